@@ -40,11 +40,11 @@ internal static class ClosestCommand
             {
                 Column[] columns = ["curve", "t", Column.Xyz("point"), "distance"];
                 report.Table(table?.Labels is null ? columns : ["label", .. columns]);
-                foreach (var (row, (curve, closest)) in found.Index())
+                foreach (var (row, closest) in found.Index())
                 {
                     if (table?.Labels is { } labels)
                         report.Add(labels[row]);
-                    report.Add(curves[curve].Index).Add(closest.Parameter).Add(closest.Point).Add(closest.Distance);
+                    report.Add(curves[closest.Index].Index).Add(closest.Parameter).Add(closest.Point).Add(closest.Distance);
                 }
             });
         });

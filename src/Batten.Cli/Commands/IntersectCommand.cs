@@ -25,9 +25,9 @@ internal static class IntersectCommand
             if (!run.Get(self) && curves.Drawing.Curves.Count == 1)
                 run.Note(curves.File, "There is only one curve; --self finds where it meets itself.");
 
-            IReadOnlyList<(int, int, Intersections)> found = run.Get(self)
+            IReadOnlyList<Pair> found = run.Get(self)
                 ? [.. curves.Compute(curve => curve.SelfIntersect(within))
-                    .Select(each => (each.Item.Index, each.Item.Index, each.Result))]
+                    .Select(each => new Pair(each.Item.Index, each.Item.Index, each.Result))]
                 : curves.Together(() => Between(curves, within));
             output.Write(run, report => Describe(found, within, report));
         });
@@ -41,25 +41,25 @@ internal static class IntersectCommand
     }
 
     // With --curve, that curve meets all the others.
-    private static IReadOnlyList<(int, int, Intersections)> Between(Selection curves, double tolerance)
+    private static IReadOnlyList<Pair> Between(Selection curves, double tolerance)
     {
         var all = curves.Drawing.Curves;
         return curves.Count == all.Count
-            ? new CurveSet(all.Select(item => item.Curve)).Intersect(tolerance)
+            ? [.. from found in new CurveSet(all.Select(item => item.Curve)).Intersect(tolerance)
+                  select new Pair(found.Index, found.OtherIndex, found.Points, found.Overlaps)]
             : [.. from other in Enumerable.Range(0, all.Count)
                   where other != curves[0].Index
-                  select (curves[0].Index, other, curves[0].Curve.Intersect(all[other].Curve, tolerance))];
+                  select new Pair(curves[0].Index, other, curves[0].Curve.Intersect(all[other].Curve, tolerance))];
     }
 
-    private static void Describe(
-        IReadOnlyList<(int Curve, int Other, Intersections Common)> found, double tolerance, Report report)
+    private static void Describe(IReadOnlyList<Pair> found, double tolerance, Report report)
     {
         var pair = Column.List("curves", "curve", "other");
         report.Fact("tolerance", tolerance);
         report.Table("points", [pair, Column.List("t", "t", "other t"), Column.Xyz("point"), "kind"]);
-        foreach (var (curve, other, common) in found)
+        foreach (var (curve, other, points, _) in found)
         {
-            foreach (var hit in common.Points)
+            foreach (var hit in points)
             {
                 report.Add(curve).Add(other).Add(hit.Parameter).Add(hit.OtherParameter).Add(hit.Point);
                 report.Add(hit.Kind == IntersectionKind.Crossing ? "crossing" : "touching");
@@ -68,10 +68,18 @@ internal static class IntersectCommand
 
         report.Table("overlaps",
             [pair, Column.List("t", Column.List("", "from", "to"), Column.List("", "other from", "other to")), "reversed"]);
-        foreach (var (curve, other, common) in found)
+        foreach (var (curve, other, _, overlaps) in found)
         {
-            foreach (var overlap in common.Overlaps)
+            foreach (var overlap in overlaps)
                 report.Add(curve).Add(other).Add(overlap.Parameters).Add(overlap.OtherParameters).Add(overlap.IsReversed);
+        }
+    }
+
+    private sealed record Pair(int Curve, int Other, IReadOnlyList<Intersection> Points, IReadOnlyList<Overlap> Overlaps)
+    {
+        public Pair(int curve, int other, Intersections common)
+            : this(curve, other, common.Points, common.Overlaps)
+        {
         }
     }
 }

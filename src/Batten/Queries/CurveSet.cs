@@ -1,5 +1,31 @@
 namespace Batten;
 
+/// <summary>The point of a <see cref="CurveSet"/> that is nearest to another point.</summary>
+/// <param name="Index">The place in the set of the curve that it is on, from 0.</param>
+/// <param name="Parameter">That curve's parameter there, rounded to a double.</param>
+/// <param name="Point">The point of the curve.</param>
+/// <param name="Distance">The distance from the point that was asked about.</param>
+public readonly record struct IndexedClosestPoint(int Index, double Parameter, Point3 Point, double Distance);
+
+/// <summary>Everything that two curves of a <see cref="CurveSet"/> have in common.</summary>
+public sealed class IndexedIntersections
+{
+    internal IndexedIntersections(int index, int otherIndex, Intersections common) =>
+        (Index, OtherIndex, Points, Overlaps) = (index, otherIndex, common.Points, common.Overlaps);
+
+    /// <summary>The place of the first curve in the set, from 0.</summary>
+    public int Index { get; }
+
+    /// <summary>The place of the other curve, which is later.</summary>
+    public int OtherIndex { get; }
+
+    /// <inheritdoc cref="Intersections.Points"/>
+    public IReadOnlyList<Intersection> Points { get; }
+
+    /// <inheritdoc cref="Intersections.Overlaps"/>
+    public IReadOnlyList<Overlap> Overlaps { get; }
+}
+
 /// <summary>Many curves under a spatial index, for searches across a whole drawing. Immutable and thread-safe.</summary>
 public sealed class CurveSet
 {
@@ -24,7 +50,7 @@ public sealed class CurveSet
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The point is not finite.</exception>
     /// <exception cref="InvalidOperationException">There are no curves.</exception>
-    public (int Curve, ClosestPoint Closest) ClosestPoint(Point3 point)
+    public IndexedClosestPoint ClosestPoint(Point3 point)
     {
         Guard.Finite(point);
         if (index is null)
@@ -32,23 +58,23 @@ public sealed class CurveSet
 
         var search = new Search(curves, point);
         index.FindNearest(point, ref search);
-        return (search.Curve, search.Closest);
+        return new(search.Curve, search.Closest.Parameter, search.Closest.Point, search.Closest.Distance);
     }
 
     /// <summary>Intersects every two different curves that come near each other.</summary>
-    /// <returns>The pairs that meet, in order, with <c>Curve</c> less than <c>Other</c>.</returns>
+    /// <returns>The pairs that meet, in order.</returns>
     /// <inheritdoc cref="Intersecting.Intersect(NurbsCurve, NurbsCurve, double)" path="/param[@name='tolerance']|/exception"/>
-    public IReadOnlyList<(int Curve, int Other, Intersections Intersections)> Intersect(double tolerance)
+    public IReadOnlyList<IndexedIntersections> Intersect(double tolerance)
     {
         Guard.FiniteAndPositive(tolerance);
-        List<(int Curve, int Other, Intersections Intersections)> found = [];
+        List<IndexedIntersections> found = [];
         index?.FindPairs(tolerance, (i, j) =>
         {
             var common = curves[i].Intersect(curves[j], tolerance);
             if (common.Points.Count + common.Overlaps.Count > 0)
-                found.Add((i, j, common));
+                found.Add(new(i, j, common));
         });
-        return [.. found.OrderBy(pair => (pair.Curve, pair.Other))];
+        return [.. found.OrderBy(pair => (pair.Index, pair.OtherIndex))];
     }
 
     private struct Search(NurbsCurve[] curves, Point3 point) : INearestSearch

@@ -27,7 +27,7 @@ internal static class OffsetJudge
         foreach (var point in mitered ? [] : RawOffset(source, distance, perSpan))
         {
             if (source.ClosestPoint(point).Distance >= reach - noise
-                && (offset.Count == 0 || !(set.ClosestPoint(point).Closest.Distance <= tolerance)))
+                && (offset.Count == 0 || !(set.ClosestPoint(point).Distance <= tolerance)))
                 return $"missing {point}";
         }
 

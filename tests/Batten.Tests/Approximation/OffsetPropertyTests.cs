@@ -112,6 +112,6 @@ public class OffsetPropertyTests
     {
         var set = new CurveSet(to);
         return from.SelectMany(curve => curve.Grid(2).Select(curve.PointAt))
-            .Select(point => set.ClosestPoint(point).Closest.Distance).DefaultIfEmpty().Max();
+            .Select(point => set.ClosestPoint(point).Distance).DefaultIfEmpty().Max();
     }
 }

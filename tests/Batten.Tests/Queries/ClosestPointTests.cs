@@ -104,9 +104,11 @@ public class ClosestPointTests
             [.. Enumerable.Range(0, 200).Select(_ => Curves.Draw(random, new()).Transform(Transform3.Translation(Anywhere())))];
         var set = new CurveSet(curves);
         foreach (var point in Enumerable.Range(0, 20).Select(_ => Point3.Origin + Anywhere()))
-            Assert.Equal(
-                curves.Select((curve, i) => (i, curve.ClosestPoint(point))).MinBy(pair => pair.Item2.Distance),
-                set.ClosestPoint(point));
+        {
+            var (index, best) = curves.Select(curve => curve.ClosestPoint(point)).Index().MinBy(each => each.Item.Distance);
+            Assert.Equal(new(index, best.Parameter, best.Point, best.Distance), set.ClosestPoint(point));
+        }
+
         Assert.Throws<InvalidOperationException>(() => new CurveSet([]).ClosestPoint(Point3.Origin));
 
         Vec3 Anywhere() => new(20 * random.NextDouble(), 20 * random.NextDouble(), 0);

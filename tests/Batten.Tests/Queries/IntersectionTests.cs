@@ -236,7 +236,7 @@ public class IntersectionTests
                        select (i, j, 2);
         Assert.Equal(
             expected,
-            new CurveSet(circles).Intersect(Fine).Select(pair => (pair.Curve, pair.Other, pair.Intersections.Points.Count)));
+            new CurveSet(circles).Intersect(Fine).Select(pair => (pair.Index, pair.OtherIndex, pair.Points.Count)));
     }
 
     private static void SamePoints(Point3[] expected, Intersections found, double tolerance)
