@@ -11,6 +11,9 @@ public class CodeExampleTests
         global using Batten; global using Batten.Formats;
         """;
 
+    // The language that a project for .NET 8 gets by default, which converts less to spans.
+    private static readonly CSharpParseOptions OfNet8 = new(LanguageVersion.CSharp12);
+
     private static readonly MetadataReference[] References =
     [
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
@@ -28,7 +31,7 @@ public class CodeExampleTests
         foreach (string code in Manual.Blocks(page, "csharp"))
         {
             var stop = TestContext.Current.CancellationToken;
-            var trees = new[] { Usings, code }.Select(text => CSharpSyntaxTree.ParseText(text, cancellationToken: stop));
+            var trees = new[] { Usings, code }.Select(text => CSharpSyntaxTree.ParseText(text, OfNet8, cancellationToken: stop));
             using var image = new MemoryStream();
             var result = CSharpCompilation.Create("Example", trees, References).Emit(image, cancellationToken: stop);
             Assert.Empty(result.Diagnostics.Where(problem => problem.Severity == DiagnosticSeverity.Error)

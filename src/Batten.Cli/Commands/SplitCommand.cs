@@ -17,7 +17,7 @@ internal static class SplitCommand
         command.OneOf(at, keep);
         var output = new CurveOutput(command);
         return command.Does(run => output.Write(run, input.Read(run).MapMany(curve =>
-            run.Get(keep) is var (start, end) ? [curve.Trim(start, end)] : curve.Split(run.Get(at)))));
+            run.Get(keep) is var (start, end) ? [curve.Trim(start, end)] : curve.Split(run.Get(at)!))));
     }
 
     private static (double Start, double End) ParsePart(string text) => Options.ParseNumbers(text) is [var start, var end]

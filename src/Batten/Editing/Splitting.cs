@@ -26,6 +26,10 @@ public static class Splitting
         return AcrossSeam(curve, start, end);
     }
 
+    /// <summary>The part of a curve on a range of parameters, such as that of an overlap.</summary>
+    /// <inheritdoc cref="Trim(NurbsCurve, double, double)" path="/exception"/>
+    public static NurbsCurve Trim(this NurbsCurve curve, Interval parameters) => curve.Trim(parameters.Start, parameters.End);
+
     /// <summary>
     /// Cuts a curve into consecutive parts. Neighbors share their end point bit for bit, unless the curve jumps there.
     /// </summary>
@@ -43,6 +47,11 @@ public static class Splitting
         var parts = cuts.Zip(cuts.Skip(1)).Where(part => part.First < part.Second);
         return [.. parts.Select(part => Part(curve, part.First, part.Second))];
     }
+
+    // Before C# 13, which is the default on .NET 8, only an array takes loose arguments.
+    /// <inheritdoc cref="Split(NurbsCurve, ReadOnlySpan{double})"/>
+    public static IReadOnlyList<NurbsCurve> Split(this NurbsCurve curve, params double[] parameters) =>
+        curve.Split(new ReadOnlySpan<double>(parameters));
 
     /// <summary>One Bézier curve for each span that is not empty, on that span's parameters.</summary>
     public static IReadOnlyList<NurbsCurve> SplitIntoBeziers(this NurbsCurve curve)

@@ -27,6 +27,10 @@ public readonly record struct Box3(Point3 Min, Point3 Max)
         return box;
     }
 
+    // Before C# 13, which is the default on .NET 8, only an array takes loose arguments.
+    /// <inheritdoc cref="Around(ReadOnlySpan{Point3})"/>
+    public static Box3 Around(params Point3[] points) => Around(new ReadOnlySpan<Point3>(points));
+
     /// <summary>The smallest box that holds this one and another.</summary>
     public Box3 Union(Box3 other) => new(
         new Point3(Math.Min(Min.X, other.Min.X), Math.Min(Min.Y, other.Min.Y), Math.Min(Min.Z, other.Min.Z)),

@@ -4,7 +4,7 @@ namespace Batten;
 /// <param name="X">The first coordinate.</param>
 /// <param name="Y">The second coordinate.</param>
 /// <param name="Z">The third coordinate.</param>
-public readonly record struct Point3(double X, double Y, double Z)
+public readonly record struct Point3(double X, double Y, double Z) : IFormattable
 {
     /// <summary>The point (0, 0, 0).</summary>
     public static Point3 Origin => default;
@@ -32,5 +32,11 @@ public readonly record struct Point3(double X, double Y, double Z)
     public double DistanceTo(Point3 other) => (other - this).Length;
 
     /// <summary>The coordinates as <c>(x, y, z)</c>, the same in every culture.</summary>
-    public override string ToString() => Invariant($"({X}, {Y}, {Z})");
+    public override string ToString() => ToString(null);
+
+    /// <summary>The same in a format of numbers, such as <c>F3</c>.</summary>
+    public string ToString(string? format) => (this - Origin).ToString(format);
+
+    /// <inheritdoc cref="ToString(string)"/>
+    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) => ToString(format);
 }

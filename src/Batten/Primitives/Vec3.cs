@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 
 namespace Batten;
@@ -6,7 +7,7 @@ namespace Batten;
 /// <param name="X">The first component.</param>
 /// <param name="Y">The second component.</param>
 /// <param name="Z">The third component.</param>
-public readonly record struct Vec3(double X, double Y, double Z)
+public readonly record struct Vec3(double X, double Y, double Z) : IFormattable
 {
     /// <summary>The vector (0, 0, 0).</summary>
     public static Vec3 Zero => default;
@@ -67,7 +68,14 @@ public readonly record struct Vec3(double X, double Y, double Z)
         : throw new InvalidOperationException($"The vector {this} has no direction.");
 
     /// <summary>The components as <c>(x, y, z)</c>, the same in every culture.</summary>
-    public override string ToString() => Invariant($"({X}, {Y}, {Z})");
+    public override string ToString() => ToString(null);
+
+    /// <summary>The same in a format of numbers, such as <c>F3</c>.</summary>
+    public string ToString(string? format) =>
+        $"({string.Join(", ", new[] { X, Y, Z }.Select(value => value.ToString(format, CultureInfo.InvariantCulture)))})";
+
+    /// <inheritdoc cref="ToString(string)"/>
+    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) => ToString(format);
 
     /// <summary>Like <see cref="Normalized"/>, but the zero vector stays as it is.</summary>
     internal Vec3 NormalizedOrZero() => this == Zero ? this : Normalized();

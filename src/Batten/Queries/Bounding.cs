@@ -5,7 +5,7 @@ public static class Bounding
 {
     /// <summary>The smallest box that holds the curve, to within the accuracy of evaluation.</summary>
     /// <remarks>
-    /// Both sides of a jump count. For a looser box at less cost, use <see cref="Box3.Around"/> on the control points.
+    /// Both sides of a jump count. For a looser box at less cost, use <c>Box3.Around(curve.Points)</c>.
     /// </remarks>
     /// <exception cref="InvalidOperationException">A span's coordinates or weights are too far apart for doubles.</exception>
     public static Box3 Bounds(this NurbsCurve curve)

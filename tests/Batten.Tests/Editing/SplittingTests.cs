@@ -50,6 +50,7 @@ public class SplittingTests
         Assert.Equal(new Interval(3.5, 5.25), part.Domain);
         Assert.All(part.Grid(4), t => Expect.Near(Curves.UnitCircle.PointAt(t % 4), part.PointAt(t), 1e-15));
         Assert.Equal(new Interval(3, 4), Curves.UnitCircle.Trim(3, 0).Domain);
+        Assert.Equal(new Interval(1, 2.5), Curves.UnitCircle.Trim(new Interval(1, 2.5)).Domain);
         Assert.Equal(new Interval(4, 5), Curves.UnitCircle.Trim(4, 1).Domain);
     }
 

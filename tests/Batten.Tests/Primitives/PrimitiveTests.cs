@@ -40,8 +40,9 @@ public class PrimitiveTests
         var commas = (CultureInfo)CultureInfo.InvariantCulture.Clone();
         commas.NumberFormat.NumberDecimalSeparator = ",";
         CultureInfo.CurrentCulture = commas;
-        string text = new Point3(0.5, 1, 2).ToString();
+        var point = new Point3(0.5, 1, 2);
+        string[] texts = [point.ToString(), $"{point:F1}", string.Format(commas, "{0:F1}", point - Point3.Origin)];
         CultureInfo.CurrentCulture = before;
-        Assert.Equal("(0.5, 1, 2)", text);
+        Assert.Equal(["(0.5, 1, 2)", "(0.5, 1.0, 2.0)", "(0.5, 1.0, 2.0)"], texts);
     }
 }
