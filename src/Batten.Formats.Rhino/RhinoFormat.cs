@@ -24,11 +24,9 @@ public sealed class RhinoFormat : DrawingFormat
     /// <inheritdoc/>
     public override bool CanWrite => true;
 
-    /// <inheritdoc/>
-    protected internal override bool Recognizes(ReadOnlySpan<byte> head) => head.StartsWith(RhinoArchive.Signature);
+    internal override bool Recognizes(ReadOnlySpan<byte> head) => head.StartsWith(RhinoArchive.Signature);
 
-    /// <inheritdoc/>
-    protected internal override void Read(Stream stream, DrawingBuilder drawing)
+    internal override void Read(Stream stream, DrawingBuilder drawing)
     {
         if (WhyUnavailable() is { } cause)
             throw drawing.Error(null, cause);
@@ -38,8 +36,7 @@ public sealed class RhinoFormat : DrawingFormat
             RhinoReader.Read(archive, drawing);
     }
 
-    /// <inheritdoc/>
-    protected internal override void Write(Drawing drawing, Stream stream, WriteOptions options)
+    internal override void Write(Drawing drawing, Stream stream, WriteOptions options)
     {
         if (WhyUnavailable() is { } cause)
             throw new NotSupportedException(cause);

@@ -6,7 +6,7 @@ namespace Batten.Formats;
 /// <remarks>
 /// A <c>place</c> is where a user would look, such as <c>line 120, SPLINE 2F</c>. A <c>cause</c> is a sentence.
 /// </remarks>
-public sealed class DrawingBuilder
+internal sealed class DrawingBuilder
 {
     // Each costs an exception and a held-back warning, and a file with more is no drawing.
     private const int MaxBadEntities = 100_000;
@@ -18,7 +18,7 @@ public sealed class DrawingBuilder
     private readonly WarningCap cap;
     private long points, badEntities;
 
-    internal DrawingBuilder(string? file, ReadOptions options) => (this.file, Options, cap) = (file, options, new(warnings.Add));
+    public DrawingBuilder(string? file, ReadOptions options) => (this.file, Options, cap) = (file, options, new(warnings.Add));
 
     /// <summary>What the caller asked for.</summary>
     public ReadOptions Options { get; }
@@ -88,28 +88,28 @@ public sealed class DrawingBuilder
     }
 
     /// <summary>Whether an exception spoils only the item that was being read: its record or the kernel refused it.</summary>
-    internal static bool IsRefusal(Exception error) =>
+    public static bool IsRefusal(Exception error) =>
         error is InvalidDataException or ArgumentException or InvalidOperationException;
 
     /// <summary>Warns of something that is no fault of the file, and so is no error in a strict reading either.</summary>
-    internal void Advise(string advice) => cap.Add(advice);
+    public void Advise(string advice) => cap.Add(advice);
 
     /// <summary>Counts an entity that is given up, and returns the cause for its warning.</summary>
     /// <exception cref="DrawingFileException">There are too many.</exception>
-    internal string Tolerate(IPlace place, string cause) => ++badEntities <= MaxBadEntities
+    public string Tolerate(IPlace place, string cause) => ++badEntities <= MaxBadEntities
         ? cause
         : throw Error(place.ToString(), Invariant($"{cause} The file passes the limit of {MaxBadEntities:N0} bad entities."));
 
     /// <summary>
     /// A curve past the limit on degree ends the reading. One without the points for its degree is only damaged.
     /// </summary>
-    internal void CheckDegree(IPlace place, int degree, int pointCount)
+    public void CheckDegree(IPlace place, int degree, int pointCount)
     {
         if (degree > Limits.MaxDegree && degree < pointCount)
             throw Error(place.ToString(), Invariant($"The degree, {degree}, passes the limit of {Limits.MaxDegree}."));
     }
 
-    internal Drawing Build()
+    public Drawing Build()
     {
         cap.Finish();
         return new(curves) { Units = Units, Skipped = skipped.AsReadOnly(), Warnings = [.. warnings] };

@@ -1,15 +1,13 @@
 namespace Batten.Formats;
 
-/// <summary>
-/// A file format. Derive from this to add one, and pass it in <see cref="ReadOptions"/> or <see cref="WriteOptions"/>.
-/// </summary>
-/// <remarks>A format holds no state of a reading or writing, so that threads can share it.</remarks>
+/// <summary>A file format, for <see cref="ReadOptions.Formats"/> and <see cref="WriteOptions.Format"/>.</summary>
+/// <remarks>Only Batten's own packages derive from this class. Threads can share a format.</remarks>
 public abstract class DrawingFormat
 {
     /// <summary>Names a format.</summary>
     /// <param name="name">What users call it, such as <c>DXF</c>.</param>
     /// <param name="extensions">Its extensions with their dots, the usual one first.</param>
-    protected DrawingFormat(string name, params string[] extensions) => (Name, Extensions) = (name, [.. extensions]);
+    private protected DrawingFormat(string name, params string[] extensions) => (Name, Extensions) = (name, [.. extensions]);
 
     /// <summary>Batten's own JSON curve file.</summary>
     public static DrawingFormat Json { get; } = new JsonFormat();
@@ -30,15 +28,7 @@ public abstract class DrawingFormat
     public static DrawingFormat Step { get; } = new StepFormat();
 
     /// <summary>The formats of this package.</summary>
-    public static IReadOnlyList<DrawingFormat> BuiltIn { get; } =
-    [
-        Json,
-        Dxf,
-        Svg,
-        Svgz,
-        Step,
-        Iges,
-    ];
+    public static IReadOnlyList<DrawingFormat> BuiltIn { get; } = [Json, Dxf, Svg, Svgz, Step, Iges];
 
     /// <summary>What users call the format.</summary>
     public string Name { get; }
@@ -53,16 +43,16 @@ public abstract class DrawingFormat
     public override string ToString() => Name;
 
     /// <summary>Whether a file that starts with these bytes (4096, or all that it has) is in this format.</summary>
-    protected internal abstract bool Recognizes(ReadOnlySpan<byte> head);
+    internal abstract bool Recognizes(ReadOnlySpan<byte> head);
 
     /// <summary>Reads a file into a builder.</summary>
     /// <param name="stream">
     /// The file from its first byte. It cannot seek; it reports progress and holds the size limit itself.
     /// </param>
     /// <param name="drawing">Takes what is found, and makes the errors to throw.</param>
-    protected internal abstract void Read(Stream stream, DrawingBuilder drawing);
+    internal abstract void Read(Stream stream, DrawingBuilder drawing);
 
     /// <summary>Writes a drawing, leaving the stream open. Override it together with <see cref="CanWrite"/>.</summary>
-    protected internal virtual void Write(Drawing drawing, Stream stream, WriteOptions options) =>
+    internal virtual void Write(Drawing drawing, Stream stream, WriteOptions options) =>
         throw new NotSupportedException($"{Name} files can be read but not written.");
 }

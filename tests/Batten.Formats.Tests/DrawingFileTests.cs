@@ -66,7 +66,7 @@ public sealed class DrawingFileTests : IDisposable
     }
 
     [Fact]
-    public void Another_format_plugs_in_through_the_options()
+    public void A_format_in_the_options_is_read_with_its_skips_and_warnings()
     {
         var drawing = ReadWith(builder =>
         {
@@ -116,9 +116,9 @@ public sealed class DrawingFileTests : IDisposable
 
     private sealed class Toy(Action<DrawingBuilder> read) : DrawingFormat("toy", ".toy")
     {
-        protected internal override bool Recognizes(ReadOnlySpan<byte> head) => head.StartsWith("TOY"u8);
+        internal override bool Recognizes(ReadOnlySpan<byte> head) => head.StartsWith("TOY"u8);
 
-        protected internal override void Read(Stream stream, DrawingBuilder drawing) => read(drawing);
+        internal override void Read(Stream stream, DrawingBuilder drawing) => read(drawing);
     }
 
     private sealed class Huge : MemoryStream

@@ -9,7 +9,7 @@ internal sealed class DxfFormat() : DrawingFormat("DXF", ".dxf")
 {
     public override bool CanWrite => true;
 
-    protected internal override bool Recognizes(ReadOnlySpan<byte> head)
+    internal override bool Recognizes(ReadOnlySpan<byte> head)
     {
         if (head.StartsWith(BinaryGroupReader.Sentinel))
             return true;
@@ -20,7 +20,7 @@ internal sealed class DxfFormat() : DrawingFormat("DXF", ".dxf")
             || (lines is ["0", var first, ..] && first.Equals("SECTION", StringComparison.OrdinalIgnoreCase));
     }
 
-    protected internal override void Read(Stream stream, DrawingBuilder drawing)
+    internal override void Read(Stream stream, DrawingBuilder drawing)
     {
         var source = (SourceStream)stream;
         if (source.Head.StartsWith(BinaryGroupReader.Sentinel))
@@ -36,6 +36,6 @@ internal sealed class DxfFormat() : DrawingFormat("DXF", ".dxf")
         });
     }
 
-    protected internal override void Write(Drawing drawing, Stream stream, WriteOptions options) =>
+    internal override void Write(Drawing drawing, Stream stream, WriteOptions options) =>
         DxfWriter.Write(drawing, stream, options);
 }

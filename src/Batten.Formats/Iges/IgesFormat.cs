@@ -8,10 +8,10 @@ internal sealed partial class IgesFormat() : DrawingFormat("IGES", ".igs", ".ige
 {
     public override bool CanWrite => true;
 
-    protected internal override bool Recognizes(ReadOnlySpan<byte> head) =>
+    internal override bool Recognizes(ReadOnlySpan<byte> head) =>
         OtherForm(head) is not null || FirstLine().IsMatch(UnicodeText.Start(head));
 
-    protected internal override void Read(Stream stream, DrawingBuilder drawing)
+    internal override void Read(Stream stream, DrawingBuilder drawing)
     {
         var source = (SourceStream)stream;
         if (OtherForm(source.Head) is { } form)
@@ -24,7 +24,7 @@ internal sealed partial class IgesFormat() : DrawingFormat("IGES", ".igs", ".ige
         });
     }
 
-    protected internal override void Write(Drawing drawing, Stream stream, WriteOptions options) =>
+    internal override void Write(Drawing drawing, Stream stream, WriteOptions options) =>
         new IgesWriter(drawing, options).Write(stream);
 
     // Both begin with a flag line, which has a letter of its own in the column of the section.

@@ -8,16 +8,16 @@ internal sealed class JsonFormat() : DrawingFormat("JSON curve file", ".json")
 
     public override bool CanWrite => true;
 
-    protected internal override bool Recognizes(ReadOnlySpan<byte> head) =>
+    internal override bool Recognizes(ReadOnlySpan<byte> head) =>
         UnicodeText.Start(head) is ['{' or '[', ..] or ['/', '/' or '*', ..];
 
-    protected internal override void Read(Stream stream, DrawingBuilder drawing)
+    internal override void Read(Stream stream, DrawingBuilder drawing)
     {
         using var text = UnicodeText.AsUtf8((SourceStream)stream);
         var json = new JsonCursor(text, drawing);
         new CurveFileReader(drawing).Read(ref json);
     }
 
-    protected internal override void Write(Drawing drawing, Stream stream, WriteOptions options) =>
+    internal override void Write(Drawing drawing, Stream stream, WriteOptions options) =>
         CurveFileWriter.Write(drawing, new Utf8Output(stream, options.CancellationToken));
 }

@@ -7,12 +7,12 @@ internal sealed partial class StepFormat() : DrawingFormat("STEP", ".step", ".st
 {
     public override bool CanWrite => true;
 
-    protected internal override bool Recognizes(ReadOnlySpan<byte> head) => Opening().IsMatch(UnicodeText.Start(head));
+    internal override bool Recognizes(ReadOnlySpan<byte> head) => Opening().IsMatch(UnicodeText.Start(head));
 
-    protected internal override void Read(Stream stream, DrawingBuilder drawing) =>
+    internal override void Read(Stream stream, DrawingBuilder drawing) =>
         UnicodeText.ReadAsUtf8((SourceStream)stream, drawing, text => new StepReader(new StepFile(text, drawing)).Read());
 
-    protected internal override void Write(Drawing drawing, Stream stream, WriteOptions options) =>
+    internal override void Write(Drawing drawing, Stream stream, WriteOptions options) =>
         new StepWriter(stream, options).Write(drawing);
 
     [GeneratedRegex(@"^(?>/\*.*?\*/\s*)*(?:ISO|iso)-10303-21", RegexOptions.Singleline)]

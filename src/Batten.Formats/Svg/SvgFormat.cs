@@ -8,13 +8,13 @@ internal sealed class SvgFormat(bool compressed)
 {
     public override bool CanWrite => true;
 
-    protected internal override bool Recognizes(ReadOnlySpan<byte> head) =>
+    internal override bool Recognizes(ReadOnlySpan<byte> head) =>
         SvgText.IsCompressed(head) == compressed && SvgText.StartsAsSvg(compressed ? SvgText.Decompress(head) : head);
 
-    protected internal override void Read(Stream stream, DrawingBuilder drawing) =>
+    internal override void Read(Stream stream, DrawingBuilder drawing) =>
         new SvgReader(ReadDocument((SourceStream)stream, drawing), drawing).Read();
 
-    protected internal override void Write(Drawing drawing, Stream stream, WriteOptions options)
+    internal override void Write(Drawing drawing, Stream stream, WriteOptions options)
     {
         using var packer = compressed ? new GZipStream(stream, CompressionLevel.Optimal, leaveOpen: true) : null;
         new SvgWriter(new Utf8Output(packer ?? stream, options.CancellationToken), options).Write(drawing);
