@@ -9,16 +9,27 @@ public sealed record Drawing
     public Drawing(IEnumerable<DrawingCurve> curves) => Curves = curves as IReadOnlyList<DrawingCurve> ?? [.. curves];
 
     /// <summary>The curves, in the order of the file.</summary>
-    public IReadOnlyList<DrawingCurve> Curves { get; init => field = [.. value]; }
+    /// <exception cref="ArgumentException">One is null.</exception>
+    public IReadOnlyList<DrawingCurve> Curves
+    {
+        get;
+        init => field = value.All(item => item is not null)
+            ? [.. value]
+            : throw new ArgumentException("A curve of the drawing is null.", nameof(value));
+    }
 
     /// <summary>The unit of the coordinates, or null where the file names none.</summary>
     public LengthUnit? Units { get; init; }
 
     /// <summary>How many items of each type were read but gave no curve.</summary>
-    public IReadOnlyDictionary<string, int> Skipped { get; init; } = ReadOnlyDictionary<string, int>.Empty;
+    public IReadOnlyDictionary<string, int> Skipped
+    {
+        get;
+        init => field = new SortedDictionary<string, int>(value.ToDictionary(), StringComparer.Ordinal).AsReadOnly();
+    } = ReadOnlyDictionary<string, int>.Empty;
 
     /// <summary>What was wrong in the file without stopping the rest from being read. Each names its place and cause.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<string> Warnings { get; init => field = [.. value]; } = [];
 
     /// <summary>The same drawing in another unit. One that has no unit keeps its coordinates and takes this one.</summary>
     /// <exception cref="ArgumentException">A coordinate leaves the range of doubles.</exception>
@@ -38,6 +49,10 @@ public sealed record Drawing
             return new NurbsCurve(curve.Knots, points, curve.Weights);
         }
     }
+
+    /// <summary>A summary such as <c>drawing of 12 curves in mm</c>.</summary>
+    public override string ToString() =>
+        Invariant($"drawing of {Curves.Count} curve{(Curves.Count == 1 ? "" : "s")}{(Units is null ? "" : $" in {Units}")}");
 
     /// <summary>The drawing in millimeters or meters if it has a unit that a format cannot name, and else as it is.</summary>
     internal Drawing InUnitOf(string format, Func<LengthUnit, bool> canName, WriteOptions options)

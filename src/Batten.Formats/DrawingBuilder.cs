@@ -112,6 +112,6 @@ internal sealed class DrawingBuilder
     public Drawing Build()
     {
         cap.Finish();
-        return new(curves) { Units = Units, Skipped = skipped.AsReadOnly(), Warnings = [.. warnings] };
+        return new(curves) { Units = Units, Skipped = skipped, Warnings = warnings };
     }
 }

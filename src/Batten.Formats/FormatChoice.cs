@@ -6,6 +6,7 @@ namespace Batten.Formats;
 internal static class FormatChoice
 {
     private const string Unpack = "a compressed archive; unpack it first";
+    private const string Rhino = "RhinoFormat.Instance, of the package Batten.Formats.Rhino,";
 
     // What users may well hand over, by its first bytes, so that the refusal can say what to do.
     private static readonly (string Signature, string Description)[] Foreign =
@@ -14,7 +15,7 @@ internal static class FormatChoice
         ("AC1.", "a DWG drawing, which cannot be read; save it as DXF"),
         ("AC2.", "a DWG drawing, which cannot be read; save it as DXF"),
         ("(DWF V", "a DWF file, which cannot be read; export the drawing as DXF"),
-        ("3D Geometry File Format", "a Rhino 3dm model, which needs the package Batten.Formats.Rhino"),
+        ("3D Geometry File Format", $"a Rhino 3dm model, which needs {Rhino} in ReadOptions.Formats"),
         ("ISO-10303-21", "a STEP file, which is not among the formats to read"),
         ("<", "an XML or HTML document, and not in a format to read"),
         ("%PDF", "a PDF or Illustrator document, which cannot be read; export it as SVG or DXF"),
@@ -68,8 +69,9 @@ internal static class FormatChoice
             return DrawingFormat.Json;
 
         var writable = formats.Where(format => format.CanWrite);
-        return Named(path, writable) ?? throw new NotSupportedException(
-            $"{path}: {Path.GetExtension(path)} is none of the formats that can be written: {List(writable)}.");
+        return Named(path, writable) ?? throw new NotSupportedException(path.EndsWith(".3dm", StringComparison.OrdinalIgnoreCase)
+            ? $"{path}: Writing 3dm needs {Rhino} as WriteOptions.Format."
+            : $"{path}: {Path.GetExtension(path)} is none of the formats that can be written: {List(writable)}.");
     }
 
     public static DrawingFormat? Named(string? path, IEnumerable<DrawingFormat> formats) =>

@@ -110,6 +110,26 @@ public sealed class DrawingFileTests : IDisposable
         Assert.Single(DrawingFile.Read(folder["a.Json"]).Curves);
     }
 
+    [Fact]
+    public void Writing_3dm_without_its_format_says_what_to_pass() => Assert.Contains(
+        "RhinoFormat.Instance",
+        Assert.Throws<NotSupportedException>(() => DrawingFile.Write(new([Curves.UnitCircle]), folder["a.3DM"])).Message,
+        StringComparison.Ordinal);
+
+    [Fact]
+    public void A_drawing_keeps_its_own_copies_and_holds_no_null()
+    {
+        List<DrawingCurve> curves = [Curves.UnitCircle];
+        var (warnings, skipped) = (new List<string> { "Odd." }, new Dictionary<string, int> { ["TEXT"] = 1 });
+        var drawing = new Drawing(curves) { Warnings = warnings, Skipped = skipped, Units = LengthUnit.Meter };
+        curves.Clear();
+        warnings.Clear();
+        skipped.Clear();
+        Assert.Equal(("drawing of 1 curve in m", 1, 1), (drawing.ToString(), drawing.Warnings.Count, drawing.Skipped.Count));
+        Assert.Throws<ArgumentException>(() => new Drawing([null]));
+        Assert.Throws<ArgumentNullException>(() => new DrawingCurve(null));
+    }
+
     private static Drawing ReadWith(Action<DrawingBuilder> read) =>
         DrawingFile.Read(
             new MemoryStream("TOY"u8.ToArray()), new ReadOptions { Formats = [.. DrawingFormat.BuiltIn, new Toy(read)] });
