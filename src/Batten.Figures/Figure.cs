@@ -27,6 +27,13 @@ public sealed class Figure
         (FigureLayers.Basis, BasisChart.Draw),
     ];
 
+    /// <summary>Draws the curves alone, seen from +z.</summary>
+    /// <exception cref="ArgumentException">There are no curves.</exception>
+    public Figure(IEnumerable<NurbsCurve> curves)
+        : this(curves, new FigureOptions())
+    {
+    }
+
     /// <summary>Draws every layer of the options for every curve.</summary>
     /// <remarks>
     /// A layer that a curve does not have, such as the envelope of a polyline, is left out with a

@@ -69,7 +69,7 @@ public sealed record FigureOptions
     public int Width { get; init => field = Within(value, 200, 10_000, "width"); } = 720;
 
     /// <summary>The symbol of the unit of length, for the scale bar.</summary>
-    public string? Unit { get; init; }
+    public string? Units { get; init; }
 
     /// <summary>Whether the legend, the scale bar and the weights are written. A thumbnail has no room for them.</summary>
     internal bool Captions { get; init; } = true;

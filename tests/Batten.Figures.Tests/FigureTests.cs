@@ -152,7 +152,7 @@ public class FigureTests
     [Fact]
     public void A_callers_text_stays_text()
     {
-        var svg = XDocument.Parse(new Figure([Wave], new() { Unit = "<script>&\u0001" }).ToSvg());
+        var svg = XDocument.Parse(new Figure([Wave], new() { Units = "<script>&\u0001" }).ToSvg());
         Assert.DoesNotContain(svg.Descendants(), element => element.Name.LocalName == "script");
         Assert.Contains("<script>&\uFFFD", svg.Root.Value);
     }

@@ -63,7 +63,7 @@ internal static class PlotCommand
                 Steps = run.Get(steps) ?? defaults.Steps,
                 Line = run.Get(line) is { } seen ? new Line3(InSpace(seen.From, projection), InSpace(seen.To, projection)) : null,
                 Width = run.Get(width) ?? defaults.Width,
-                Unit = curves.Drawing.Units?.Symbol,
+                Units = curves.Drawing.Units?.Symbol,
             };
             NurbsCurve[] drawn = [.. curves.Select(item => item.Curve)];
             var figure = curves.Together(() => new Figure(drawn, options, tolerance: null, run.Cancellation));

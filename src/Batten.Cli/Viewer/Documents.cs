@@ -66,7 +66,7 @@ internal static class Documents
             options = Scenes.OptionsFor(curve, request.Show);
         }
 
-        var figure = new Figure(curves, options with { Unit = request.Units }, tolerance: null, cancellation);
+        var figure = new Figure(curves, options with { Units = request.Units }, tolerance: null, cancellation);
         using var file = new MemoryStream();
         figure.WriteSvg(file);
         return new SavedData(file.ToArray(), [.. figure.Warnings]);

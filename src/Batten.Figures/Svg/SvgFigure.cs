@@ -122,7 +122,7 @@ internal sealed class SvgFigure
 
         double power = Math.Pow(10, Math.Floor(Math.Log10(100 / scale)));
         double length = power * (5 * power * scale <= 100 ? 5 : 2 * power * scale <= 100 ? 2 : 1), bar = length * scale;
-        string caption = $"{Sketch.Short(length)} {figure.Options.Unit}".TrimEnd();
+        string caption = $"{Sketch.Short(length)} {figure.Options.Units}".TrimEnd();
         bool axes = figure.Options.Projection != Projection.Top;
         double room = bar + 6 + WidthOf(caption) + (axes ? 80 : 0);
         Reserve(room, ref x, ref y, out _);
