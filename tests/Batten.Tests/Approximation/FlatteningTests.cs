@@ -8,7 +8,7 @@ public class FlatteningTests
     public void Curve_and_polyline_are_within_the_tolerance_of_each_other() => Disguises.Hard.Check(curve =>
     {
         Point3[][] traces = [.. curve.Traces(100)];
-        foreach (double tolerance in (double[])[0.2 * curve.Size(), 0.01 * curve.Size()])
+        foreach (double tolerance in (double[])[curve.Tolerance(0.2), curve.Tolerance(0.01)])
         {
             var segments = curve.Flatten(tolerance).ToCurve().SplitIntoBeziers().Select(line => line.Points.ToArray()).ToList();
             Assert.All(traces.SelectMany(trace => trace), point =>

@@ -11,6 +11,9 @@ internal static class Disguises
     /// <summary>The generated curves of every kind, and some weighted 1e8 to 1.</summary>
     public static Gen<NurbsCurve> Hard { get; } = Gen.Frequency((5, Curves.Any), (1, Curves.Of(new() { WeightRatio = 1e8 })));
 
+    /// <summary>A share of a curve's size as a tolerance, which must be positive even if the curve is one point.</summary>
+    public static double Tolerance(this NurbsCurve curve, double share) => share * (curve.Size() > 0 ? curve.Size() : 1);
+
     /// <summary>The same points in the same order, from other data.</summary>
     public static NurbsCurve[] Rewritten(this NurbsCurve curve) =>
         [curve.ElevateDegree(), curve.Refine([curve.Domain.At(0.3), curve.Domain.At(0.77)]), curve.Clamp()];

@@ -88,7 +88,7 @@ public class LengthTests
     [Fact]
     public void Lengths_between_parameters_add_up() => Disguises.Hard.WithParameters().Check((curve, t) =>
     {
-        double tolerance = 1e-11 * curve.Size();
+        double tolerance = curve.Tolerance(1e-11);
         double[] cuts = [.. t.Append(curve.Domain.Start).Order()];
         double sum = cuts.Zip(cuts.Skip(1), (a, b) => curve.LengthBetween(b, a, tolerance)).Sum();
         Expect.Near(curve.Length(), sum, cuts.Length * tolerance);
@@ -98,7 +98,7 @@ public class LengthTests
     public void Division_gives_parts_of_equal_length() => Disguises.Hard.Check(curve =>
     {
         // Far from zero or on a short span, the parameters themselves are coarse.
-        double length = curve.Length(), tolerance = 1e-5 * curve.Size();
+        double length = curve.Length(), tolerance = curve.Tolerance(1e-5);
         var parameters = curve.DivideByCount(7, tolerance);
         Assert.Equal((8, curve.Domain.Start, curve.Domain.End), (parameters.Count, parameters[0], parameters[^1]));
         for (int i = 1; i < 7; i++)

@@ -17,7 +17,10 @@ public class RecognitionTests
         Expect.Near(motion.Origin, arc.Center, 1e4 * curve.Noise());
         Expect.Near(radius * scale, arc.Radius, 1e4 * curve.Noise());
         Expect.Near(sweep, Math.Abs(arc.Sweep), 1e4 * curve.Noise() / scale);
-        Expect.Near(curve.TangentAt(curve.Domain.End), arc.EndTangent, 1e-5);
+
+        // On a short last span, rounding turns the curve's own tangent, so that only tells which way the circle's points.
+        var tangent = motion.Apply(Vec3.UnitZ).Normalized().Cross((curve.EndPoint - motion.Origin).Normalized());
+        Expect.Near(Math.Sign(tangent.Dot(curve.TangentAt(curve.Domain.End))) * tangent, arc.EndTangent, 1e-5);
         Assert.Equal(sweep == Math.Tau, arc.IsCircle);
         Assert.Equal([new CurvePiece(curve.Domain, arc)], curve.FindLinesAndArcs());
         Assert.True(curve.TryGetEllipse(out var ellipse));
