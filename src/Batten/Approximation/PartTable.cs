@@ -22,16 +22,12 @@ internal sealed class PartTable
         noise = Order * Rounding.Resolution(hull.Magnitude / Unit + 1);
         parts = new(curve.Points.Length - curve.Degree + 1);
         points = new Homogeneous[checked(parts.Capacity * Order)];
-        for (var walk = new SpanWalk(curve); walk.MoveNext();)
+        for (var walk = new SpanWalk(curve.Polygon); walk.MoveNext();)
         {
             if (points.Length == Count * Order)
                 Array.Resize(ref points, checked(2 * points.Length));
 
-            double ratio = walk.Unit / Unit;
-            var start = (walk.Origin - origin) / Unit + ratio * walk.Start;
-            Homogeneous shift = new(start.X, start.Y, start.Z, 0), scale = new(ratio, ratio, ratio, 1);
-            for (int i = 0; i < Order; i++)
-                points[Count * Order + i] = walk.Points[i] * scale + walk.Points[i].SpreadW * shift;
+            walk.CopyTo(origin, Unit, points.AsSpan(Count * Order));
             parts.Add((walk.Span, walk.Part));
         }
     }

@@ -42,7 +42,7 @@ internal sealed class TangentPart
     /// <summary>The parts of a range of a curve, in order.</summary>
     public static IEnumerable<TangentPart> Of(NurbsCurve curve, Interval range)
     {
-        for (var walk = new SpanWalk(curve, range); walk.MoveNext();)
+        for (var walk = new SpanWalk(curve.Polygon, range); walk.MoveNext();)
         {
             double from = 0;
             foreach (double to in StopsOf(walk.Points))

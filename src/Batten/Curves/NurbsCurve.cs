@@ -90,7 +90,7 @@ public sealed partial class NurbsCurve
     internal BezierSpans Beziers => beziers ?? Publish(ref beziers, new BezierSpans(Polygon));
 
     /// <summary>The bounds tree that searches prune with, built on first use.</summary>
-    internal PieceTree Tree => tree ?? Publish(ref tree, new PieceTree(Beziers));
+    internal PieceTree Tree => tree ?? Publish(ref tree, new PieceTree(Polygon));
 
     /// <summary>
     /// The largest absolute coordinate of a control point, which sets the finest tolerance that doubles can meet.

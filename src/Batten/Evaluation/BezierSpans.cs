@@ -1,6 +1,6 @@
 namespace Batten;
 
-/// <summary>A curve as one rational Bézier curve for each span that is not empty: what queries search and subdivide.</summary>
+/// <summary>A curve as one rational Bézier curve for each span that is not empty.</summary>
 /// <remarks>
 /// Each piece has its own origin and its own scale of weights, so neighbours do not share their end weights. Neighbours do
 /// not even meet where a knot repeated more than degree times lets the curve jump.
@@ -76,13 +76,8 @@ internal sealed class BezierSpans
     /// <summary>The first control point of the piece's span.</summary>
     public Point3 OriginOf(int piece) => polygon.Points[spans[piece] - polygon.Degree];
 
-    /// <summary>The curve's point at a parameter of a piece, its ends included, by corner cutting.</summary>
-    public Point3 PointAt(int piece, double t) => CornerCutting.PointAt(polygon, spans[piece], t);
-
     /// <summary>Whether the next piece starts at another point than this one ends.</summary>
-    public bool JumpsAfter(int piece) => piece + 1 < Count
-        && spans[piece + 1] - spans[piece] > polygon.Degree
-        && polygon.Points[spans[piece]] != polygon.Points[spans[piece + 1] - polygon.Degree];
+    public bool JumpsAfter(int piece) => polygon.JumpsAfter(spans[piece]);
 
     private static Homogeneous Between(double low, Homogeneous atLow, double high, Homogeneous atHigh, double t) =>
         Homogeneous.Blend((high - t) / (high - low), atLow, (t - low) / (high - low), atHigh);

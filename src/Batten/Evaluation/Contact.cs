@@ -40,7 +40,7 @@ internal readonly record struct Contact(Vec3 Tangent, Vec3 Normal, double Curvat
     private static Contact? OnSpan(ControlPolygon polygon, int span, double t, bool arriving)
     {
         int degree = polygon.Degree;
-        if (!polygon.PointsOf(span).ContainsAnyExcept(polygon.Points[span]))
+        if (polygon.Rests(span))
             return null;
 
         Span<Vec3> terms = stackalloc Vec3[degree + 1];

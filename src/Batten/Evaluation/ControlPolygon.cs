@@ -63,6 +63,14 @@ internal sealed class ControlPolygon(KnotVector knots, Point3[] points, double[]
         }
     }
 
+    /// <summary>Whether the next span that is not empty starts at another point than this one ends.</summary>
+    public bool JumpsAfter(int span) => Knots[span + 1] < Knots.Domain.End
+        && Knots[span + 1] == Knots[span + 1 + Degree]
+        && Points[span] != Points[Knots.SpanAt(Knots[span + 1]) - Degree];
+
+    /// <summary>Whether a span stays at one point.</summary>
+    public bool Rests(int span) => !PointsOf(span).ContainsAnyExcept(Points[span]);
+
     /// <summary>
     /// The index of the control point that the curve passes through at an end <paramref name="t"/> of a span, where the knot
     /// is repeated degree times; otherwise -1.

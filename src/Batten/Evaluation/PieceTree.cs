@@ -4,26 +4,29 @@ namespace Batten;
 
 /// <summary>A curve as rational Bézier pieces, in order, under a tree of the boxes around their control points.</summary>
 /// <remarks>
-/// A span is halved until the weights of each piece are nearly even. The hulls are then tight, and Newton's method and root
-/// finding behave as they do on polynomials. A span that only stays where the one before it ended is left out.
+/// The pieces are the parts of a <see cref="SpanWalk"/>. Their weights are nearly even, so the hulls are tight, and Newton's
+/// method and root finding behave as they do on polynomials. A span that only stays where the one before it ended is left out.
 /// </remarks>
 internal sealed class PieceTree
 {
-    private const double EvenWeightRatio = 16;
-
-    private readonly BezierSpans spans;
+    private readonly ControlPolygon polygon;
     private readonly List<Homogeneous> points;
-    private readonly List<(int Span, Interval Fractions)> sources;
+    private readonly List<(int Span, SpanPart Part)> sources;
     private Homogeneous[]? footTerms;
 
-    public PieceTree(BezierSpans spans)
+    public PieceTree(ControlPolygon polygon)
     {
-        this.spans = spans;
-        (points, sources) = (new(spans.Count * spans.Order), new(spans.Count));
-        for (int span = 0; span < spans.Count; span++)
+        (this.polygon, Order) = (polygon, polygon.Degree + 1);
+        int spans = polygon.Knots.SpanIndices.Length;
+        (points, sources) = (new(checked(spans * Order)), new(spans));
+        for (var walk = new SpanWalk(polygon); walk.MoveNext();)
         {
-            if (span == 0 || !Rests(span))
-                Add(span, new Interval(0, 1), spans[span]);
+            if (Count > 0 && polygon.Rests(walk.Span) && !StartsAfterJump(walk))
+                continue;
+
+            CollectionsMarshal.SetCount(points, checked(points.Count + Order));
+            walk.CopyTo(walk.Origin, 1, CollectionsMarshal.AsSpan(points)[^Order..]);
+            sources.Add((walk.Span, walk.Part));
         }
 
         var boxes = new Box3[Count];
@@ -38,7 +41,7 @@ internal sealed class PieceTree
 
     public int Count => sources.Count;
 
-    public int Order => spans.Order;
+    public int Order { get; }
 
     public BoxTree Boxes { get; }
 
@@ -48,7 +51,7 @@ internal sealed class PieceTree
     /// <summary>A piece's control points over [0, 1], relative to <see cref="OriginOf"/>.</summary>
     public ReadOnlySpan<Homogeneous> this[int piece] => CollectionsMarshal.AsSpan(points).Slice(piece * Order, Order);
 
-    public Point3 OriginOf(int piece) => spans.OriginOf(sources[piece].Span);
+    public Point3 OriginOf(int piece) => polygon.Points[sources[piece].Span + 1 - Order];
 
     /// <summary>The point of a piece that is nearest to a point of space.</summary>
     public Foot FootOn(int piece, Point3 point)
@@ -57,20 +60,16 @@ internal sealed class PieceTree
         return Foot.On(this[piece], (footTerms ?? PrepareFeet()).AsSpan(piece * count, count), point - OriginOf(piece));
     }
 
-    public double ParameterAt(Spot spot)
-    {
-        var (span, fractions) = sources[spot.Piece];
-        return spans.IntervalOf(span).At(fractions.At(spot.U));
-    }
+    public double ParameterAt(Spot spot) => sources[spot.Piece].Part.At(spot.U);
 
     /// <summary>The point of a spot: at the end of a span, the very point that evaluation gives from inside it.</summary>
     public Point3 PointAt(Spot spot)
     {
         int span = sources[spot.Piece].Span;
         if (spot.U == 0 && (spot.Piece == 0 || sources[spot.Piece - 1].Span != span))
-            return spans.PointAt(span, spans.IntervalOf(span).Start);
+            return CornerCutting.PointAt(polygon, span, polygon.Knots[span]);
         if (spot.U == 1 && (spot.Piece == Count - 1 || sources[spot.Piece + 1].Span != span))
-            return spans.PointAt(span, spans.IntervalOf(span).End);
+            return CornerCutting.PointAt(polygon, span, polygon.Knots[span + 1]);
         return OriginOf(spot.Piece) + Bezier.At(this[spot.Piece], spot.U).Projected;
     }
 
@@ -81,7 +80,7 @@ internal sealed class PieceTree
     {
         int span = sources[spot.Piece].Span;
         double t = ParameterAt(spot);
-        return t == spans.IntervalOf(span).End && spans.JumpsAfter(span) ? Math.BitDecrement(t) : t;
+        return t == polygon.Knots[span + 1] && polygon.JumpsAfter(span) ? Math.BitDecrement(t) : t;
     }
 
     private Homogeneous[] PrepareFeet()
@@ -94,44 +93,17 @@ internal sealed class PieceTree
         return terms;
     }
 
-    private bool Rests(int span)
-    {
-        foreach (var point in spans[span])
-        {
-            if (point.Xyz != Vec3.Zero)
-                return false;
-        }
-
-        return !spans.JumpsAfter(span - 1);
-    }
-
-    private void Add(int span, Interval fractions, ReadOnlySpan<Homogeneous> piece)
-    {
-        double lightest = 1, heaviest = 0;
-        foreach (var point in piece)
-            (lightest, heaviest) = (point.W < lightest ? point.W : lightest, point.W > heaviest ? point.W : heaviest);
-        if (!double.IsNormal(lightest))
-            throw new InvalidOperationException($"The weights on {spans.IntervalOf(span)} differ by more than doubles can hold.");
-
-        if (heaviest > EvenWeightRatio * lightest)
-        {
-            Homogeneous[] left = new Homogeneous[Order], right = new Homogeneous[Order];
-            Bezier.Split(piece, 0.5, left, right);
-            Add(span, fractions with { End = fractions.Middle }, left);
-            Add(span, fractions with { Start = fractions.Middle }, right);
-            return;
-        }
-
-        sources.Add((span, fractions));
-        foreach (var point in piece)
-            points.Add(point / Homogeneous.All(heaviest));
-    }
+    private bool StartsAfterJump(SpanWalk walk) =>
+        walk.Part.Before == 0 && polygon.JumpsAfter(polygon.Knots.SpanAt(walk.Part.Whole.Start, Side.Left));
 
     private Box3 BoxOf(int piece, out double reach)
     {
         Homogeneous low = Homogeneous.All(double.PositiveInfinity), high = Homogeneous.All(double.NegativeInfinity);
-        foreach (var point in this[piece])
-            (low, high) = (Homogeneous.Min(low, point.Unweighted), Homogeneous.Max(high, point.Unweighted));
+        foreach (var weighted in this[piece])
+        {
+            var point = weighted.Unweighted;
+            (low, high) = (Homogeneous.Min(low, point), Homogeneous.Max(high, point));
+        }
 
         var (x, y, z) = OriginOf(piece);
         var origin = new Homogeneous(x, y, z, 0);

@@ -44,7 +44,7 @@ public static class Areas
         var (apex, previous, previousSpan) = (curve.StartPoint, Vec3.Zero, curve.Knots.SpanAt(curve.Domain.Start));
         CheckGap(apex.DistanceTo(curve.EndPoint), curve.Domain.End);
         CompensatedSum doubled = default;
-        for (var walk = new SpanWalk(curve); walk.MoveNext();)
+        for (var walk = new SpanWalk(curve.Polygon); walk.MoveNext();)
         {
             if (!TrySweep(walk, plane.Normal, out double sliver))
             {

@@ -22,7 +22,7 @@ public static class Bounding
         if (curve.Degree == 1)
             return box;
 
-        for (var walk = new SpanWalk(curve); walk.MoveNext();)
+        for (var walk = new SpanWalk(curve.Polygon); walk.MoveNext();)
         {
             if (!HoldsControlPoints(box, walk))
                 box = WithExtremes(box, walk);

@@ -27,7 +27,7 @@ internal readonly record struct Extent(double Size, double Magnitude, double Noi
         if (!isPolyline && IsLoose())
         {
             double walked = 0;
-            for (var walk = new SpanWalk(curve); IsLoose() && walk.MoveNext();)
+            for (var walk = new SpanWalk(curve.Polygon); IsLoose() && walk.MoveNext();)
             {
                 walked = Math.Max(walked, walk.Unit * (walk.Start.Magnitude + walk.Reach));
                 for (int i = 0; i <= SamplesPerPart; i++)

@@ -20,7 +20,7 @@ internal sealed class KnotSide(ControlPolygon polygon, Side side, double givenPl
     public double Play { get; private set; }
 
     /// <summary>Whether the span stays at one point.</summary>
-    public bool Rests => !polygon.PointsOf(span).ContainsAnyExcept(polygon.Points[span]);
+    public bool Rests => polygon.Rests(span);
 
     /// <summary>Whether the first derivative is surely not zero.</summary>
     public bool IsRegular => Term(1).Length > Doubt(1);

@@ -27,7 +27,7 @@ internal sealed class LengthWalk
     /// <summary>Walks a range that is not empty. A tolerance of 0 asks for all that doubles can give.</summary>
     public LengthWalk(NurbsCurve curve, Interval range, double tolerance)
     {
-        walk = new SpanWalk(curve, range);
+        walk = new SpanWalk(curve.Polygon, range);
         room = new Homogeneous[Hodograph.Room(curve.Degree)];
 
         // Half is left for rounding.

@@ -26,7 +26,7 @@ internal sealed class NormalTransport
 
     public NormalTransport(NurbsCurve curve, Vec3 startTangent, Vec3 startNormal)
     {
-        (walk, room) = (new SpanWalk(curve), new Homogeneous[Hodograph.Room(curve.Degree)]);
+        (walk, room) = (new SpanWalk(curve.Polygon), new Homogeneous[Hodograph.Room(curve.Degree)]);
         (tangent, normal) = (startTangent, Across(startTangent, startNormal));
         up = curve.TryGetPlane(out var plane) ? plane.Normal : null;
         hasPart = up is null && MoveNext();

@@ -65,7 +65,7 @@ internal sealed class SegmentFit
     public List<Vec3> Samples(Interval range, Point3 start, out double unit)
     {
         List<Vec3> samples = [];
-        for (var walk = new SpanWalk(curve, range); walk.MoveNext();)
+        for (var walk = new SpanWalk(curve.Polygon, range); walk.MoveNext();)
         {
             for (int i = 1; i <= SamplesPerPart; i++)
             {
@@ -83,7 +83,7 @@ internal sealed class SegmentFit
     /// <summary>Leads a range through a gauge that has been started.</summary>
     public bool Passes(Interval range, ArcGauge started)
     {
-        for (var walk = new SpanWalk(curve, range); walk.MoveNext();)
+        for (var walk = new SpanWalk(curve.Polygon, range); walk.MoveNext();)
         {
             if (!started.Follows(walk.Points, walk.Origin, walk.Unit, walk.Start))
                 return false;

@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Batten;
 
 /// <summary>Walks along a curve in Bézier parts, which the caller may halve until they suit it.</summary>
@@ -14,6 +16,8 @@ internal sealed class SpanWalk
     // Leaves room to divide by the lightest weight and by the smallest unit.
     private const double Smallest = 1e-300;
 
+    private const long ExponentBits = 0x7FFL << 52;
+
     private const int FirstDepth = 4;
 
     private readonly ControlPolygon polygon;
@@ -27,16 +31,16 @@ internal sealed class SpanWalk
     private int top;
     private bool isHalved;
 
-    public SpanWalk(NurbsCurve curve)
-        : this(curve, curve.Domain)
+    public SpanWalk(ControlPolygon polygon)
+        : this(polygon, polygon.Knots.Domain)
     {
     }
 
     /// <summary>Walks a range of the domain that is not empty.</summary>
-    public SpanWalk(NurbsCurve curve, Interval range)
+    public SpanWalk(ControlPolygon polygon, Interval range)
     {
-        (polygon, this.range, order) = (curve.Polygon, range, curve.Degree + 1);
-        (Span, lastSpan) = (curve.Knots.SpanAt(range.Start) - 1, curve.Knots.SpanAt(range.End, Side.Left));
+        (this.polygon, this.range, order) = (polygon, range, polygon.Degree + 1);
+        (Span, lastSpan) = (polygon.Knots.SpanAt(range.Start) - 1, polygon.Knots.SpanAt(range.End, Side.Left));
         points = new Homogeneous[FirstDepth * order];
     }
 
@@ -62,6 +66,18 @@ internal sealed class SpanWalk
 
     /// <summary>The point of space at an offset from the part's start.</summary>
     public Point3 Locate(Vec3 offset) => Origin + Unit * (Start + offset);
+
+    /// <summary>Writes the part's control points from another origin and in another unit. The first weight is 1.</summary>
+    public void CopyTo(Point3 origin, double unit, Span<Homogeneous> destination)
+    {
+        var (x, y, z) = Origin - origin;
+        double ratio = Unit / unit;
+        var scale = new Homogeneous(ratio, ratio, ratio, 1);
+        var shift = new Homogeneous(x, y, z, 0) / Homogeneous.All(unit) + scale * parts[top].Start;
+        var part = Points;
+        for (int i = 0; i < part.Length; i++)
+            destination[i] = part[i] * scale + part[i].SpreadW * shift;
+    }
 
     /// <summary>Moves to the next part, which after <see cref="Halve"/> is the first half of this one.</summary>
     /// <exception cref="InvalidOperationException">A span's coordinates or weights are too far apart for doubles.</exception>
@@ -94,10 +110,11 @@ internal sealed class SpanWalk
 
     private static double ReachOf(ReadOnlySpan<Homogeneous> points)
     {
-        double reach = 0;
+        // Absolute values are ordered as their bits are, with NaN on top.
+        var most = Vector256<long>.Zero;
         foreach (var point in points)
-            reach = Math.Max(reach, point.Projected.Magnitude);
-        return reach;
+            most = Vector256.Max(most, Homogeneous.Abs(point.Unweighted).Lanes.AsInt64());
+        return BitConverter.Int64BitsToDouble(Math.Max(most[0], Math.Max(most[1], most[2])));
     }
 
     private Span<Homogeneous> Slot(int depth) => points.AsSpan(depth * order, order);
@@ -120,12 +137,12 @@ internal sealed class SpanWalk
         {
             // A weighted coordinate that underflows has lost its digits, unless it was 0 all along.
             if (!(point.W >= Smallest && double.IsFinite(reach))
-                || (point.W * reach < Smallest && polygon.PointsOf(Span).ContainsAnyExcept(Origin)))
+                || (point.W * reach < Smallest && !polygon.Rests(Span)))
                 throw new InvalidOperationException(
                     $"On {whole}, the curve's coordinates or weights are too far apart for doubles.");
         }
 
-        Unit = Math.ScaleB(1, Math.ILogB(reach));
+        Unit = BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(reach) & ExponentBits);
         var scale = new Homogeneous(1 / Unit, 1 / Unit, 1 / Unit, 1);
         foreach (ref var point in slot)
             point *= scale;
