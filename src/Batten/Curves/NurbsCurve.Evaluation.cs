@@ -49,7 +49,8 @@ public sealed partial class NurbsCurve
     /// <param name="destination">Room for as many points.</param>
     /// <remarks>Runs on the calling thread and allocates nothing.</remarks>
     /// <exception cref="ArgumentException">
-    /// A buffer is too short or overlaps another, or a parameter is not of the domain. The results before that one are written.
+    /// A buffer is too short or overlaps another, or a parameter is not of the domain. The results before that one are written,
+    /// and the others are void.
     /// </exception>
     public void PointsAt(ReadOnlySpan<double> parameters, Span<Point3> destination) =>
         PointsAt(parameters, destination, Side.Right);

@@ -35,8 +35,18 @@ internal static class Horner
     /// <summary>The point, for processors without vector registers.</summary>
     public static Point3 ScalarPoint(ref readonly Piece piece, nint stride, double t)
     {
+        double u = (t - piece.Middle) * piece.Scale;
+        ref double next = ref Coefficients(in piece);
+        double x = next, y = Unsafe.Add(ref next, 1), z = Unsafe.Add(ref next, 2), w = Unsafe.Add(ref next, 3);
+        for (nint left = stride - Piece.Slots - 1; left > 0; left--)
+        {
+            next = ref Unsafe.Add(ref next, 4);
+            (x, y) = (Rounding.MultiplyAdd(x, u, next), Rounding.MultiplyAdd(y, u, Unsafe.Add(ref next, 1)));
+            (z, w) = (Rounding.MultiplyAdd(z, u, Unsafe.Add(ref next, 2)), Rounding.MultiplyAdd(w, u, Unsafe.Add(ref next, 3)));
+        }
+
         Point3 point = default;
-        Run<Lanes1, double>(in piece, stride, rational: true, t, ref point);
+        Place<Lanes1, double>(x, y, z, 1 / w, (piece.Origin.X, piece.Origin.Y, piece.Origin.Z), ref point);
         return point;
     }
 
@@ -55,35 +65,51 @@ internal static class Horner
         static Vector256<double> SpreadW(Vector256<double> lanes) => new Homogeneous(lanes).SpreadW.Lanes;
     }
 
-    /// <summary>Writes one point for each lane of <paramref name="t"/>.</summary>
+    /// <summary>Writes the points of two registers of parameters, which share each load of a coefficient.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void Run<TLanes, T>(ref readonly Piece piece, nint stride, bool rational, T t, ref Point3 points)
+    public static void Run<TLanes, T>(ref readonly Piece piece, nint stride, bool rational, ref double t, ref Point3 points)
         where TLanes : ILanes<T>
     {
-        var u = TLanes.Multiply(TLanes.Subtract(t, TLanes.All(piece.Middle)), TLanes.All(piece.Scale));
+        T middle = TLanes.All(piece.Middle), scale = TLanes.All(piece.Scale);
+        var u = TLanes.Multiply(TLanes.Subtract(TLanes.Load(in t), middle), scale);
+        var u2 = TLanes.Multiply(TLanes.Subtract(TLanes.Load(in Unsafe.Add(ref t, TLanes.Count)), middle), scale);
         ref double next = ref Coefficients(in piece);
         T x = TLanes.All(next), y = TLanes.All(Unsafe.Add(ref next, 1)), z = TLanes.All(Unsafe.Add(ref next, 2));
-        var w = TLanes.All(Unsafe.Add(ref next, 3));
+        T w = TLanes.All(Unsafe.Add(ref next, 3)), x2 = x, y2 = y, z2 = z, w2 = w;
         nint left = stride - Piece.Slots - 1;
         do
         {
             next = ref Unsafe.Add(ref next, 4);
-            x = TLanes.MultiplyAdd(x, u, TLanes.All(next));
-            y = TLanes.MultiplyAdd(y, u, TLanes.All(Unsafe.Add(ref next, 1)));
-            z = TLanes.MultiplyAdd(z, u, TLanes.All(Unsafe.Add(ref next, 2)));
-            w = TLanes.MultiplyAdd(w, u, TLanes.All(Unsafe.Add(ref next, 3)));
+            Step(ref w, ref w2, u, u2, TLanes.All(Unsafe.Add(ref next, 3)));
+            Step(ref x, ref x2, u, u2, TLanes.All(next));
+            Step(ref y, ref y2, u, u2, TLanes.All(Unsafe.Add(ref next, 1)));
+            Step(ref z, ref z2, u, u2, TLanes.All(Unsafe.Add(ref next, 2)));
         }
         while (--left > 0);
 
         // A polynomial curve's w is exactly 1.
         if (rational)
-            w = TLanes.Reciprocal(w);
-        TLanes.StorePoints(
-            TLanes.MultiplyAdd(x, w, TLanes.All(piece.Origin.X)),
-            TLanes.MultiplyAdd(y, w, TLanes.All(piece.Origin.Y)),
-            TLanes.MultiplyAdd(z, w, TLanes.All(piece.Origin.Z)),
-            ref Unsafe.As<Point3, double>(ref points));
+            (w, w2) = (TLanes.Reciprocal(w), TLanes.Reciprocal(w2));
+        var origin = (TLanes.All(piece.Origin.X), TLanes.All(piece.Origin.Y), TLanes.All(piece.Origin.Z));
+        Place<TLanes, T>(x, y, z, w, origin, ref points);
+        Place<TLanes, T>(x2, y2, z2, w2, origin, ref Unsafe.Add(ref points, TLanes.Count));
+
+        [MethodImpl(AggressiveInlining)]
+        static void Step(ref T sum, ref T sum2, T u, T u2, T coefficient)
+        {
+            sum = TLanes.MultiplyAdd(sum, u, coefficient);
+            sum2 = TLanes.MultiplyAdd(sum2, u2, coefficient);
+        }
     }
+
+    /// <summary>Writes a point for each lane, from its sums and the reciprocal of its weight.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Place<TLanes, T>(T x, T y, T z, T reciprocal, (T X, T Y, T Z) origin, ref Point3 points)
+        where TLanes : ILanes<T> => TLanes.StorePoints(
+            TLanes.MultiplyAdd(x, reciprocal, origin.X),
+            TLanes.MultiplyAdd(y, reciprocal, origin.Y),
+            TLanes.MultiplyAdd(z, reciprocal, origin.Z),
+            ref Unsafe.As<Point3, double>(ref points));
 
     /// <summary>
     /// Writes one point, one first derivative and, if wanted, one second derivative for each lane of <paramref name="t"/>.

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -11,13 +12,14 @@ internal interface IOrder
     static abstract int Value { get; }
 }
 
-/// <summary>Walks a batch of parameters: runs in one piece go across the lanes, and the rest one by one.</summary>
-/// <remarks>Stops at the first parameter that the table does not serve, and says how far it came.</remarks>
+/// <summary>Walks a batch of parameters, as runs in one piece and blocks of scattered ones.</summary>
+/// <remarks>
+/// Stops at the first parameter that the table does not serve, and says how far it came. What it wrote from there on is void.
+/// </remarks>
 [SkipLocalsInit]
 internal static class HornerBatch
 {
-    // Parameters taken one by one before looking for a run again: few at the end of a run, more once they prove scattered.
-    private const int ShortBlock = 8, LongBlock = 64;
+    private const int MostLanes = 8;
 
     /// <summary>Writes points and up to two derivatives, in the widest registers that the processor has.</summary>
     public static int Evaluate(
@@ -47,121 +49,98 @@ internal static class HornerBatch
         ref double source = ref MemoryMarshal.GetReference(parameters);
         ref var target = ref MemoryMarshal.GetReference(points[..parameters.Length]);
         ref var rates = ref MemoryMarshal.GetReference(derivatives[..checked(parameters.Length * TOrder.Value)]);
-        nint done = 0, count = parameters.Length, misses = 0;
+        nint done = 0, count = parameters.Length, block = 0;
         while (done < count)
         {
-            nint run = Run<TLanes, T, TOrder>(
+            nint runs = Runs<TLanes, T, TOrder>(
                 in table, ref Unsafe.Add(ref source, done), count - done,
                 ref Unsafe.Add(ref target, done), ref Unsafe.Add(ref rates, done * TOrder.Value));
-            done += run;
-            misses = run > 0 ? 0 : misses + 1;
+            done += runs;
 
-            nint block = Math.Min(misses > 1 ? LongBlock : ShortBlock, count - done);
-            nint singles = Singles<TOrder>(
-                in table, ref Unsafe.Add(ref source, done), block, ref Unsafe.Add(ref target, done),
-                ref Unsafe.Add(ref rates, done * TOrder.Value));
-            done += singles;
-            if (singles < block)
+            // Look for a run again soon after one, and ever later while the parameters prove scattered.
+            block = runs > 0 ? MostLanes : Math.Clamp(2 * block, MostLanes, HornerScatter.LongestBlock);
+            nint left = count - done, wanted = Math.Min(block, left < MostLanes ? left : left & -MostLanes);
+            nint scattered = HornerScatter.Evaluate<TLanes, T, TOrder>(
+                in table, ref Unsafe.Add(ref source, done), wanted,
+                ref Unsafe.Add(ref target, done), ref Unsafe.Add(ref rates, done * TOrder.Value));
+            done += scattered;
+            if (scattered < wanted)
                 break;
         }
 
         return (int)done;
     }
 
+    // Takes one run after another, until one fills no more than half a step. The last step of a run is written whole, though
+    // only its first lanes count: the next run overwrites the others.
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static nint Run<TLanes, T, TOrder>(
+    private static nint Runs<TLanes, T, TOrder>(
         in SpanTable table, ref double source, nint count, ref Point3 points, ref Vec3 rates)
         where TLanes : ILanes<T>
         where TOrder : IOrder
     {
-        ref readonly var piece = ref table.Guess(source);
-        if (!piece.Serves(source))
-            piece = ref table.Find(source);
-
         Unsafe.SkipInit(out Rates firsts);
         Unsafe.SkipInit(out Rates seconds);
         var (stride, rational) = (table.Stride, table.IsRational);
+        int step = TOrder.Value == 0 ? 2 * TLanes.Count : TLanes.Count;
         nint done = 0;
-        for (; done + TLanes.Count <= count; done += TLanes.Count)
+        while (done + step <= count)
         {
-            ref double t = ref Unsafe.Add(ref source, done);
-            if (!TLanes.AllWithin(TLanes.Load(in t), piece.From, piece.To))
+            // A run's first parameter lies at the edge of its piece, where guesses fail.
+            ref readonly var piece = ref table.Guess(Unsafe.Add(ref source, done + step / 4));
+            uint served = Served<TLanes, T, TOrder>(in piece, ref Unsafe.Add(ref source, done));
+            if (BitOperations.TrailingZeroCount(~served) <= step / 2)
                 break;
 
-            ref var target = ref Unsafe.Add(ref points, done);
-            if (TOrder.Value == 0)
+            while (true)
             {
-                Horner.Run<TLanes, T>(in piece, stride, rational, TLanes.Load(in t), ref target);
-            }
-            else if (TOrder.Value == 1)
-            {
-                Horner.RunJets<TLanes, T, TOrder>(
-                    in piece, stride, in t, ref target, ref Unsafe.Add(ref rates, done), ref seconds[0]);
-            }
-            else
-            {
-                Horner.RunJets<TLanes, T, TOrder>(in piece, stride, in t, ref target, ref firsts[0], ref seconds[0]);
-                ref var pair = ref Unsafe.Add(ref rates, 2 * done);
-                for (int lane = 0; lane < TLanes.Count; lane++, pair = ref Unsafe.Add(ref pair, 2))
+                ref double t = ref Unsafe.Add(ref source, done);
+                ref var target = ref Unsafe.Add(ref points, done);
+                if (TOrder.Value == 0)
                 {
-                    pair = firsts[lane];
-                    Unsafe.Add(ref pair, 1) = seconds[lane];
+                    Horner.Run<TLanes, T>(in piece, stride, rational, ref t, ref target);
                 }
+                else if (TOrder.Value == 1)
+                {
+                    Horner.RunJets<TLanes, T, TOrder>(
+                        in piece, stride, in t, ref target, ref Unsafe.Add(ref rates, done), ref seconds[0]);
+                }
+                else
+                {
+                    Horner.RunJets<TLanes, T, TOrder>(in piece, stride, in t, ref target, ref firsts[0], ref seconds[0]);
+                    ref var pair = ref Unsafe.Add(ref rates, 2 * done);
+                    for (int lane = 0; lane < TLanes.Count; lane++, pair = ref Unsafe.Add(ref pair, 2))
+                    {
+                        pair = firsts[lane];
+                        Unsafe.Add(ref pair, 1) = seconds[lane];
+                    }
+                }
+
+                if (served != (1u << step) - 1)
+                    break;
+                done += step;
+                if (done + step > count)
+                    return done;
+                served = Served<TLanes, T, TOrder>(in piece, ref Unsafe.Add(ref source, done));
             }
+
+            done += BitOperations.TrailingZeroCount(~served);
         }
 
         return done;
     }
 
-    // Each point is one long chain of dependent steps. Guessing a whole block first shortens the chains, so more of them overlap.
-    [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static nint Singles<TOrder>(in SpanTable shared, ref double source, nint count, ref Point3 points, ref Vec3 rates)
+    // A bit for each parameter of a step that the piece serves.
+    [MethodImpl(AggressiveInlining)]
+    private static uint Served<TLanes, T, TOrder>(ref readonly Piece piece, ref double t)
+        where TLanes : ILanes<T>
         where TOrder : IOrder
     {
-        // A local copy stays in registers; through the reference, every store would make the JIT read it again.
-        var table = shared;
-        Unsafe.SkipInit(out Slots guesses);
-        for (nint i = 0; i < count; i++)
-            Unsafe.Add(ref guesses[0], i) = table.GuessSlot(Unsafe.Add(ref source, i));
-
-        for (nint i = 0; i < count; i++)
-        {
-            double t = Unsafe.Add(ref source, i);
-            ref readonly var piece = ref table.PieceAt(Unsafe.Add(ref guesses[0], i));
-            if (!piece.Serves(t))
-            {
-                piece = ref table.Find(t);
-                if (!piece.Serves(t))
-                    return i;
-            }
-
-            if (TOrder.Value > 0)
-            {
-                Store(Horner.Jet(in piece, table.Stride, t, out var first, out var second), ref Unsafe.Add(ref points, i));
-                Store(first, ref Unsafe.Add(ref rates, i * TOrder.Value));
-                if (TOrder.Value > 1)
-                    Store(second, ref Unsafe.Add(ref rates, 2 * i + 1));
-            }
-            else if (Vector128.IsHardwareAccelerated)
-            {
-                Store(Horner.Point(in piece, table.Stride, t), ref Unsafe.Add(ref points, i));
-            }
-            else
-            {
-                Unsafe.Add(ref points, i) = Horner.ScalarPoint(in piece, table.Stride, t);
-            }
-        }
-
-        return count;
-    }
-
-    // Writes three lanes to a Point3 or a Vec3.
-    [MethodImpl(AggressiveInlining)]
-    private static void Store<TTriple>(Homogeneous value, ref TTriple triple)
-    {
-        ref double x = ref Unsafe.As<TTriple, double>(ref triple);
-        value.Lanes.GetLower().StoreUnsafe(ref x);
-        Unsafe.Add(ref x, 2) = value.Lanes.GetUpper().ToScalar();
+        T from = TLanes.All(piece.From), to = TLanes.All(piece.To);
+        uint served = TLanes.Within(TLanes.Load(in t), from, to);
+        return TOrder.Value > 0
+            ? served
+            : served | TLanes.Within(TLanes.Load(in Unsafe.Add(ref t, TLanes.Count)), from, to) << TLanes.Count;
     }
 
     private readonly struct Order0 : IOrder
@@ -179,13 +158,7 @@ internal static class HornerBatch
         public static int Value => 2;
     }
 
-    [InlineArray(LongBlock)]
-    private struct Slots
-    {
-        private uint first;
-    }
-
-    [InlineArray(ShortBlock)]
+    [InlineArray(MostLanes)]
     private struct Rates
     {
         private Vec3 first;

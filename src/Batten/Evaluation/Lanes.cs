@@ -19,7 +19,8 @@ internal interface ILanes<T>
 
     static abstract T Load(ref readonly double source);
 
-    static abstract bool AllWithin(T t, double from, double to);
+    /// <summary>A bit for each lane that is at least <paramref name="from"/> and less than <paramref name="to"/>.</summary>
+    static abstract uint Within(T t, T from, T to);
 
     static abstract T Subtract(T a, T b);
 
@@ -41,7 +42,7 @@ internal readonly struct Lanes1 : ILanes<double>
 
     public static double Load(ref readonly double source) => source;
 
-    public static bool AllWithin(double t, double from, double to) => t >= from && t < to;
+    public static uint Within(double t, double from, double to) => t >= from && t < to ? 1u : 0;
 
     public static double Subtract(double a, double b) => a - b;
 
@@ -66,8 +67,8 @@ internal readonly struct Lanes2 : ILanes<Vector128<double>>
     public static Vector128<double> Load(ref readonly double source) => Vector128.LoadUnsafe(in source);
 
     [MethodImpl(AggressiveInlining)]
-    public static bool AllWithin(Vector128<double> t, double from, double to) =>
-        (Vector128.GreaterThanOrEqual(t, All(from)) & Vector128.LessThan(t, All(to))).ExtractMostSignificantBits() == 0b11;
+    public static uint Within(Vector128<double> t, Vector128<double> from, Vector128<double> to) =>
+        (Vector128.GreaterThanOrEqual(t, from) & Vector128.LessThan(t, to)).ExtractMostSignificantBits();
 
     public static Vector128<double> Subtract(Vector128<double> a, Vector128<double> b) => a - b;
 
@@ -101,8 +102,8 @@ internal readonly struct Lanes4 : ILanes<Vector256<double>>
     public static Vector256<double> Load(ref readonly double source) => Vector256.LoadUnsafe(in source);
 
     [MethodImpl(AggressiveInlining)]
-    public static bool AllWithin(Vector256<double> t, double from, double to) =>
-        (Vector256.GreaterThanOrEqual(t, All(from)) & Vector256.LessThan(t, All(to))).ExtractMostSignificantBits() == 0b1111;
+    public static uint Within(Vector256<double> t, Vector256<double> from, Vector256<double> to) =>
+        (Vector256.GreaterThanOrEqual(t, from) & Vector256.LessThan(t, to)).ExtractMostSignificantBits();
 
     public static Vector256<double> Subtract(Vector256<double> a, Vector256<double> b) => a - b;
 
@@ -129,9 +130,7 @@ internal readonly struct Lanes4 : ILanes<Vector256<double>>
 
     [MethodImpl(AggressiveInlining)]
     private static Vector256<double> InTurn(Vector256<double> a, Vector256<double> b, Vector256<double> c) =>
-        Vector256.ConditionalSelect(
-            Vector256.Create(-1L, 0, 0, -1).AsDouble(), a,
-            Vector256.ConditionalSelect(Vector256.Create(0L, -1, 0, 0).AsDouble(), b, c));
+        Avx.IsSupported ? Avx.Blend(Avx.Blend(c, b, 0b0010), a, 0b1001) : Vector256.Create(a[0], b[1], c[2], a[3]);
 }
 
 internal readonly struct Lanes8 : ILanes<Vector512<double>>
@@ -143,8 +142,8 @@ internal readonly struct Lanes8 : ILanes<Vector512<double>>
     public static Vector512<double> Load(ref readonly double source) => Vector512.LoadUnsafe(in source);
 
     [MethodImpl(AggressiveInlining)]
-    public static bool AllWithin(Vector512<double> t, double from, double to) =>
-        (Vector512.GreaterThanOrEqual(t, All(from)) & Vector512.LessThan(t, All(to))).ExtractMostSignificantBits() == 0xFF;
+    public static uint Within(Vector512<double> t, Vector512<double> from, Vector512<double> to) =>
+        (uint)(Vector512.GreaterThanOrEqual(t, from) & Vector512.LessThan(t, to)).ExtractMostSignificantBits();
 
     public static Vector512<double> Subtract(Vector512<double> a, Vector512<double> b) => a - b;
 
@@ -163,18 +162,19 @@ internal readonly struct Lanes8 : ILanes<Vector512<double>>
     [MethodImpl(AggressiveInlining)]
     public static void StorePoints(Vector512<double> x, Vector512<double> y, Vector512<double> z, ref double destination)
     {
-        x = Vector512.Shuffle(x, Vector512.Create(0L, 3, 6, 1, 4, 7, 2, 5));
-        y = Vector512.Shuffle(y, Vector512.Create(5L, 0, 3, 6, 1, 4, 7, 2));
-        z = Vector512.Shuffle(z, Vector512.Create(2L, 5, 0, 3, 6, 1, 4, 7));
-        InTurn(x, y, z).StoreUnsafe(ref destination);
-        InTurn(z, x, y).StoreUnsafe(ref destination, 8);
-        InTurn(y, z, x).StoreUnsafe(ref destination, 16);
-    }
+        if (!Avx512F.IsSupported)
+        {
+            Lanes4.StorePoints(x.GetLower(), y.GetLower(), z.GetLower(), ref destination);
+            Lanes4.StorePoints(x.GetUpper(), y.GetUpper(), z.GetUpper(), ref Unsafe.Add(ref destination, 12));
+            return;
+        }
 
-    [MethodImpl(AggressiveInlining)]
-    private static Vector512<double> InTurn(Vector512<double> a, Vector512<double> b, Vector512<double> c) =>
-        Vector512.ConditionalSelect(
-            Vector512.Create(-1L, 0, 0, -1, 0, 0, -1, 0).AsDouble(),
-            a,
-            Vector512.ConditionalSelect(Vector512.Create(0L, -1, 0, 0, -1, 0, 0, -1).AsDouble(), b, c));
+        // Indices from 8 pick from the second register: first y beside x, and then z into the gaps.
+        var first = Avx512F.PermuteVar8x64x2(x, Vector512.Create(0L, 8, 0, 1, 9, 0, 2, 10), y);
+        var second = Avx512F.PermuteVar8x64x2(x, Vector512.Create(0L, 3, 11, 0, 4, 12, 0, 5), y);
+        var third = Avx512F.PermuteVar8x64x2(x, Vector512.Create(13L, 0, 6, 14, 0, 7, 15, 0), y);
+        Avx512F.PermuteVar8x64x2(first, Vector512.Create(0L, 1, 8, 3, 4, 9, 6, 7), z).StoreUnsafe(ref destination);
+        Avx512F.PermuteVar8x64x2(second, Vector512.Create(10L, 1, 2, 11, 4, 5, 12, 7), z).StoreUnsafe(ref destination, 8);
+        Avx512F.PermuteVar8x64x2(third, Vector512.Create(0L, 13, 2, 3, 14, 5, 6, 15), z).StoreUnsafe(ref destination, 16);
+    }
 }

@@ -64,6 +64,19 @@ internal readonly struct SpanTable
     public ref readonly Piece PieceAt(uint slot) =>
         ref Piece.At(in Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(slots), slot));
 
+    /// <summary>Writes each lane's cell, and some cell for a value that has none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void StoreCells<TLanes, TRows, T>(T t, ref uint destination)
+        where TLanes : ILanes<T>
+        where TRows : IRows<T> => TRows.StoreIndices(
+            TLanes.Multiply(TLanes.Subtract(t, TLanes.All(start)), TLanes.All(cellsPerUnit)), (uint)cells.Length - 1,
+            ref destination);
+
+    /// <summary>How many bytes after the first piece lies the guess for a cell that <see cref="StoreCells"/> gave.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public nuint OffsetOf(uint cell) =>
+        (uint)Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(cells), cell) * (nuint)Unsafe.SizeOf<Homogeneous>();
+
     /// <summary>
     /// The piece of a parameter of the domain, by bisection between those of the neighbouring cells; some piece for any other.
     /// </summary>

@@ -13,7 +13,7 @@ public class BatchTests
     [Fact]
     public void A_batch_has_the_bits_of_single_calls_in_any_order() => Curves.Any.WithParameters().Check((curve, scattered) =>
     {
-        double[] parameters = [.. scattered, .. curve.Grid(37), .. curve.Grid(21).Reverse()];
+        double[] parameters = [.. scattered, .. curve.Grid(37), .. curve.Grid(21).Reverse(), .. Mixed(curve)];
         var points = new Point3[parameters.Length];
         curve.PointsAt(parameters, points);
         SameBits<Point3>([.. parameters.Select(t => curve.PointAt(t))], points);
@@ -21,11 +21,14 @@ public class BatchTests
         SameBits<Point3>([.. parameters.Select(t => curve.PointAt(t, Side.Left))], points);
     });
 
-    [Fact]
-    public void Every_length_and_alignment_writes_its_own_points_and_no_others()
+    [Theory]
+    [InlineData(0.03)]
+    [InlineData(0.11)]
+    [InlineData(1.37)]
+    public void Every_length_and_alignment_writes_its_own_points_and_no_others(double step)
     {
         var curve = Curves.UnitCircle;
-        double[] parameters = [.. Enumerable.Range(0, 80).Select(i => 0.3 + 0.03 * i)];
+        double[] parameters = [.. Enumerable.Range(0, 80).Select(i => (0.3 + step * i) % 4)];
         Point3[] singles = [.. parameters.Select(t => curve.PointAt(t))];
         for (int length = 0; length <= 70; length++)
         {
@@ -46,7 +49,7 @@ public class BatchTests
     public void Every_register_width_gives_the_same_bits() => Curves.Tame.Check(
         curve =>
         {
-            double[] parameters = [.. curve.Grid(59).Where(t => curve.Evaluator.Table.Find(t).Serves(t))];
+            double[] parameters = [.. Mixed(curve).Where(t => curve.Evaluator.Table.Find(t).Serves(t))];
             Kernel[] kernels =
             [
                 HornerBatch.Evaluate<Lanes1, double>,
@@ -163,6 +166,26 @@ public class BatchTests
             call => Assert.StartsWith("Parameter 20003 is", Assert.Throws<ArgumentOutOfRangeException>(call).Message));
     }
 
+    [Theory]
+    [InlineData(double.NaN)]
+    [InlineData(double.NegativeInfinity)]
+    [InlineData(-1e-3)]
+    [InlineData(3e9)]
+    public void The_points_before_a_bad_parameter_are_written_wherever_it_stands(double bad)
+    {
+        var curve = Curves.UnitCircle;
+        double[] good = Mixed(curve);
+        Point3[] singles = [.. good.Select(t => curve.PointAt(t))];
+        for (int place = 0; place < good.Length; place++)
+        {
+            double[] parameters = [.. good[..place], bad, .. good[place..]];
+            var points = new Point3[parameters.Length];
+            var refusal = Assert.Throws<ArgumentOutOfRangeException>(() => curve.PointsAt(parameters, points));
+            Assert.StartsWith($"Parameter {place} is", refusal.Message);
+            SameBits<Point3>(singles.AsSpan(..place), points.AsSpan(..place));
+        }
+    }
+
     [Fact]
     public void A_parameter_that_rounding_put_outside_is_the_end() =>
         Assert.Equal(Curves.UnitCircle.EndPoint, Curves.UnitCircle.PointAt(Math.BitIncrement(4)));
@@ -177,6 +200,19 @@ public class BatchTests
         Assert.Throws<ArgumentException>(() => curve.PointsAndDerivativesAt([0, 1], 2, new Point3[2], new Vec3[3]));
         Assert.Throws<ArgumentException>(
             () => curve.PointsAt(shared.AsSpan(0, 4), MemoryMarshal.Cast<double, Point3>(shared.AsSpan())));
+    }
+
+    // Runs of many lengths, then parameters in no order, many of them so near a knot that the table's guess fails.
+    private static double[] Mixed(NurbsCurve curve)
+    {
+        var random = new Random(1);
+        var spans = curve.Knots.Spans.Select(span => curve.Knots.IntervalOf(span)).ToArray();
+        var runs = Enumerable.Range(1, 20).SelectMany(length =>
+        {
+            var span = random.GetItems(spans, 1)[0];
+            return Enumerable.Range(0, 2 * length - 1).Select(_ => span.At(random.NextDouble()));
+        });
+        return [.. runs, .. random.GetItems(spans, 300).Select(span => span.At(Math.Pow(random.NextDouble(), 4)))];
     }
 
     private static void SameBits<T>(ReadOnlySpan<T> expected, ReadOnlySpan<T> actual)
