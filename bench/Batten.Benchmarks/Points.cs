@@ -15,7 +15,8 @@ public class Points
     private OpenNurbs rhino = null!;
 
     public static IEnumerable<Workload> Workloads =>
-        from kind in new Workload[] { new(3), new(5), new(2), new(9), new(3, Rational: false) }
+        from kind in new Workload[]
+            { new(3), new(5), new(2), new(9), new(3, Rational: false), new(3) { PointCount = 10_000 } }
         from workload in new[] { kind, kind with { Sorted = false } }
         select workload;
 
@@ -27,7 +28,7 @@ public class Points
     {
         (curve, parameters) = (Workload.Curve(), Workload.Parameters());
         (occt, sisl, rhino) = (new(curve), new(curve), new(curve));
-        Agreement.CheckAll(points, 1e-11, Batch, Loop, OcctCached, OcctPlain, SislPoints, RhinoPoints);
+        Agreement.CheckAll(points, 1e-13 * Workload.PointCount, Batch, Loop, OcctCached, OcctPlain, SislPoints, RhinoPoints);
         Warming.Run(Loop);
     }
 

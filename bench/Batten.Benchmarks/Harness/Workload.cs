@@ -5,7 +5,9 @@ public sealed record Workload(int Degree, bool Sorted = true, bool Rational = tr
 {
     public const int ParameterCount = 100_000;
 
-    public int PointCount { get; init; } = 100;
+    private const int UsualPointCount = 100;
+
+    public int PointCount { get; init; } = UsualPointCount;
 
     /// <summary>
     /// A clamped wave on [0, 1]: x advances by about 1 a point, y and z lie within ±2, and weights from 0.5 to 2.
@@ -33,5 +35,7 @@ public sealed record Workload(int Degree, bool Sorted = true, bool Rational = tr
         return [.. Sorted ? parameters.Order() : parameters];
     }
 
-    public override string ToString() => $"degree {Degree}{(Rational ? "" : ", non-rational")}, {(Sorted ? "sorted" : "random")}";
+    public override string ToString() =>
+        $"degree {Degree}{(Rational ? "" : ", non-rational")}{(PointCount == UsualPointCount ? "" : $", {PointCount} points")}, "
+        + (Sorted ? "sorted" : "random");
 }
