@@ -38,6 +38,32 @@ public sealed class InfoCommandTests
         Assert.DoesNotContain('\u001b', outcome.Output + outcome.Error);
     }
 
+    [Theory]
+    [InlineData(3)]
+    [InlineData(1000)]
+    [InlineData(2001)]
+    public void The_table_fits_a_terminal_and_keeps_every_cell(int count)
+    {
+        NurbsCurve[] curves =
+        [
+            .. Enumerable.Range(1, count)
+                .Select(i => Lines.Segment(new(-1e-9 / 7, -i / 3.0, -1 / 3.0), new(i / 7.0, 1e30 / 3, 1 / 7.0))),
+        ];
+        string table = Tool.On(curves, "info -").Text.Split("curves:\n")[1];
+        Assert.All(table.Split('\n'), line => Assert.InRange(line.Length, 0, 100));
+
+        var cells =
+            from band in table.TrimEnd().Split("\n\n")
+            let rows = band.Split('\n').Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).ToArray()
+            from row in rows[1..]
+            from cell in rows[0].Zip(row).Skip(1)
+            select (Curve: row[0], Heading: cell.First, Text: cell.Second);
+        var shown = cells.ToDictionary(cell => (cell.Curve, cell.Heading), cell => cell.Text);
+        string[] headings = Tool.On(curves[..1], "info - --csv").Lines[0].Split(',')[1..];
+        Assert.Equal(count * headings.Length, shown.Count);
+        Assert.Equal(("-0.666666666667", "3.33333333333E+29"), (shown[("1", "minY")], shown[($"{count - 1}", "maxY")]));
+    }
+
     [Fact]
     public void A_file_with_no_curves_gives_an_empty_list_and_a_warning()
     {

@@ -52,14 +52,14 @@ internal static class FlattenCommand
 
     private static void List(Report report, List<(SelectedCurve Item, IReadOnlyList<ArcSegment> Chain)> chains)
     {
-        Column[] points = [Column.Xyz("start"), Column.Xyz("end", "end "), Column.Xyz("center", "center ")];
-        report.Table(["curve", "kind", .. points, "radius", "sweep"]);
+        Column[] points = [Column.NamedXyz("start"), Column.NamedXyz("end"), Column.NamedXyz("center")];
+        report.Table([Column.Index("curve"), Column.Index("segment"), "kind", .. points, "radius", "sweep"]);
         foreach (var (item, chain) in chains)
         {
-            foreach (var segment in chain)
+            foreach (var (index, segment) in chain.Index())
             {
                 Point3? center = segment.IsLine ? null : segment.Center;
-                report.Add(item.Index).Add(segment.IsLine ? "line" : "arc").Add(segment.Start).Add(segment.End)
+                report.Add(item.Index).Add(index).Add(segment.IsLine ? "line" : "arc").Add(segment.Start).Add(segment.End)
                     .Add(center?.X).Add(center?.Y).Add(center?.Z)
                     .Add(segment.IsLine ? (double?)null : segment.Radius).Add(segment.Sweep);
             }

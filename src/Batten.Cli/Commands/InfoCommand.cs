@@ -49,7 +49,7 @@ internal static class InfoCommand
         report.Fact("skipped", curves.Drawing.Skipped);
         report.Table("curves",
         [
-            "curve", "name", "layer", "degree", "points", Column.List("domain", "start", "end"),
+            Column.Index("curve"), "name", "layer", "degree", "points", Column.List("domain", "start", "end"),
             "closed", "periodic", "rational", "bezier", .. Measures.Columns,
         ]);
         curves.ForEach(item =>

@@ -5,8 +5,8 @@ internal readonly record struct Measures(double Length, Box3 Bounds, bool IsPlan
 {
     public static Column[] Columns =>
     [
-        "length", Column.Group("bounds", Column.Xyz("min", "min"), Column.Xyz("max", "max")), "planar", "area",
-        Column.Group("continuity", "parametric", "geometric"),
+        "planar", Column.Group("continuity", "parametric", "geometric"), "length", "area",
+        Column.Group("bounds", Column.NamedXyz("min"), Column.NamedXyz("max")),
     ];
 
     /// <summary>Only a tolerance that cannot be met is an error. A measure that is beyond doubles costs a warning.</summary>
@@ -33,5 +33,5 @@ internal readonly record struct Measures(double Length, Box3 Bounds, bool IsPlan
     }
 
     public void AddTo(Report report) =>
-        report.Add(Length).Add(Bounds.Min).Add(Bounds.Max).Add(IsPlanar).Add(Area).Add(Parametric).Add(Geometric);
+        report.Add(IsPlanar).Add(Parametric).Add(Geometric).Add(Length).Add(Area).Add(Bounds.Min).Add(Bounds.Max);
 }

@@ -9,25 +9,38 @@ internal sealed class Column
     private readonly string key;
     private readonly string value;
 
-    private Column(string key, string value, IEnumerable<string> headings) =>
-        (this.key, this.value, Headings) = (key, value, [.. headings]);
+    private Column(string key) => (this.key, value, Parts, Headings) = (key, $"{Slot}", [], [key]);
+
+    private Column(string key, string value, Column[] parts) =>
+        (this.key, this.value, Parts, Headings) = (key, value, parts, [.. parts.SelectMany(part => part.Headings)]);
 
     /// <summary>One for each cell.</summary>
     public IReadOnlyList<string> Headings { get; }
 
-    /// <summary>One cell, headed by its key.</summary>
-    public static implicit operator Column(string key) => new(key, $"{Slot}", [key]);
+    /// <summary>The columns that this one is made of, or none if it is a cell.</summary>
+    public IReadOnlyList<Column> Parts { get; }
 
-    /// <summary>A point or vector: three cells headed x, y and z after a prefix.</summary>
-    public static Column Xyz(string key, string prefix = "") => List(key, prefix + "x", prefix + "y", prefix + "z");
+    /// <summary>Whether the cell tells which row this is.</summary>
+    public bool IsIndex { get; private init; }
+
+    /// <summary>One cell, headed by its key.</summary>
+    public static implicit operator Column(string key) => new(key);
+
+    /// <summary>A cell that tells which row this is. A table that starts with such cells may be folded to fit a terminal.</summary>
+    public static Column Index(string key) => new(key) { IsIndex = true };
+
+    /// <summary>A point or vector: three cells headed x, y and z after a symbol, as in <c>d1x</c>.</summary>
+    public static Column Xyz(string key, string symbol = "") => List(key, symbol + "x", symbol + "y", symbol + "z");
+
+    /// <summary>One of a row's several points: three cells headed by the key, as in <c>minX</c>.</summary>
+    public static Column NamedXyz(string key) => List(key, key + "X", key + "Y", key + "Z");
 
     /// <summary>A JSON list of the parts' values.</summary>
     public static Column List(string key, params Column[] parts) =>
-        new(key, $"[{string.Join(", ", parts.Select(part => part.value))}]", parts.SelectMany(part => part.Headings));
+        new(key, $"[{string.Join(", ", parts.Select(part => part.value))}]", parts);
 
     /// <summary>A JSON object of the parts.</summary>
-    public static Column Group(string key, params Column[] parts) =>
-        new(key, Pattern(parts), parts.SelectMany(part => part.Headings));
+    public static Column Group(string key, params Column[] parts) => new(key, Pattern(parts), parts);
 
     /// <summary>A row's JSON with its values left out.</summary>
     public static string Pattern(Column[] columns) =>

@@ -3,15 +3,18 @@ using System.Collections;
 namespace Batten.Cli;
 
 /// <summary>A report for people: aligned columns, and numbers rounded to 12 digits.</summary>
-/// <remarks>The first rows set the widths. Later rows are written as they come, and widen a column if they must.</remarks>
+/// <remarks>
+/// The first rows set the widths. Later rows are written as they come, and widen a column if they must. A table that has to be
+/// folded is written a page of as many rows at a time.
+/// </remarks>
 internal sealed class TableReport(Utf8Output output) : Report(output)
 {
     private const int Digits = 12;
     private const string Nothing = "-";
     private const int MeasuredRows = 1000;
-    private const int Gap = 2;
 
     private readonly List<string> held = [];
+    private Column[] columns = [];
     private int[] widths = [];
     private bool[] isText = [];
     private bool isMeasuring;
@@ -29,6 +32,7 @@ internal sealed class TableReport(Utf8Output output) : Report(output)
         Output.Write(isStarted ? "\n" : "");
         Output.Write(key is null ? "" : $"{key}:\n");
         held.AddRange(Headings);
+        this.columns = columns;
         (widths, isText) = (Array.ConvertAll(Headings, heading => heading.Length), new bool[Headings.Length]);
         (isMeasuring, isStarted) = (true, true);
     }
@@ -52,6 +56,8 @@ internal sealed class TableReport(Utf8Output output) : Report(output)
         string text = Readable(value);
         if (isMeasuring)
         {
+            if (held.Count == 0)
+                StartPage();
             held.Add(text);
             widths[Cell] = Math.Max(widths[Cell], text.Length);
             isText[Cell] |= value is bool or IEnumerable;
@@ -86,18 +92,35 @@ internal sealed class TableReport(Utf8Output output) : Report(output)
         _ => Readable(Invariant($"{value}")),
     };
 
+    private void StartPage()
+    {
+        Output.Write("\n"u8);
+        held.AddRange(Headings);
+    }
+
     private void Release()
     {
-        for (int i = 0; i < held.Count; i++)
+        if (held.Count == 0)
+            return;
+
+        var bands = Folding.Bands(columns, widths);
+        foreach (int[] band in bands)
         {
-            Align(i % widths.Length, held[i].Length);
-            Output.Write(held[i]);
-            if ((i + 1) % widths.Length == 0)
+            Output.Write(band == bands[0] ? "" : "\n");
+            for (int row = 0; row < held.Count; row += widths.Length)
+            {
+                foreach (int cell in band)
+                {
+                    Align(cell, held[row + cell].Length);
+                    Output.Write(held[row + cell]);
+                }
+
                 Output.Write("\n"u8);
+            }
         }
 
         held.Clear();
-        isMeasuring = false;
+        isMeasuring = bands.Count > 1;
     }
 
     /// <summary>
@@ -107,7 +130,7 @@ internal sealed class TableReport(Utf8Output output) : Report(output)
     {
         int padding = (widths[cell] = Math.Max(widths[cell], length)) - length;
         var blank = "                                "u8;
-        for (int spaces = (cell == 0 ? 0 : owedSpaces + Gap) + (isText[cell] ? 0 : padding); spaces > 0; spaces -= blank.Length)
+        for (int spaces = (cell == 0 ? 0 : owedSpaces + Folding.Gap) + (isText[cell] ? 0 : padding); spaces > 0; spaces -= blank.Length)
             Output.Write(blank[..Math.Min(spaces, blank.Length)]);
         owedSpaces = isText[cell] ? padding : 0;
     }
