@@ -21,6 +21,15 @@ public class SearchCommandTests
     }
 
     [Fact]
+    public void Points_and_overlaps_are_one_table_in_csv()
+    {
+        string[] lines = Tool.Run("intersect examples/crossings.json --csv").Lines;
+        Assert.All(lines, line => Assert.Equal(13, line.Split(',').Length));
+        Assert.EndsWith("\"crossing\",,,,,", lines[^2], StringComparison.Ordinal);
+        Assert.Equal("2,3,,,,,,\"overlap\",0.9,1,0.625,1,true", lines[^1]);
+    }
+
+    [Fact]
     public void Intersect_lists_points_and_overlaps_between_curves()
     {
         var found = Tool.On(Drawing, "intersect - --json").Json;

@@ -1,19 +1,14 @@
 namespace Batten.Cli;
 
 /// <summary>A report as comma-separated values under a line of headings. A number that is not finite is an empty cell.</summary>
+/// <remarks>CSV holds one table, so a command that has several gives it a layout of its own.</remarks>
 internal sealed class CsvReport(Utf8Output output) : Report(output)
 {
-    private bool hasTable;
-
     protected override void WriteFact(string key, object? value)
     {
     }
 
-    protected override void StartTable(string? key, Column[] columns)
-    {
-        Output.Write($"{(hasTable ? "\n" : "")}{string.Join(',', Headings)}\n");
-        hasTable = true;
-    }
+    protected override void StartTable(string? key, Column[] columns) => Output.Write($"{string.Join(',', Headings)}\n");
 
     protected override void WriteNumber(double value)
     {
