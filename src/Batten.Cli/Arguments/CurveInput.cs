@@ -14,7 +14,7 @@ internal sealed class CurveInput
             file.Arity = ArgumentArity.ZeroOrOne;
         command.Add(file);
         curve = command.With(Options.Integer("--curve", "N", "Work on this curve only, counting from 0.", 0));
-        strict = command.With(Options.Flag("--strict", "Treat any fault in the file, or curve set aside, as an error."));
+        strict = command.With(Options.Flag("--strict", "Fail on a fault in the file, or on a curve that would be set aside."));
     }
 
     /// <summary>The path as it was given, or null if an optional one was not.</summary>

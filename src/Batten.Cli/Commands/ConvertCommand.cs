@@ -13,7 +13,7 @@ internal static class ConvertCommand
         var units = command.With(Options.Parsed(
             "--units", "U", "Scale to this unit: mm, cm, m, in, ft or another.", LengthUnit.Parse));
         var tolerance = command.With(Options.Tolerance(
-            "How far a curve may move where SVG cannot hold it exactly. The default is a millionth of its size."));
+            "How far a curve may move where SVG cannot hold it exactly. [default: 1e-6 of its size]"));
         command.Before(run => CurveOutput.FormatOf(run.Get(target)));
         return command.Does(run => CurveOutput.Write(
             run, input.Read(run, run.Get(units)).Unchanged(), run.Get(target), run.Get(tolerance)));

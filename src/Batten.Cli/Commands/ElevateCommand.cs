@@ -11,7 +11,7 @@ internal static class ElevateCommand
             "batten elevate examples/circle.json --by 1",
             "batten elevate examples/bracket.dxf --to 3");
         var input = new CurveInput(command);
-        var by = command.With(Options.Integer("--by", "N", "Add N to each degree. The default is 1.", 0));
+        var by = command.With(Options.Integer("--by", "N", "Add N to each degree. [default: 1]", 0));
         var to = command.With(Options.Integer("--to", "P", "Raise each degree that is below P to P.", 1, Limits.MaxDegree));
         command.AtMostOneOf(by, to);
         var output = new CurveOutput(command);

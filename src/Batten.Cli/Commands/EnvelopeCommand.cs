@@ -24,9 +24,9 @@ internal static class EnvelopeCommand
         var extended = command.With(
             Options.Flag("--extended", "Extend each member over the whole domain, in branches between its poles."));
         var reach = command.With(Options.Number(
-            "--reach", "D", "Cut extended members D outside the control points' box (with poles, by default its diagonal)."));
+            "--reach", "D", "Cut extended members D outside the control points' box. [default: its diagonal, if there are poles]"));
         var recover = command.With(
-            Options.Flag("--recover", "Write the polyline through the points where neighbouring lines meet."));
+            Options.Flag("--recover", "Write the polyline through the points where neighboring lines meet."));
         command.AtMostOneOf(extended, recover);
         var output = new CurveOutput(command);
         return command.Does(run =>

@@ -17,7 +17,7 @@ internal static class FitCommand
             Options.Integer("--control-points", "N", "Pass near the points, with so many control points.", 2));
         var closed = command.With(Options.Flag("--closed", "Return to the start, with no kink."));
         var degree = command.With(
-            Options.Integer("--degree", "P", "The degree; 3 if there are enough points.", 1, Limits.MaxDegree));
+            Options.Integer("--degree", "P", "The degree. [default: 3, or less for too few points]", 1, Limits.MaxDegree));
         var spacing = command.With(Options.Choice(
             "--spacing", "How the parameter advances on a curve through the points.",
             ("chord", ParameterSpacing.Chord), ("centripetal", ParameterSpacing.Centripetal),

@@ -28,7 +28,7 @@ internal static class OffsetCommand
             "--corners",
             "The shape of outer corners.",
             ("round", CornerStyle.Round), ("miter", CornerStyle.Miter), ("mitre", CornerStyle.Miter)));
-        var limit = command.With(Options.Number("--miter-limit", "L", "Cut miters off at L times the distance; 4 by default."));
+        var limit = command.With(Options.Number("--miter-limit", "L", "Cut miters off at L times the distance. [default: 4]"));
         var skip = command.With(Options.Flag("--skip-nonplanar", "Leave out space curves with a warning, rather than fail."));
         var output = new CurveOutput(command);
         return command.Does(run =>

@@ -22,17 +22,17 @@ internal static class PlotCommand
         var at = command.With(Options.Number(
             "--at", "T", "The parameter of corner cutting, also marked in the envelope and the basis."));
         var level = command.With(Options.Integer(
-            "--level", "L", "The level of the envelope family. Default: the one of straight lines.", 1));
+            "--level", "L", "The level of the envelope family. [default: that of straight lines]", 1));
         var members = command.With(Options.Integer(
-            "--members", "N", "How many members of the family to draw. Default: 60.", 1, 2000));
-        var steps = command.With(Options.Integer("--steps", "N", "How many refined polygons to draw. Default: 3.", 1, 10));
+            "--members", "N", "How many members of the family to draw. [default: 60]", 1, 2000));
+        var steps = command.With(Options.Integer("--steps", "N", "How many refined polygons to draw. [default: 3]", 1, 10));
         var line = command.With(Options.Line("The line to cross, in the coordinates of the picture."));
         var view = command.With(Options.Parsed<Projection?>(
             "--projection",
             "VIEW",
-            "top, front, side, iso, or AZIMUTH,ELEVATION in degrees. Default: top, or iso for space curves.",
+            "top, front, side, iso, or AZIMUTH,ELEVATION in degrees. [default: facing a flat drawing, else iso]",
             ParseProjection));
-        var width = command.With(Options.Integer("--width", "PIXELS", "The width of the figure. Default: 720.", 200, 10_000));
+        var width = command.With(Options.Integer("--width", "PIXELS", "The width of the figure. [default: 720]", 200, 10_000));
         command.Before(run =>
         {
             if (run.Get(output) is { } path && Path.HasExtension(path)

@@ -16,7 +16,7 @@ internal static class ViewCommand
             "batten view examples/bracket.dxf");
         var input = new CurveInput(command, optional: true);
         var port = command.With(Options.Integer(
-            "--port", "N", "The port on 127.0.0.1. Default, or 0: any free one.", 0, ushort.MaxValue));
+            "--port", "N", "The port on 127.0.0.1. [default: 0, for any free one]", 0, ushort.MaxValue));
         var noOpen = command.With(Options.Flag("--no-open", "Print the address without opening a browser."));
         return command.Does(run =>
         {
