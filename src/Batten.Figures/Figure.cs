@@ -67,7 +67,7 @@ public sealed class Figure
             foreach (int i in layer == FigureLayers.Basis ? [0] : complete ? Enumerable.Range(0, curves.Length) : largestFirst)
             {
                 cancellation.ThrowIfCancellationRequested();
-                if ((complete || sketch.MarksIn(layer) < MostMarks ? Refusal(draw, sketch, curves[i]) : full) is { } cause)
+                if ((complete || sketch.MarksIn(layer) < MostMarks ? TryDraw(draw, sketch, curves[i]) : full) is { } cause)
                     omissions.Add((i, cause));
                 else
                     Shown |= layer;
@@ -106,7 +106,7 @@ public sealed class Figure
     }
 
     // Draws one layer of one curve, or else tells why it has none.
-    private static string? Refusal(Action<Sketch, NurbsCurve> draw, Sketch sketch, NurbsCurve curve)
+    private static string? TryDraw(Action<Sketch, NurbsCurve> draw, Sketch sketch, NurbsCurve curve)
     {
         try
         {
@@ -115,7 +115,7 @@ public sealed class Figure
         }
         catch (Exception refusal) when (refusal is ArgumentException or InvalidOperationException)
         {
-            return refusal.Message.Split(" (Parameter '")[0];
+            return Refusal.CauseOf(refusal);
         }
     }
 

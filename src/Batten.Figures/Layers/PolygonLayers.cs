@@ -29,10 +29,13 @@ internal static class PolygonLayers
 
         Vec3 Outward(int i)
         {
-            var before = Unit(points[i] - points[Math.Max(i - 1, 0)]);
-            var after = Unit(points[i] - points[Math.Min(i + 1, points.Length - 1)]);
-            bool straight = (before + after).Length < 0.1;
-            return straight || (curve.IsClosed && i == 0) ? points[i] - sketch.Bounds.Center : before + after;
+            var away = AwayFrom(points.Take(i).Reverse()) + AwayFrom(points.Skip(i));
+            bool straight = away.Length < 0.1;
+            return straight || (curve.IsClosed && i == 0) ? points[i] - sketch.Bounds.Center : away;
+
+            // The leg that a label must keep clear of leads to the nearest point that is no repeat.
+            Vec3 AwayFrom(IEnumerable<Point3> side) =>
+                side.Where(point => point != points[i]).Select(point => (points[i] - point).Normalized()).FirstOrDefault();
         }
     }
 
@@ -59,6 +62,4 @@ internal static class PolygonLayers
         ? throw new InvalidOperationException(
             Invariant($"A further refinement would have more than {MostRefinedPoints:N0} points to draw."))
         : curve.Refine([.. curve.Knots.Spans.Select(span => new Interval(curve.Knots[span], curve.Knots[span + 1]).Middle)]);
-
-    private static Vec3 Unit(Vec3 vector) => vector == Vec3.Zero ? vector : vector.Normalized();
 }

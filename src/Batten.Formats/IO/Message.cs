@@ -10,12 +10,8 @@ internal static class Message
     /// <summary>Joins the parts that are there with colons, from the widest to the cause.</summary>
     public static string Join(params string?[] parts) => Printable(string.Join(": ", parts.Where(part => part is not null)));
 
-    /// <summary>
-    /// An exception's message without the name of a C# parameter, which means nothing to someone holding a file.
-    /// </summary>
-    public static string CauseOf(Exception error) => error is ArgumentException { ParamName: { } name }
-        ? error.Message.Replace(new ArgumentException("", name).Message, "")
-        : error.Message;
+    /// <inheritdoc cref="Refusal.CauseOf"/>
+    public static string CauseOf(Exception error) => Refusal.CauseOf(error);
 
     /// <summary>A user's text in quotes, cut short if it is long.</summary>
     public static string Quote(string? text) =>
