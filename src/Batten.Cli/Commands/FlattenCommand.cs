@@ -52,8 +52,11 @@ internal static class FlattenCommand
 
     private static void List(Report report, List<(SelectedCurve Item, IReadOnlyList<ArcSegment> Chain)> chains)
     {
-        Column[] points = [Column.NamedXyz("start"), Column.NamedXyz("end"), Column.NamedXyz("center")];
-        report.Table([Column.Index("curve"), Column.Index("segment"), "kind", .. points, "radius", "sweep"]);
+        report.Table(
+        [
+            Column.Index("curve"), Column.Index("segment"), "kind", Column.NamedXyz("start"), Column.NamedXyz("end"),
+            Column.Together(Column.NamedXyz("center"), "radius", "sweep"),
+        ]);
         foreach (var (item, chain) in chains)
         {
             foreach (var (index, segment) in chain.Index())

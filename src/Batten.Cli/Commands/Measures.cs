@@ -5,7 +5,7 @@ internal readonly record struct Measures(double Length, Box3 Bounds, bool IsPlan
 {
     public static Column[] Columns =>
     [
-        "planar", Column.Group("continuity", "parametric", "geometric"), "length", "area",
+        "planar", Column.Group("continuity", "parametric", "geometric"), Column.Together("length", "area"),
         Column.Group("bounds", Column.NamedXyz("min"), Column.NamedXyz("max")),
     ];
 

@@ -6,13 +6,18 @@ internal sealed class Column
     /// <summary>Where a cell's value stands in a <see cref="Pattern"/>.</summary>
     public const char Slot = '\0';
 
-    private readonly string key;
+    // The column's JSON in a list, and in an object.
     private readonly string value;
+    private readonly string member;
 
-    private Column(string key) => (this.key, value, Parts, Headings) = (key, $"{Slot}", [], [key]);
+    private Column(string key)
+        : this(key, $"{Slot}", []) => Headings = [key];
 
-    private Column(string key, string value, Column[] parts) =>
-        (this.key, this.value, Parts, Headings) = (key, value, parts, [.. parts.SelectMany(part => part.Headings)]);
+    private Column(string? key, string value, Column[] parts)
+    {
+        (this.value, member) = (value, key is null ? value : $"\"{key}\": {value}");
+        (Parts, Headings) = (parts, [.. parts.SelectMany(part => part.Headings)]);
+    }
 
     /// <summary>One for each cell.</summary>
     public IReadOnlyList<string> Headings { get; }
@@ -26,7 +31,7 @@ internal sealed class Column
     /// <summary>One cell, headed by its key.</summary>
     public static implicit operator Column(string key) => new(key);
 
-    /// <summary>A cell that tells which row this is. A table that starts with such cells may be folded to fit a terminal.</summary>
+    /// <summary>A cell that tells which row this is. A table that starts with such cells is folded to fit a terminal.</summary>
     public static Column Index(string key) => new(key) { IsIndex = true };
 
     /// <summary>A point or vector: three cells headed x, y and z after a symbol, as in <c>d1x</c>.</summary>
@@ -42,7 +47,10 @@ internal sealed class Column
     /// <summary>A JSON object of the parts.</summary>
     public static Column Group(string key, params Column[] parts) => new(key, Pattern(parts), parts);
 
+    /// <summary>Columns that a folded table keeps side by side. JSON is as it would be without this.</summary>
+    public static Column Together(params Column[] parts) =>
+        new(null, string.Join(", ", parts.Select(part => part.member)), parts);
+
     /// <summary>A row's JSON with its values left out.</summary>
-    public static string Pattern(Column[] columns) =>
-        $"{{{string.Join(", ", columns.Select(column => $"\"{column.key}\": {column.value}"))}}}";
+    public static string Pattern(Column[] columns) => $"{{{Together(columns).member}}}";
 }

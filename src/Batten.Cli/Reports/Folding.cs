@@ -9,8 +9,8 @@ internal static class Folding
     private const int LineWidth = 100;
 
     /// <summary>
-    /// The cells of each band, which all start with the table's <see cref="Column.Index"/> cells. Without those there is one band,
-    /// since the parts of a row could not be matched.
+    /// The cells of each band, which all start with the table's <see cref="Column.Index"/> cells. Without those there is one
+    /// band, since the parts of a row could not be matched.
     /// </summary>
     public static List<int[]> Bands(Column[] columns, int[] widths)
     {
