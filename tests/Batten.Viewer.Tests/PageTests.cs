@@ -184,6 +184,16 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
     }
 
     [Fact]
+    public async Task Long_fractions_are_shown_rounded()
+    {
+        await Drop(
+            "odd.json", """{"points": [[0, 0], [1, 2], [3, 2], [4, 0]], "knots": [0, 0, 0, 0.7071067811865476, 1, 1, 1]}""");
+        await Tab("Matrix").ClickAsync();
+        await Expect(page.Locator(".matrix tr").Last).ToHaveTextAsync("1−1.710.707");
+        await Expect(page.GetByText("rounded here")).ToBeVisibleAsync();
+    }
+
+    [Fact]
     public async Task Dragging_the_line_changes_both_counts()
     {
         await OpenExample("Corner cutting", "Shape");

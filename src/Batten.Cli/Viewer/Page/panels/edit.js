@@ -73,7 +73,7 @@ export const editing = {
     facts.set([["Degree", `${curve.degree}, ${kind}`], ["Length", measured(length, 7)]]);
 
     Object.assign(chosen.input, { max: curve.points.length - 1, valueAsNumber: state.point });
-    chosen.output.textContent = `number ${state.point} of ${curve.points.length}`;
+    chosen.output.textContent = `${state.point} (0 to ${curve.points.length - 1})`;
     coordinates.forEach((field, axis) => field.set(curve.points[state.point][axis], sizeOf(outline.box)));
     weight.set(curve.weights[state.point]);
     if (!sliding) pull.input.valueAsNumber = STEPS * Math.log10(curve.weights[state.point]);

@@ -6,8 +6,12 @@ import { hint, section } from "./widgets.js";
 
 const COPY = "Copy as LaTeX";
 
+// The knots of CAD files give fractions of 30 digits and more, of which the panel could not show one row.
+const LONGEST_FRACTION = 15;
+
 const caption = html("p");
 const display = html("div", { class: "matrix", tabindex: 0, role: "group", "aria-label": "The span matrix" });
+const rounding = hint("These fractions are too long to show, so they are rounded here. The LaTeX is exact.");
 const copy = button(COPY, () => attempt(async () => {
   await navigator.clipboard.writeText(state.scene?.matrix?.latex ?? "");
   copy.textContent = "Copied";
@@ -21,6 +25,12 @@ function typeset(text) {
   return html("span", {}, text.startsWith("-") ? "−" : "", size);
 }
 
+/** A fraction to three digits. Its terms may be beyond the range of doubles. @param {string} text */
+function rounded(text) {
+  const [top, bottom = "1"] = text.split("/");
+  return short(Number(`${BigInt(top) * 10n ** BigInt(bottom.length + 6) / BigInt(bottom)}e-${bottom.length + 6}`), 3);
+}
+
 /** @type {Panel} */
 export const matrix = {
   id: "matrix",
@@ -30,15 +40,19 @@ export const matrix = {
   layers: () => ["Curve", "Polygon", "Knots"],
   marksT: true,
   sections: [
-    section("The span of t", caption, display, html("div", { class: "buttons" }, copy),
+    section("The span of t", caption, display, rounding, html("div", { class: "buttons" }, copy),
       hint("u runs from 0 to 1 over the span. Each row belongs to a power of u, and each column to a control point.")),
   ],
   update({ matrix: found, curve }) {
     copy.disabled = !found;
     const range = found?.interval.map((t, _, [start, end]) => short(t, digitsFor(t, end - start, 5))).join(" to ");
     caption.textContent = found ? `t from ${range}, points ${found.span - curve.degree} to ${found.span}` : "";
+    const long = found?.rows.flat().some((entry) => entry.length > LONGEST_FRACTION);
+    const show = long ? rounded : typeset;
+    rounding.hidden = !long;
+    display.classList.toggle("rounded", Boolean(long));
     display.replaceChildren(!found ? "" : html("div", {},
       found.denominator === "1" ? "" : typeset(`1/${found.denominator}`),
-      html("table", {}, ...found.rows.map((row) => html("tr", {}, ...row.map((entry) => html("td", {}, typeset(entry))))))));
+      html("table", {}, ...found.rows.map((row) => html("tr", {}, ...row.map((entry) => html("td", {}, show(entry))))))));
   },
 };
