@@ -94,7 +94,7 @@ public sealed class Figure
     internal BasisChart? Chart { get; }
 
     /// <summary>Writes the figure as SVG in UTF-8, at equal scale and with a legend, and leaves the stream open.</summary>
-    /// <remarks>The background is transparent, and the colours suit both light and dark pages.</remarks>
+    /// <remarks>The background is transparent, and the colors suit both light and dark pages.</remarks>
     public void WriteSvg(Stream stream) => SvgFigure.Write(this, stream);
 
     /// <summary>The text that <see cref="WriteSvg"/> writes.</summary>

@@ -46,7 +46,7 @@ public sealed partial class SplineBasis<T>
     /// How far any coordinate of the result may be from the pieces: a bound, up to the rounding of the check. With exact
     /// fractions it may be 0.
     /// </param>
-    /// <remarks>A control point that shapes no span cannot be recovered, and repeats a neighbour.</remarks>
+    /// <remarks>A control point that shapes no span cannot be recovered, and repeats a neighbor.</remarks>
     /// <exception cref="ArgumentException">The pieces have the wrong number or size, or the tolerance is negative.</exception>
     /// <exception cref="InvalidOperationException">
     /// The pieces do not join as smoothly as the knots demand, or doubles cannot hold a power form of this degree to the

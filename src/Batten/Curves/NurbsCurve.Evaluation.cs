@@ -45,7 +45,7 @@ public sealed partial class NurbsCurve
     public Point3 PointAt(double t, Side side) => Evaluator.PointAt(t, side);
 
     /// <summary>Writes the point at each parameter, with the same bits as <see cref="PointAt(double)"/> gives.</summary>
-    /// <param name="parameters">In any order; neighbours that share a span are fastest.</param>
+    /// <param name="parameters">In any order; neighbors that share a span are fastest.</param>
     /// <param name="destination">Room for as many points.</param>
     /// <remarks>Runs on the calling thread and allocates nothing.</remarks>
     /// <exception cref="ArgumentException">

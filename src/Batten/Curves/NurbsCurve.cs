@@ -74,7 +74,7 @@ public sealed partial class NurbsCurve
     public bool IsBezier => Points.Length == Degree + 1 && Knots[1] == Domain.Start && Knots[2 * Degree] == Domain.End;
 
     /// <summary>Whether the two ends meet, to within the accuracy of evaluation.</summary>
-    /// <remarks>For a modelling tolerance, compare <see cref="StartPoint"/> with <see cref="EndPoint"/>.</remarks>
+    /// <remarks>For a modeling tolerance, compare <see cref="StartPoint"/> with <see cref="EndPoint"/>.</remarks>
     public bool IsClosed => Closure.IsClosed(this);
 
     /// <summary>

@@ -20,7 +20,7 @@ public readonly record struct Transform3(Vec3 XAxis, Vec3 YAxis, Vec3 ZAxis, Poi
     public static Transform3 Scaling(double x, double y, double z) =>
         new(new(x, 0, 0), new(0, y, 0), new(0, 0, z), Point3.Origin);
 
-    /// <summary>Turns about an axis through the origin, anticlockwise as seen from the axis's tip.</summary>
+    /// <summary>Turns about an axis through the origin, counterclockwise as seen from the axis's tip.</summary>
     /// <remarks>Multiples of <c>Math.PI / 2</c> turn by exact right angles.</remarks>
     /// <exception cref="ArgumentException">The axis has no direction.</exception>
     public static Transform3 Rotation(Vec3 axis, double radians)

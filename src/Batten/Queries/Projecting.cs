@@ -12,7 +12,7 @@ public static class Projecting
     /// <summary>Finds the point of the whole curve that is nearest to a point.</summary>
     /// <remarks>
     /// The answer is global and takes no tolerance: the distance is as accurate as an evaluated point. Where several points are
-    /// equally near, as from a circle's centre, it is one of them, and always the same. After a curve's first search, which
+    /// equally near, as from a circle's center, it is one of them, and always the same. After a curve's first search, which
     /// builds its bounds tree, nothing is allocated.
     /// </remarks>
     /// <exception cref="ArgumentOutOfRangeException">The point is not finite.</exception>

@@ -73,7 +73,7 @@ public sealed class EnvelopeFamily
     /// <summary>Recovers the curve from a family of lines alone: the points where each line meets the next.</summary>
     /// <param name="taus">The members to use, in increasing order.</param>
     /// <remarks>
-    /// The points converge to the curve, quadratically in the spacing. In space, where neighbours pass each other, the point is
+    /// The points converge to the curve, quadratically in the spacing. In space, where neighbors pass each other, the point is
     /// that of the first line which is nearest to the second. A pair gives no point if its lines are parallel or meet far from
     /// where they touch the curve, which happens on straight pieces and across inflections.
     /// </remarks>
