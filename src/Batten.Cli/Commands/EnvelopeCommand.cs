@@ -24,7 +24,8 @@ internal static class EnvelopeCommand
         var extended = command.With(
             Options.Flag("--extended", "Extend each member over the whole domain, in branches between its poles."));
         var reach = command.With(Options.Number(
-            "--reach", "D", "Cut extended members D outside the control points' box. [default: its diagonal, if there are poles]"));
+            "--reach", "D",
+            "Cut extended members D outside the control points' box. [default: its diagonal, if there are poles]"));
         var recover = command.With(
             Options.Flag("--recover", "Write the polyline through the points where neighboring lines meet."));
         command.AtMostOneOf(extended, recover);

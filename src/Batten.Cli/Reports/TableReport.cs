@@ -130,7 +130,8 @@ internal sealed class TableReport(Utf8Output output) : Report(output)
     {
         int padding = (widths[cell] = Math.Max(widths[cell], length)) - length;
         var blank = "                                "u8;
-        for (int spaces = (cell == 0 ? 0 : owedSpaces + Folding.Gap) + (isText[cell] ? 0 : padding); spaces > 0; spaces -= blank.Length)
+        int before = (cell == 0 ? 0 : owedSpaces + Folding.Gap) + (isText[cell] ? 0 : padding);
+        for (int spaces = before; spaces > 0; spaces -= blank.Length)
             Output.Write(blank[..Math.Min(spaces, blank.Length)]);
         owedSpaces = isText[cell] ? padding : 0;
     }
