@@ -187,6 +187,17 @@ public class RecognitionTests
         Assert.Equal([new CurvePiece(curve.Domain, null)], curve.FindLinesAndArcs(1e-4));
     }
 
+    [Fact]
+    public void A_thin_ellipse_is_recognized_where_rounding_is_a_large_share_of_its_width() => Dice.Check(random =>
+    {
+        double minor = 1e-3 * (1 + random.NextDouble()), sweep = random.Next(4) == 0 ? Math.Tau : 4 + 2 * random.NextDouble();
+        var plain = Conics.EllipticArc(Point3.Origin, Vec3.UnitX, minor * Vec3.UnitY, 7 * random.NextDouble(), sweep);
+        var curve = Disguise(plain.Transform(Disguises.Motion.Then(Transform3.Translation(new(1e5, -2e5, 3e5)))), random);
+        Assert.True(curve.TryGetEllipse(out var ellipse));
+        Expect.Near(1, ellipse.MajorRadius, 1e-6);
+        Separation.AtMost(4 * curve.Noise(), curve, ellipse.ToCurve());
+    }, cases: 30);
+
     private static Point3 Middle(NurbsCurve curve) => curve.PointAt(0.5);
 
     private static (Transform3 Motion, double Scale) AnyPlace(Random random)

@@ -32,12 +32,14 @@ internal sealed class SegmentFit
     public double Allowed(double tolerance) => tolerance - noise;
 
     /// <summary>Two samples, in order, that make a wide triangle with the start. The later is the end if that will do.</summary>
-    public static (Vec3 Early, Vec3 Late) Spread(List<Vec3> samples, Vec3 chord)
+    public static (Vec3 Early, Vec3 Late) Spread(List<Vec3> samples, Vec3 chord) =>
+        Spread(samples, chord, useEnd: chord.Length >= NearlyClosed);
+
+    public static (Vec3 Early, Vec3 Late) Spread(List<Vec3> samples, Vec3 chord, bool useEnd)
     {
-        bool isNearlyClosed = chord.Length < NearlyClosed;
-        int second = isNearlyClosed ? Best(sample => sample.Length) : samples.Count - 1;
+        int second = useEnd ? samples.Count - 1 : Best(sample => sample.Length);
         int first = Best(sample => sample.Cross(samples[second]).Length);
-        return (samples[Math.Min(first, second)], isNearlyClosed ? samples[Math.Max(first, second)] : chord);
+        return (samples[Math.Min(first, second)], useEnd ? chord : samples[Math.Max(first, second)]);
 
         int Best(Func<Vec3, double> score) => Enumerable.Range(0, samples.Count).MaxBy(i => score(samples[i]));
     }
