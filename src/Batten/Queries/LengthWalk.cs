@@ -16,10 +16,15 @@ internal sealed class LengthWalk
     // After so many of Newton's steps, every other step is a bisection.
     private const int FreeSteps = 8;
 
+    // Over this share of a part, its speed tells the length to rounding.
+    private const double Linear = 1e-8;
+
+    private readonly NurbsCurve curve;
     private readonly SpanWalk walk;
     private readonly Homogeneous[] room;
     private readonly double spanTolerance;
     private CompensatedSum total;
+    private double beforeSpan;
     private double partLength;
     private bool isChord;
     private double largestNoise;
@@ -27,7 +32,7 @@ internal sealed class LengthWalk
     /// <summary>Walks a range that is not empty. A tolerance of 0 asks for all that doubles can give.</summary>
     public LengthWalk(NurbsCurve curve, Interval range, double tolerance)
     {
-        walk = new SpanWalk(curve.Polygon, range);
+        (this.curve, walk) = (curve, new SpanWalk(curve.Polygon, range));
         room = new Homogeneous[Hodograph.Room(curve.Degree)];
 
         // Half is left for rounding.
@@ -46,6 +51,7 @@ internal sealed class LengthWalk
         {
             if (TryMeasure())
             {
+                beforeSpan = walk.Part.Before == 0 ? Length : beforeSpan;
                 total.Add(partLength * walk.Unit);
 
                 // Each level of corner cutting, and each halving, rounds at the size of the span.
@@ -94,9 +100,21 @@ internal sealed class LengthWalk
             u = next > low && next < high && (step < FreeSteps || step % 2 == 0) ? next : (low + high) / 2;
         }
 
-        double t = walk.Part.At(u);
-        miss = speed * Math.Abs(walk.Part.FractionOf(t) - u) * walk.Unit;
-        return t;
+        double t = walk.Part.At(u), slip = Math.Abs(walk.Part.FractionOf(t) - u);
+        miss = speed * slip * walk.Unit;
+        return slip <= Linear ? t : BetterNeighbor(t, length, out miss);
+    }
+
+    /// <summary>Where doubles are coarse, the curve may travel any distance from one to the next, so that is measured.</summary>
+    private double BetterNeighbor(double t, double length, out double miss)
+    {
+        var (start, end) = walk.Part.Whole;
+        double excess = ExcessAt(t), other = Math.Clamp(excess > 0 ? Math.BitDecrement(t) : Math.BitIncrement(t), start, end);
+        miss = Math.Min(Math.Abs(excess), Math.Abs(ExcessAt(other)));
+        return miss == Math.Abs(excess) ? t : other;
+
+        double ExcessAt(double place) =>
+            beforeSpan - length + (place > start ? new LengthWalk(curve, new Interval(start, place), 0).Finish() : 0);
     }
 
     private bool TryMeasure()

@@ -136,4 +136,13 @@ public class LengthTests
         Assert.Throws<InvalidOperationException>(() => Curves.Bezier((-1e308, 0), (1e308, 0)).Length());
         Assert.Throws<InvalidOperationException>(() => Quarter.Crowded(1e40).Transform(Transform3.Scaling(1e-250)).Length());
     }
+
+    [Fact]
+    public void A_parameter_is_not_rounded_to_the_far_side_of_a_sliver()
+    {
+        // All the travel lies between the last two doubles, so only lengths near its two ends have a parameter.
+        var line = Curves.Bezier((0, 0), (1, 0)).Crowded(1e-30);
+        Assert.All([1e-5, 1 - 1e-5], length => Expect.Near(length, line.PointAt(line.ParameterAtLength(length, 1e-3)).X, 1e-3));
+        Assert.Throws<InvalidOperationException>(() => line.ParameterAtLength(0.1, 0.09));
+    }
 }
