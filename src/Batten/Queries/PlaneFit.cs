@@ -8,7 +8,10 @@ internal static class PlaneFit
     {
         var hull = Box3.Around(points);
         if (hull.Size.Z == 0)
-            return Slab(points, Vec3.UnitZ, out plane);
+        {
+            plane = new Plane3(points[0], Vec3.UnitZ);
+            return 0;
+        }
 
         var start = Farthest(points, points[0], Vec3.Zero);
         var along = (Farthest(points, start, Vec3.Zero) - start).Normalized();
@@ -19,13 +22,16 @@ internal static class PlaneFit
             return Slab(points, side == Vec3.Zero ? Vec3.UnitY : along.Cross(side.Normalized()), out plane);
         }
 
-        // None of these is always the thinnest, and the axes keep a plane that is exactly upright exact.
+        // None of these is always the thinnest. The first that fits but for rounding wins: rounding must not tilt an upright
+        // plane, because the tilt would decide which side is its front.
         var normal = along.Cross(across.Normalized()).Normalized();
-        double least = Slab(points, Vec3.UnitZ, out plane);
-        foreach (var candidate in (ReadOnlySpan<Vec3>)[Vec3.UnitY, Vec3.UnitX, normal, LeastSquares(points, hull, along, normal)])
+        var upright = normal is { X: 0, Y: 0 } ? normal : normal with { Z = 0 };
+        double least = Slab(points, Vec3.UnitZ, out plane), rounding = Rounding.Resolution(hull.Magnitude) / 2;
+        ReadOnlySpan<Vec3> candidates = [Vec3.UnitY, Vec3.UnitX, upright, normal, LeastSquares(points, hull, along, normal)];
+        foreach (var candidate in candidates)
         {
             double distance = Slab(points, candidate, out var other);
-            if (distance < least)
+            if (distance < least && least > rounding)
                 (least, plane) = (distance, other);
         }
 

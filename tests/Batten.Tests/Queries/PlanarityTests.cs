@@ -41,4 +41,8 @@ public class PlanarityTests
         Assert.True(
             new NurbsCurve(1, [0, 0, 1, 1, 1, 2, 2], [new(0, 0, 0), new(1, 0, 0), new(5, 5, 5), new(1, 1, 0), new(0, 1, 0)])
                 .IsPlanar());
+
+    [Fact]
+    public void A_level_curve_is_planar_even_if_its_size_overflows() =>
+        Assert.True(Curves.Bezier((-1e308, 0), (1e308, 0)).IsPlanar());
 }
