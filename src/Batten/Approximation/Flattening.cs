@@ -20,10 +20,13 @@ public static class Flattening
     {
         ArgumentNullException.ThrowIfNull(curve);
         Guard.FiniteAndPositive(tolerance);
-        var hull = Box3.Around(curve.Points);
+        var hull = Footprint.Of(curve.Polygon);
         Guard.Tolerance(tolerance, hull.Magnitude);
         var polyline = new PolylineBuilder(curve, tolerance);
-        double noise = (curve.Degree + 1) * Rounding.Resolution(hull.Size.Magnitude);
+
+        // Rounding may leave the ends of a closed curve apart. The last vertex then moves to the first.
+        double seam = curve.StartPoint.DistanceTo(curve.EndPoint);
+        bool closes = seam <= tolerance / 4 && curve.IsClosed;
         if (curve.Degree == 1)
         {
             foreach (int span in curve.Knots.SpanIndices)
@@ -32,17 +35,18 @@ public static class Flattening
                 polyline.EndRun(span);
             }
 
-            return polyline.Build(seam: Math.Min(noise, tolerance / 2));
+            return polyline.Build(closes);
         }
 
-        // The bound is computed with some noise, the seam may move by as much, and vertices are rounded to doubles.
+        // The bound is computed with some noise, and vertices are rounded to doubles.
+        double noise = (curve.Degree + 1) * Rounding.Resolution(hull.Size.Magnitude);
         if (tolerance < 4 * noise)
             throw Guard.OutOfRange(
                 nameof(tolerance),
                 $"The tolerance is {tolerance}; on this curve, doubles cannot resolve less than {4 * noise:G3}.");
 
         var parts = new PartTable(curve, hull);
-        double allowed = (tolerance - 2 * noise - 2 * Rounding.Unit * hull.Magnitude) / parts.Unit;
+        double allowed = (tolerance - noise - Math.Max(noise, closes ? seam : 0) - 2 * Rounding.Unit * hull.Magnitude) / parts.Unit;
         if (parts.MostChords(allowed) > Limits.MaxPoints)
             polyline.Expect(parts.EstimateChords(allowed));
 
@@ -56,6 +60,6 @@ public static class Flattening
             polyline.EndRun(parts.SpanOf(last));
         }
 
-        return polyline.Build(seam: noise);
+        return polyline.Build(closes);
     }
 }

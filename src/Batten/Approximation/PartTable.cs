@@ -18,7 +18,8 @@ internal sealed class PartTable
     public PartTable(NurbsCurve curve, Box3 hull)
     {
         (Order, origin) = (curve.Degree + 1, hull.Center);
-        Unit = Math.ScaleB(1, Math.Clamp(Math.ILogB(hull.Size.Magnitude), -1022, 1023));
+        double size = Math.Max(hull.Size.Magnitude, Rounding.Resolution(hull.Magnitude));
+        Unit = Math.ScaleB(1, Math.Clamp(Math.ILogB(size), -1022, 1023));
         noise = Order * Rounding.Resolution(hull.Magnitude / Unit + 1);
         parts = new(curve.Points.Length - curve.Degree + 1);
         points = new Homogeneous[checked(parts.Capacity * Order)];

@@ -35,10 +35,7 @@ internal static class Closure
         return true;
     }
 
-    private static double Slack(NurbsCurve curve)
-    {
-        var first = curve.Polygon.PointsOf(curve.Knots.SpanAt(curve.Domain.Start));
-        var last = curve.Polygon.PointsOf(curve.Knots.SpanAt(curve.Domain.End));
-        return Accuracy.Within(Box3.Around(first)) + Accuracy.Within(Box3.Around(last));
-    }
+    private static double Slack(NurbsCurve curve) =>
+        Accuracy.Within(Footprint.Of(curve.Polygon, curve.Knots.SpanAt(curve.Domain.Start)))
+        + Accuracy.Within(Footprint.Of(curve.Polygon, curve.Knots.SpanAt(curve.Domain.End)));
 }

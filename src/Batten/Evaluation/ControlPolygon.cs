@@ -68,6 +68,9 @@ internal sealed class ControlPolygon(KnotVector knots, Point3[] points, double[]
         && Knots[span + 1] == Knots[span + 1 + Degree]
         && Points[span] != Points[Knots.SpanAt(Knots[span + 1]) - Degree];
 
+    /// <summary>Whether a span's control points are its Bézier points: both its knots are repeated degree times.</summary>
+    public bool IsBezier(int span) => Knots[span - Degree + 1] == Knots[span] && Knots[span + 1] == Knots[span + Degree];
+
     /// <summary>Whether a span stays at one point.</summary>
     public bool Rests(int span) => !PointsOf(span).ContainsAnyExcept(Points[span]);
 

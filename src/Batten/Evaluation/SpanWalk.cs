@@ -133,21 +133,30 @@ internal sealed class SpanWalk
         var slot = Slot(top = 0);
         BezierSpans.Extract(polygon, Span, whole, Origin, slot);
         double reach = Math.Max(Smallest, ReachOf(slot));
+        var least = slot[0];
         foreach (var point in slot)
-        {
-            // A weighted coordinate that underflows has lost its digits, unless it was 0 all along.
-            if (!(point.W >= Smallest && double.IsFinite(reach))
-                || (point.W * reach < Smallest && !polygon.Rests(Span)))
-                throw new InvalidOperationException(
-                    $"On {whole}, the curve's coordinates or weights are too far apart for doubles.");
-        }
+            least = Homogeneous.Min(least, point);
 
+        // A weighted coordinate that underflows has lost its digits, unless it was 0 all along.
+        if (!(least.W >= Smallest && double.IsFinite(reach)) || (least.W * reach < Smallest && !polygon.Rests(Span)))
+            throw new InvalidOperationException($"On {whole}, the curve's coordinates or weights are too far apart for doubles.");
+
+        if (Footprint.Margin * least.W < 1)
+            reach = Math.Clamp(FootprintReach(), Smallest, reach);
         Unit = BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(reach) & ExponentBits);
         var scale = new Homogeneous(1 / Unit, 1 / Unit, 1 / Unit, 1);
         foreach (ref var point in slot)
             point *= scale;
         parts[0] = (new SpanPart(whole, 0, 1, 0), default);
         return true;
+    }
+
+    private double FootprintReach()
+    {
+        double reach = 0;
+        for (int index = Span - order + 2; index <= Span; index++)
+            reach = Math.Max(reach, Footprint.ShareOf(polygon, Span, index) * (polygon.Points[index] - Origin).Magnitude);
+        return reach;
     }
 
     /// <summary>Moves the origin to the current part's start, and tells whether its weights are even.</summary>

@@ -15,7 +15,7 @@ public static class Areas
     public static double SignedArea(this NurbsCurve curve)
     {
         bool isPlanar = curve.TryGetPlane(out var plane);
-        return Enclosed(curve, isPlanar, plane, 2 * Accuracy.Within(Box3.Around(curve.Points)));
+        return Enclosed(curve, isPlanar, plane, 2 * Accuracy.Within(Footprint.Of(curve.Polygon)));
     }
 
     /// <summary>The area inside a curve that is closed and planar to within a tolerance.</summary>
@@ -42,7 +42,9 @@ public static class Areas
             throw new InvalidOperationException("The curve does not lie in a plane, so it encloses no area.");
 
         var (apex, previous, previousSpan) = (curve.StartPoint, Vec3.Zero, curve.Knots.SpanAt(curve.Domain.Start));
-        CheckGap(apex.DistanceTo(curve.EndPoint), curve.Domain.End);
+        if (!curve.IsClosed)
+            CheckGap(apex.DistanceTo(curve.EndPoint), curve.Domain.End);
+
         CompensatedSum doubled = default;
         for (var walk = new SpanWalk(curve.Polygon); walk.MoveNext();)
         {

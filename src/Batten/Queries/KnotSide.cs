@@ -33,7 +33,7 @@ internal sealed class KnotSide(ControlPolygon polygon, Side side, double givenPl
     public void Expand(int index, double step)
     {
         span = index;
-        Play = Math.Max(givenPlay, Accuracy.Within(Box3.Around(polygon.PointsOf(span))));
+        Play = Math.Max(givenPlay, Accuracy.Within(Footprint.Of(polygon, span)));
         Taylor.OfCurve(polygon, span, Parameter, step, terms);
 
         // A term moves with a control point as the same term of that point's rational basis function: one in each of x, y and z.

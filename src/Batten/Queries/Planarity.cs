@@ -22,7 +22,7 @@ public static class Planarity
     public static bool TryGetPlane(this NurbsCurve curve, out Plane3 plane)
     {
         ArgumentNullException.ThrowIfNull(curve);
-        var points = ShapingPoints(curve);
+        Point3[] points = [.. Footprint.PointsOf(curve.Polygon)];
         return PlaneFit.Through(points, out plane) <= Accuracy.Within(Box3.Around(points));
     }
 
@@ -31,8 +31,8 @@ public static class Planarity
     /// <param name="tolerance">The distance allowed, in model units.</param>
     /// <param name="plane"><inheritdoc cref="TryGetPlane(NurbsCurve, out Plane3)" path="/param[@name='plane']"/></param>
     /// <remarks>
-    /// The tolerance is a bound: it is met by the control points, and so by the curve. A curve that barely meets it while
-    /// its control points do not is refused.
+    /// The tolerance is a bound: it is met by the control points, and so by the curve. The plane is fitted to them by least
+    /// squares unless it is level or faces along an axis, so a curve that barely fits some other plane may be refused.
     /// </remarks>
     /// <exception cref="ArgumentOutOfRangeException">
     /// The tolerance is not positive, or finer than doubles can resolve.

@@ -49,4 +49,21 @@ public class AreaTests
             Expect.Near(2, curve.SignedArea(1e-5), 1e-11);
         });
     }
+
+    [Fact]
+    public void A_periodic_curve_is_closed_though_its_knots_repeat_only_roughly()
+    {
+        Point3[] corners = [new(0, 0, 0), new(1, 0, 0), new(1, 1, 0), new(0, 2, 0)], points = [.. corners, .. corners[..3]];
+        var curve = new NurbsCurve(3, [.. Enumerable.Range(0, 11).Select(i => 1e7 + 0.1 * i)], points);
+        Expect.Near(new NurbsCurve(KnotVector.Uniform(3, 7), points).SignedArea(), curve.SignedArea(), 1e-7);
+        Assert.True(curve.Flatten(1e-3).ToCurve().IsClosed);
+    }
+
+    [Fact]
+    public void Rounding_does_not_choose_the_front_of_a_distant_wall() => Assert.All(Enumerable.Range(1, 30), step =>
+    {
+        var along = new Vec3(Math.Cos(0.05 * step), Math.Sin(0.05 * step), 0);
+        var window = Conics.Ellipse(new(5e5, 4e6, 3), along + 0.3 * Vec3.UnitZ, Vec3.UnitZ - 0.3 * along);
+        Expect.Near(-1.09 * Math.PI, window.SignedArea(), 1e-7);
+    });
 }

@@ -53,12 +53,12 @@ internal sealed class PolylineBuilder(NurbsCurve curve, double tolerance)
         parameters.Add(t);
     }
 
-    /// <summary>Finishes the polyline. Ends no farther apart than <paramref name="seam"/> become the very same point.</summary>
-    public Polyline Build(double seam)
+    /// <summary>Finishes the polyline. If it <paramref name="closes"/>, its ends become the very same point.</summary>
+    public Polyline Build(bool closes)
     {
         CompleteSegment();
         parameters[^1] = curve.Domain.End;
-        if (points[^1].DistanceTo(points[0]) <= seam)
+        if (closes)
             points[^1] = points[0];
         return new Polyline(points, parameters, jumps);
     }
