@@ -10,25 +10,29 @@ public static class Chaining
     /// <param name="tolerance">The widest gap to close, and a bound on how far any point moves, as in <c>Join</c>.</param>
     /// <remarks>
     /// Where more than two ends meet, closed outlines come first and then the straightest way on. A curve that is closed already
-    /// stays apart, and a duplicate is chained only with other duplicates. A closed contour ends exactly where it starts.
+    /// stays apart, and a duplicate is chained only with other duplicates. A closed contour ends exactly where it starts, unless it
+    /// is a periodic curve, which comes back as it is.
     /// </remarks>
     /// <exception cref="ArgumentException">
     /// The tolerance is not positive and finite, or is finer than the coordinates.
     /// </exception>
-    public static ContourSet Chain(this IEnumerable<NurbsCurve> curves, double tolerance) =>
-        ChainWithin(Joining.Listed(curves, tolerance), tolerance);
+    public static ContourSet Chain(this IEnumerable<NurbsCurve> curves, double tolerance)
+    {
+        var pieces = Joining.Listed(curves);
+        return ChainWithin(pieces, Joining.ToleranceForEach(pieces, tolerance));
+    }
 
     /// <summary>Chains curves whose ends meet to within the accuracy of evaluation.</summary>
     /// <inheritdoc cref="Chain(IEnumerable{NurbsCurve}, double)" path="/remarks"/>
     public static ContourSet Chain(this IEnumerable<NurbsCurve> curves)
     {
         var pieces = Joining.Listed(curves);
-        return ChainWithin(pieces, Welding.RoundingGap(pieces));
+        return ChainWithin(pieces, Welding.RoundingGaps(pieces));
     }
 
-    private static ContourSet ChainWithin(NurbsCurve[] pieces, double tolerance)
+    private static ContourSet ChainWithin(NurbsCurve[] pieces, double[] tolerances)
     {
-        var ends = new PieceEnds(pieces, tolerance);
+        var ends = new PieceEnds(pieces, tolerances);
         var (junctions, originals) = Junctions.Find(ends);
         Contour[] contours =
         [
@@ -56,7 +60,7 @@ public static class Chaining
         double widest = entries.Zip(next, (entry, following) => ends.Gap(entry ^ 1, following)).DefaultIfEmpty().Max();
         var curve = entries is [var only] && widest == 0
             ? pieces[only / 2]
-            : Welding.Weld(Array.ConvertAll(entries, Directed), closed, ends.Tolerance);
+            : Welding.Weld(Array.ConvertAll(entries, Directed), closed, entries.Max(entry => ends.Tolerances[entry / 2]));
         return new Contour(
             curve, closed, Array.ConvertAll(entries, entry => new ContourPiece(entry / 2, entry % 2 == 1)), widest);
 

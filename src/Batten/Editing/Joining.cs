@@ -12,7 +12,7 @@ public static class Joining
     public static NurbsCurve Join(this IEnumerable<NurbsCurve> curves)
     {
         var listed = Listed(curves);
-        return JoinWithin(listed, Welding.RoundingGap(listed));
+        return JoinWithin(listed, Welding.RoundingGaps(listed));
     }
 
     /// <summary>Joins curves, closing the gap between each end and the next start.</summary>
@@ -24,15 +24,17 @@ public static class Joining
     /// <exception cref="ArgumentException">
     /// There are no curves, the tolerance is not valid, or a gap is wider than it.
     /// </exception>
-    public static NurbsCurve Join(this IEnumerable<NurbsCurve> curves, double tolerance) =>
-        JoinWithin(Listed(curves, tolerance), tolerance);
-
-    /// <summary>Checks some curves, and a tolerance that is to hold for them all.</summary>
-    internal static NurbsCurve[] Listed(IEnumerable<NurbsCurve> curves, double tolerance)
+    public static NurbsCurve Join(this IEnumerable<NurbsCurve> curves, double tolerance)
     {
         var listed = Listed(curves);
-        Guard.Tolerance(tolerance, listed.Select(curve => curve.Magnitude).DefaultIfEmpty().Max());
-        return listed;
+        return JoinWithin(listed, ToleranceForEach(listed, tolerance));
+    }
+
+    /// <summary>Checks a tolerance that is to hold for all of some curves, and repeats it for each.</summary>
+    internal static double[] ToleranceForEach(NurbsCurve[] curves, double tolerance)
+    {
+        Guard.Tolerance(tolerance, curves.Select(curve => Footprint.Of(curve.Polygon).Magnitude).DefaultIfEmpty().Max());
+        return Array.ConvertAll(curves, _ => tolerance);
     }
 
     internal static NurbsCurve[] Listed(IEnumerable<NurbsCurve> curves)
@@ -44,7 +46,7 @@ public static class Joining
             : listed;
     }
 
-    private static NurbsCurve JoinWithin(NurbsCurve[] curves, double tolerance)
+    private static NurbsCurve JoinWithin(NurbsCurve[] curves, double[] tolerances)
     {
         if (curves.Length == 0)
             throw Guard.Invalid(nameof(curves), $"There are no curves to join.");
@@ -52,7 +54,7 @@ public static class Joining
         for (int i = 1; i < curves.Length; i++)
         {
             var start = curves[i].StartPoint;
-            double gap = curves[i - 1].EndPoint.DistanceTo(start);
+            double gap = curves[i - 1].EndPoint.DistanceTo(start), tolerance = Math.Max(tolerances[i - 1], tolerances[i]);
             if (gap > tolerance)
             {
                 throw Guard.Invalid(
@@ -60,6 +62,6 @@ public static class Joining
             }
         }
 
-        return Welding.Weld(curves, closed: false, tolerance);
+        return Welding.Weld(curves, closed: false, tolerances.Max());
     }
 }

@@ -129,6 +129,37 @@ public class ChainingTests
         },
         cases: 10);
 
+    [Fact]
+    public void Lines_that_link_outlines_do_not_break_them() => Property.Seeds.Check(seed =>
+    {
+        var squares = Enumerable.Range(0, 3).SelectMany(i => Outline((2 * i, 0), (2 * i + 1, 0), (2 * i + 1, 1), (2 * i, 1)));
+        var pieces = Scatter(new Random(seed), [.. squares, Line(1, 0, 2, 0), Line(3, 0, 4, 0)], 3e-4);
+        Assert.Equal([(false, 1), (false, 1), (true, 4), (true, 4), (true, 4)], Summary(pieces.Chain(1e-3)));
+    }, cases: 30);
+
+    [Fact]
+    public void A_bridge_is_a_piece_without_which_its_ends_are_parted() => Property.Seeds.Check(seed =>
+    {
+        var random = new Random(seed);
+        int[] junctions = [.. Enumerable.Range(0, 24).Select(_ => random.Next(12))];
+        var ends = Enumerable.Range(0, junctions.Length).ToLookup(end => junctions[end]);
+        Assert.All(Bridges.Find(junctions, [.. Enumerable.Range(0, 12).Select(i => ends[i].ToArray())]), (isBridge, piece) =>
+        {
+            var sets = new DisjointSets(12);
+            foreach (int other in Enumerable.Range(0, 12).Except([piece]))
+                sets.Merge(junctions[2 * other], junctions[2 * other + 1]);
+            Assert.Equal(sets.Find(junctions[2 * piece]) != sets.Find(junctions[2 * piece + 1]), isBridge);
+        });
+    });
+
+    [Fact]
+    public void The_rounding_of_a_distant_stray_closes_no_gap_elsewhere()
+    {
+        NurbsCurve[] pieces = [.. Square, Line(5, 0, 6, 0), Line(6, 0.5, 7, 0), Line(1e15, 0, 1e15 + 64, 0)];
+        Assert.Equal([(false, 1), (false, 1), (false, 1), (true, 4)], Summary(pieces.Chain()));
+        Assert.Throws<ArgumentException>(() => new[] { pieces[4], pieces[5], Line(7, 0, 1e15, 0) }.Join());
+    }
+
     private static void AssertSound(NurbsCurve[] pieces, ContourSet set, double tolerance)
     {
         var used = set.Contours.SelectMany(contour => contour.Pieces).Select(piece => piece.Index);

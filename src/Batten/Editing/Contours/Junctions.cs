@@ -13,12 +13,12 @@ internal static class Junctions
     private const int MaxOriginals = 16;
 
     /// <summary>
-    /// A number for each end, which ends of one junction share, and for each piece the one that it duplicates, or −1.
+    /// A number from 0 for each end, which ends of one junction share, and for each piece the one that it duplicates, or −1.
     /// </summary>
     public static (int[] Junctions, int[] Originals) Find(PieceEnds ends)
     {
         var sets = new DisjointSets(ends.Count);
-        bool[] tiny = Array.ConvertAll(ends.Boxes, box => box.Size.Length <= TinyInTolerances * ends.Tolerance);
+        bool[] tiny = [.. ends.Boxes.Zip(ends.Tolerances, (box, tolerance) => box.Size.Length <= TinyInTolerances * tolerance)];
 
         // A piece that is closed already is a contour, whatever touches it. Such pieces are linked only to find their duplicates.
         bool[] loops = [.. Enumerable.Range(0, ends.Pieces.Length).Select(piece => IsLoop(ends, piece))];
@@ -33,14 +33,15 @@ internal static class Junctions
     }
 
     private static bool IsLoop(PieceEnds ends, int piece) =>
-        ends.Boxes[piece].Size.Length > ends.Tolerance && ends.Gap(2 * piece, 2 * piece + 1) <= Welding.Noise(ends.Pieces[piece]);
+        ends.Boxes[piece].Size.Length > ends.Tolerances[piece]
+        && ends.Gap(2 * piece, 2 * piece + 1) <= Welding.Noise(ends.Pieces[piece]);
 
     // In a large crowd an end's nearest neighbors may all be in its own clump, so the clumps are linked again until none merge.
     private static void LinkCrowds(PieceEnds ends, IEnumerable<int> members, DisjointSets sets)
     {
         for (int[] leaders = [.. members]; ;)
         {
-            foreach (var (from, to, _) in new PointTree(ends.Points, leaders).Neighbors(Neighbors, ends.Tolerance))
+            foreach (var (from, to, _) in ends.Meetings(leaders, Neighbors))
                 sets.Merge(from, to);
 
             int[] left = Array.FindAll(leaders, end => sets.Find(end) == end);
@@ -60,8 +61,7 @@ internal static class Junctions
         for (bool progress = true; progress;)
         {
             progress = false;
-            var pairs = new PointTree(ends.Points, Enumerable.Range(0, ends.Count).Where(end => !matched[end]))
-                .Neighbors(Neighbors, ends.Tolerance)
+            var pairs = ends.Meetings(Enumerable.Range(0, ends.Count).Where(end => !matched[end]), Neighbors)
                 .OrderBy(pair => (pair.Distance, tiny[pair.From / 2] || tiny[pair.To / 2], ends.Turn(pair.From, pair.To)));
             foreach (var (from, to, _) in pairs)
             {
@@ -115,7 +115,8 @@ internal static class Junctions
     private static bool Coincide(PieceEnds ends, int piece, int other)
     {
         var (first, second) = (ends.Pieces[piece], ends.Pieces[other].WithDomain(new Interval(0, 1)));
+        double tolerance = ends.ToleranceBetween(piece, other);
         return new[] { second, second.Reverse() }.Any(copy =>
-            Deviation.Bound(first.WithDomain(copy.Domain), copy, copy.Domain, ends.Tolerance) <= ends.Tolerance);
+            Deviation.Bound(first.WithDomain(copy.Domain), copy, copy.Domain, tolerance) <= tolerance);
     }
 }

@@ -7,10 +7,10 @@ internal sealed class PieceEnds
 {
     private readonly Vec3[] headings;
 
-    public PieceEnds(NurbsCurve[] curves, double tolerance)
+    public PieceEnds(NurbsCurve[] curves, double[] tolerances)
     {
-        (Pieces, Tolerance) = (Array.ConvertAll(curves, Splitting.Clamp), tolerance);
-        Boxes = Array.ConvertAll(Pieces, piece => Box3.Around(piece.Points));
+        (Pieces, Tolerances) = (Array.ConvertAll(curves, Splitting.Clamp), tolerances);
+        Boxes = Array.ConvertAll(Pieces, piece => Footprint.Of(piece.Polygon));
         Points = [.. Enumerable.Range(0, Count).Select(end => Pieces[end / 2].Points[end % 2 == 0 ? 0 : ^1])];
         headings = [.. Enumerable.Range(0, Count).Select(HeadingAt)];
     }
@@ -22,11 +22,21 @@ internal sealed class PieceEnds
 
     public Point3[] Points { get; }
 
-    public double Tolerance { get; }
+    /// <summary>For each piece, the widest gap to close at its ends.</summary>
+    public double[] Tolerances { get; }
 
     public int Count => 2 * Pieces.Length;
 
     public double Gap(int first, int second) => Points[first].DistanceTo(Points[second]);
+
+    public double ToleranceBetween(int piece, int other) => Math.Max(Tolerances[piece], Tolerances[other]);
+
+    public bool Meet(int first, int second) => Gap(first, second) <= ToleranceBetween(first / 2, second / 2);
+
+    /// <summary>For each of some ends, up to <paramref name="count"/> of the nearest others among them that it meets.</summary>
+    public IEnumerable<PointTree.Neighbor> Meetings(IEnumerable<int> members, int count) =>
+        new PointTree(Points, members).Neighbors(count, Tolerances.DefaultIfEmpty().Max())
+            .Where(pair => Meet(pair.From, pair.To));
 
     /// <summary>How sharply a contour turns from one end into another: −1 for straight on, 1 for straight back.</summary>
     public double Turn(int first, int second) => headings[first].Dot(headings[second]);

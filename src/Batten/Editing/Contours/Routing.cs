@@ -12,54 +12,35 @@ internal sealed class Routing
 
     private readonly PieceEnds ends;
     private readonly int[] junctions, partners;
-    private readonly ILookup<int, int> members;
 
     private Routing(PieceEnds ends, int[] junctions)
     {
         (this.ends, this.junctions) = (ends, junctions);
         partners = [.. junctions.Select(_ => None)];
-        members = Enumerable.Range(0, ends.Count).ToLookup(end => junctions[end]);
     }
 
     /// <summary>Routes that take in every piece once, and never cross a gap wider than the tolerance.</summary>
     public static List<(int[] Entries, bool IsClosed)> Find(PieceEnds ends, int[] junctions)
     {
         var routing = new Routing(ends, junctions);
-        bool[] dangling = routing.FindDangling();
-        foreach (var junction in routing.members)
+        var byJunction = Enumerable.Range(0, ends.Count).ToLookup(end => junctions[end]);
+        int[][] members = [.. Enumerable.Range(0, byJunction.Count).Select(junction => byJunction[junction].ToArray())];
+        bool[] isBridge = Bridges.Find(junctions, members);
+        foreach (int[] junction in members)
         {
-            if (junction.Count() <= 2)
+            if (junction.Length <= 2)
             {
-                routing.TryLink(junction.First(), junction.Last());
+                routing.TryLink(junction[0], junction[^1]);
                 continue;
             }
 
-            // Pieces that may lie on a loop go on into one another first, so that a stray line cannot break a closed outline.
-            routing.Pair(junction.Where(end => !dangling[end / 2]));
-            routing.Pair(junction.Where(end => dangling[end / 2]));
+            // Pieces that lie on a loop go on into one another first, so that a stray line cannot break a closed outline.
+            routing.Pair(junction.Where(end => !isBridge[end / 2]));
+            routing.Pair(junction.Where(end => isBridge[end / 2]));
             routing.Pair(junction);
         }
 
         return routing.Walk();
-    }
-
-    // Strips pieces with a free end, again and again.
-    private bool[] FindDangling()
-    {
-        var dangling = new bool[ends.Pieces.Length];
-        var left = members.ToDictionary(junction => junction.Key, junction => junction.Count());
-        var tips = new Stack<int>(left.Keys.Where(junction => left[junction] == 1));
-        while (tips.TryPop(out int tip))
-        {
-            foreach (int end in members[tip].Where(end => !dangling[end / 2]))
-            {
-                dangling[end / 2] = true;
-                if (--left[junctions[end ^ 1]] == 1)
-                    tips.Push(junctions[end ^ 1]);
-            }
-        }
-
-        return dangling;
     }
 
     private void Pair(IEnumerable<int> candidates)
@@ -74,7 +55,7 @@ internal sealed class Routing
 
     private void TryLink(int first, int second)
     {
-        if (first != second && partners[first] == None && partners[second] == None && ends.Gap(first, second) <= ends.Tolerance)
+        if (first != second && partners[first] == None && partners[second] == None && ends.Meet(first, second))
             (partners[first], partners[second]) = (second, first);
     }
 
@@ -103,7 +84,7 @@ internal sealed class Routing
             }
 
             if (route.Count > 0)
-                routes.Add(([.. route], ends.Gap(route[0], route[^1] ^ 1) <= ends.Tolerance && partners[route[^1] ^ 1] != None));
+                routes.Add(([.. route], ends.Meet(route[0], route[^1] ^ 1) && partners[route[^1] ^ 1] != None));
         }
 
         return routes;
@@ -113,7 +94,6 @@ internal sealed class Routing
     private bool CanCutLoop(List<int> route, int step)
     {
         int exit = route[^1] ^ 1, onward = partners[exit];
-        return ends.Gap(route[step], exit) <= ends.Tolerance
-            && (step == 0 || onward == None || ends.Gap(route[step - 1] ^ 1, onward) <= ends.Tolerance);
+        return ends.Meet(route[step], exit) && (step == 0 || onward == None || ends.Meet(route[step - 1] ^ 1, onward));
     }
 }

@@ -4,6 +4,9 @@ namespace Batten;
 /// <remarks>Only the segment at a gap moves: the stretch up to the nearest knot that is repeated degree times.</remarks>
 internal static class Welding
 {
+    // A curve's points may carry the rounding of a larger one that it was cut from or drawn with, up to this many times its own.
+    private const double InheritedNoise = 1e4;
+
     // In the order in which they give way.
     private enum Kind
     {
@@ -13,10 +16,16 @@ internal static class Welding
     }
 
     /// <summary>How far rounding alone may have put a curve's points from where they belong.</summary>
-    public static double Noise(NurbsCurve curve) => Accuracy.Within(Box3.Around(curve.Points));
+    public static double Noise(NurbsCurve curve) => Accuracy.Within(Footprint.Of(curve.Polygon));
 
-    /// <summary>The widest gap that rounding alone may have left between two of some curves.</summary>
-    public static double RoundingGap(NurbsCurve[] curves) => 2 * curves.Select(Noise).DefaultIfEmpty().Max();
+    /// <summary>For each of some curves, the widest gap that rounding alone may have left at its ends.</summary>
+    /// <remarks>It is limited for each by its own size and place, so that one huge or distant stray loosens no other.</remarks>
+    public static double[] RoundingGaps(NurbsCurve[] curves)
+    {
+        double[] noises = Array.ConvertAll(curves, Noise);
+        double most = noises.DefaultIfEmpty().Max();
+        return Array.ConvertAll(noises, noise => 2 * Math.Min(most, InheritedNoise * noise));
+    }
 
     /// <summary>One curve through the pieces, whose gaps the caller has found to be within the tolerance.</summary>
     public static NurbsCurve Weld(NurbsCurve[] curves, bool closed, double tolerance)
