@@ -3,6 +3,9 @@ using System.Numerics;
 namespace Batten;
 
 /// <summary>The matrices that rewrite a spline on more knots or in a higher degree, in doubles or in exact fractions.</summary>
+/// <remarks>
+/// The type of number is <see cref="double"/> or <see cref="Rational"/>; any other is a <see cref="NotSupportedException"/>.
+/// </remarks>
 public static class DiscreteBSplines
 {
     /// <summary>The knot-insertion matrix, whose entry in row j and column i is the discrete B-spline α_i(j).</summary>
@@ -14,8 +17,7 @@ public static class DiscreteBSplines
     public static RefinementMatrix<T> InsertionMatrix<T>(int degree, ReadOnlySpan<T> knots, ReadOnlySpan<T> inserted)
         where T : INumber<T>
     {
-        Guard.InRange(degree, 1, Limits.MaxDegree);
-        KnotVector.Validate(degree, knots);
+        Check(degree, knots);
         var (start, end) = (knots[degree], knots[^(degree + 1)]);
         for (int i = 0; i < inserted.Length; i++)
         {
@@ -38,8 +40,7 @@ public static class DiscreteBSplines
     public static RefinementMatrix<T> ElevationMatrix<T>(int degree, ReadOnlySpan<T> knots, int by)
         where T : INumber<T>
     {
-        Guard.InRange(degree, 1, Limits.MaxDegree);
-        KnotVector.Validate(degree, knots);
+        Check(degree, knots);
         return new RefinementMatrix<T>(degree, knots, degree + by, ElevatedKnots(degree, knots, by));
     }
 
@@ -85,5 +86,14 @@ public static class DiscreteBSplines
     {
         if (knots > Limits.MaxPoints)
             throw Guard.Invalid(name, $"The result would have {knots} knots; the limit is {Limits.MaxPoints}.");
+    }
+
+    // Knots written as whole numbers make T an integer type, whose division would truncate every share.
+    private static void Check<T>(int degree, ReadOnlySpan<T> knots)
+        where T : INumber<T>
+    {
+        Formula.RequireSupported<T>();
+        Guard.InRange(degree, 1, Limits.MaxDegree);
+        KnotVector.Validate(degree, knots);
     }
 }

@@ -9,7 +9,7 @@ namespace Batten;
 /// New point j is the sum over i of entry (j, i) times old point i; for a rational curve the points are homogeneous. Each row is
 /// one run of at most old degree + 1 entries, which are not negative and sum to 1. <see cref="DiscreteBSplines"/> makes these.
 /// </remarks>
-/// <typeparam name="T">The type of the knots and the entries, such as <see cref="double"/> or <see cref="Rational"/>.</typeparam>
+/// <typeparam name="T">The type of the knots and the entries: <see cref="double"/> or <see cref="Rational"/>.</typeparam>
 public sealed class RefinementMatrix<T>
     where T : INumber<T>
 {
