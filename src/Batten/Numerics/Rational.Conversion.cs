@@ -48,7 +48,10 @@ public readonly partial struct Rational
     public static Rational FromShortestDecimal(double value)
     {
         Guard.Finite(value);
-        return Parse(value.ToString("R", CultureInfo.InvariantCulture));
+
+        // The runtime's shortest form of a few powers of two, such as 2^-25, reads back as the double below.
+        var shortest = Parse(value.ToString("R", CultureInfo.InvariantCulture));
+        return (double)shortest == value ? shortest : Parse(value.ToString("G17", CultureInfo.InvariantCulture));
     }
 
     /// <summary>The exact value of any built-in real number.</summary>

@@ -41,6 +41,11 @@ public class RationalTests
         Assert.Equal((float)x, float.CreateChecked((Rational)x));
     }, 500);
 
+    [Fact]
+    public void The_shortest_decimal_of_every_power_of_two_reads_back() => Assert.All(
+        Enumerable.Range(-1074, 2098).Select(exponent => Math.ScaleB(1, exponent)),
+        power => Assert.Equal(power, (double)Rational.FromShortestDecimal(power)));
+
     [Theory]
     [InlineData("4.9e-324")]
     [InlineData("2.4703282292062327e-324")]
