@@ -31,8 +31,18 @@ internal sealed class MatrixWork<T>(MatrixRequest request, SplineBasis<T> basis,
         { Insert: { } added } => [Refinement(DiscreteBSplines.InsertionMatrix<T>(basis.Degree, [.. basis.Knots], added.As<T>()))],
         { Elevate: { } by } => [Refinement(DiscreteBSplines.ElevationMatrix<T>(basis.Degree, [.. basis.Knots], by))],
         { Pieces: { } pieces } => [ControlPoints(pieces)],
-        _ => (request.Span is { } only ? [only] : basis.Spans).Select(OfSpan),
+        { Span: { } only } => [OfSpan(only)],
+        _ => OfAllSpans(),
     };
+
+    private IEnumerable<LabeledMatrix> OfAllSpans()
+    {
+        long order = basis.Degree + 1, entries = basis.Spans.Count * order * (request.PowerForm ? 4 : order);
+        return entries <= Limits.MaxPoints
+            ? basis.Spans.Select(OfSpan)
+            : throw new InvalidOperationException(Invariant(
+                $"The matrices have {entries:N0} entries, past the limit of {Limits.MaxPoints:N0}; choose one with --span."));
+    }
 
     private LabeledMatrix OfSpan(int span)
     {

@@ -64,7 +64,7 @@ public sealed partial class SplineBasis<T>
     /// </exception>
     public DenseMatrix<T> SpanMatrix(int span, SpanMatrixMethod method = SpanMatrixMethod.Recurrence)
     {
-        if (method != SpanMatrixMethod.Recurrence)
+        if (method != SpanMatrixMethod.Recurrence || typeof(T) == typeof(Rational))
             return Evaluate(span, method, bernstein: false);
 
         var columns = SpanRecurrence<T>.Power(KnotsAround(span), T.Zero, T.One);
@@ -81,7 +81,7 @@ public sealed partial class SplineBasis<T>
     /// <inheritdoc cref="SpanMatrix" path="/param|/exception"/>
     public DenseMatrix<T> BezierExtraction(int span, SpanMatrixMethod method = SpanMatrixMethod.Recurrence)
     {
-        if (method != SpanMatrixMethod.Recurrence)
+        if (method != SpanMatrixMethod.Recurrence || typeof(T) == typeof(Rational))
             return Evaluate(span, method, bernstein: true);
 
         var columns = SpanRecurrence<T>.ScaledBernstein(KnotsAround(span), T.Zero, T.One);

@@ -34,7 +34,7 @@ internal static class Formula
     {
         RequireSupported<T>();
         return typeof(T) == typeof(Rational)
-            ? (T[])(object)formula.Apply(inputs)
+            ? (T[])(object)Array.ConvertAll(formula.Apply(Array.ConvertAll(inputs, Quotient.Of)), result => result.Reduced)
             : (T[])(object)Rounded(formula, inputs, negligibleLog2);
     }
 

@@ -14,6 +14,12 @@ internal interface IField<T> :
 
     /// <summary>An integer.</summary>
     static abstract T Of(BigInteger value);
+
+    /// <summary>The same number, in the form that is cheapest to multiply or divide by many times.</summary>
+    static virtual T InLowestTerms(T value) => value;
+
+    /// <summary>The same numbers, in the form in which multiples of them are cheapest to add up many times.</summary>
+    static virtual T[] OverOneDenominator(T[] values) => values;
 }
 
 /// <summary>Arithmetic that every <see cref="IField{T}"/> shares.</summary>

@@ -38,6 +38,16 @@ public class SpanMatrixTests
     }
 
     [Fact]
+    public void All_methods_agree_exactly_at_the_highest_degree()
+    {
+        var basis = new SplineBasis<Rational>(64, [.. Enumerable.Range(0, 130).Select(i => new Rational(i + i / 7, 3))]);
+        var matrix = basis.SpanMatrix(64);
+        Assert.Equal(basis.BasisAt(basis.Knots[64]), matrix.Row(0).ToArray());
+        foreach (var method in (SpanMatrixMethod[])[DividedDifference, Marsden, ClosedForm])
+            Assert.Equal(matrix, basis.SpanMatrix(64, method));
+    }
+
+    [Fact]
     public void The_uniform_cubic_is_the_classic_matrix() => Assert.Equal(
         "[1/6 2/3 1/6 0; -1/2 0 1/2 0; 1/2 -1 1/2 0; -1/6 1/2 -1/2 1/6]",
         new SplineBasis<Rational>(3, [0, 1, 2, 3, 4, 5, 6, 7]).SpanMatrix(3, ClosedForm).ToString());
@@ -152,6 +162,8 @@ public class SpanMatrixTests
         Assert.Throws<ArgumentOutOfRangeException>(() => basis.SpanMatrix(4, Marsden));
         Assert.Throws<ArgumentOutOfRangeException>(() => basis.BasisAt(3));
         Assert.Throws<NotSupportedException>(() => new SplineBasis<int>(1, [0, 0, 2, 2]));
+        Assert.Throws<NotSupportedException>(() => DiscreteBSplines.InsertionMatrix(1, [0, 0, 2, 2], [1]));
+        Assert.Throws<NotSupportedException>(() => DiscreteBSplines.ElevationMatrix(1, [0, 0, 2, 2], 1));
     }
 
     private static void OnSpans(SplineBasis<Rational> basis, Action<int, int> check)

@@ -61,15 +61,20 @@ internal static class ClosedForms
             knots = [knots[1] - T.Of(1), .. knots[1..^1], knots[^2] + T.Of(1)];
             return Each(degree, c =>
             {
-                int last = c + degree + 1;
-                var sums = Each(degree, _ => T.Of(0));
-                for (int l = degree + 1; l <= last; l++)
+                int first = degree + 1, last = c + degree + 1;
+                var terms = T.OverOneDenominator(Each(last - first, i =>
                 {
                     var term = knots[last] - knots[c];
-                    for (int v = c; v <= last; v++)
+                    for (int v = c, l = first + i; v <= last; v++)
                         term = v == l ? term : term / (knots[l] - knots[v]);
-                    for (int j = degree; j >= 0; j--, term *= knots[l])
-                        sums[j] += term;
+                    return term;
+                }));
+
+                var sums = Each(degree, _ => T.Of(0));
+                for (int i = 0; i < terms.Length; i++)
+                {
+                    for (int j = degree; j >= 0; j--, terms[i] *= knots[first + i])
+                        sums[j] += terms[i];
                 }
 
                 return Each(degree, j => T.Of(Field.Alternating(j) * Binomial.Exact(degree, j)) * sums[j]);

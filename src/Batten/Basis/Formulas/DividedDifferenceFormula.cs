@@ -12,14 +12,14 @@ internal sealed class DividedDifferenceFormula : SpanFormula
     {
         var support = knots[column..(column + degree + 2)];
         var orders = DividedDifferences.Orders(support);
-        var alphas = DividedDifferences.Coefficients(support, orders);
+        int right = degree + 1 - column;
+        var alphas = T.OverOneDenominator(DividedDifferences.Coefficients(support, orders)[right..]);
         var sums = Each(degree, _ => T.Of(0));
-        for (int term = degree + 1 - column; term < support.Length; term++)
+        foreach (var (alpha, knot, order) in alphas.Zip(support[right..], orders[right..]))
         {
-            int order = orders[term];
-            var powers = Field.Powers(support[term], degree);
-            for (int j = 0; j <= degree - order; j++)
-                sums[j] += alphas[term] * T.Of(Field.FallingFactorial(degree - j, order)) * powers[degree - order - j];
+            var term = alpha;
+            for (int j = degree - order; j >= 0; j--, term *= knot)
+                sums[j] += T.Of(Field.FallingFactorial(degree - j, order)) * term;
         }
 
         return Each(degree, j => (support[^1] - support[0]) * T.Of(Field.Alternating(j) * Binomial.Exact(degree, j)) * sums[j]);

@@ -8,27 +8,34 @@ internal sealed class MarsdenFormula : SpanFormula
     /// <summary>G itself, for any 2p + 2 knots around a span: they need not be mapped.</summary>
     public static SpanFormula G { get; } = new SymmetricMeans();
 
-    // The cofactors over the determinant are the inverse, which Gauss–Jordan elimination finds in cubic time.
+    // The cofactors over the determinant are the inverse. Neville's elimination finds it in cubic time from differences of
+    // neighboring columns of G. Each pivot is then a multiple of the width of some knots around the span, so none is zero.
     protected override T[][] Columns<T>(T[] knots, int degree)
     {
         var g = ColumnsOfG(knots, degree);
-        int order = degree + 1;
-        var rows = Each(
-            degree, power => (T[])[.. Each(degree, i => g[i][power]), .. Each(degree, i => T.Of(i == power ? 1 : 0))]);
-        for (int step = 0; step < order; step++)
+        var rows = Each(degree, i => (T[])[.. g[i], .. Each(degree, c => T.Of(c == i ? 1 : 0))]);
+        for (int step = 1; step <= degree; step++)
         {
-            int largest = Enumerable.Range(step, order - step).MaxBy(row => rows[row][step].Log2);
-            var divisor = rows[largest][step];
-            var pivot = Array.ConvertAll(rows[largest], entry => entry / divisor);
-            (rows[largest], rows[step]) = (rows[step], pivot);
-            foreach (var row in rows.Where(row => row != pivot))
+            for (int i = degree; i >= step; i--)
             {
-                for (int column = step + 1; column < row.Length; column++)
-                    row[column] -= row[step] * pivot[column];
+                var pivot = T.InLowestTerms(rows[i][step] - rows[i - 1][step]);
+                for (int column = step + 1; column < rows[i].Length; column++)
+                    rows[i][column] = (rows[i][column] - rows[i - 1][column]) / pivot;
             }
         }
 
-        return Each(degree, i => rows[i][order..]);
+        // The left half is now triangular, with a diagonal of ones.
+        for (int power = degree - 1; power >= 0; power--)
+        {
+            for (int higher = power + 1; higher <= degree; higher++)
+            {
+                var factor = T.InLowestTerms(rows[power][higher]);
+                for (int column = degree + 1; column < rows[power].Length; column++)
+                    rows[power][column] -= factor * rows[higher][column];
+            }
+        }
+
+        return Each(degree, i => Each(degree, power => rows[power][degree + 1 + i]));
     }
 
     private static T[][] ColumnsOfG<T>(T[] knots, int degree)
