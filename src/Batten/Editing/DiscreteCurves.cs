@@ -7,6 +7,15 @@ public static class DiscreteCurves
 {
     private const int FinePolygon = 10_000;
 
+    // Halving gains a factor of 4 once it has found every sharp turn.
+    private const double QuadraticGain = 3;
+
+    // Spans above three quarters of the widest are halved with it.
+    private const double LeastNarrowing = 4.0 / 3;
+
+    // A leap aims below the tolerance, since one leg that falls short costs another round.
+    private const double LeapAim = 0.9;
+
     /// <summary>A proven bound on how far the curve strays from its control polygon, and the polygon from the curve.</summary>
     /// <remarks>
     /// The polygon of an unclamped curve overhangs its ends, and that counts, so clamp the curve to see the bound shrink under
@@ -43,7 +52,7 @@ public static class DiscreteCurves
 
         // Every round starts again from the first polygon, so that roundings do not pile up.
         List<double> inserted = [];
-        while (true)
+        for (double before = 0; ;)
         {
             var refined = clamped.Refine(CollectionsMarshal.AsSpan(inserted));
             double[] legs = PolygonDistance.OfLegs(refined);
@@ -52,30 +61,53 @@ public static class DiscreteCurves
                 return new(refined, bound);
 
             // Once the polygon is fine, quadratic convergence foretells the final count, long before memory runs out.
-            inserted.AddRange(Midpoints(refined.Knots, legs, tolerance));
-            double foretold = inserted.Count > FinePolygon ? legs.Sum(leg => Math.Sqrt(leg / tolerance)) : 0;
-            if (Math.Max(foretold, clamped.Knots.Count + inserted.Count) > Limits.MaxPoints)
-                throw new InvalidOperationException(Invariant($"Meeting {tolerance} takes over {Limits.MaxPoints} points."));
+            bool isFine = inserted.Count > FinePolygon;
+            double[] parts = PartsOfSpans(refined, legs, tolerance, leap: isFine && before > QuadraticGain * bound);
+            double foretold = isFine ? legs.Sum(leg => Math.Sqrt(leg / tolerance)) : 0;
+            if (Math.Max(foretold, parts.Sum()) > Limits.MaxPoints)
+            {
+                throw new InvalidOperationException(Invariant(
+                    $"A polygon within {tolerance} of the curve would pass the limit of {Limits.MaxPoints:N0} points."));
+            }
+
+            foreach (int span in refined.Knots.SpanIndices)
+                AddCuts(refined.Knots.IntervalOf(span), (int)parts[span], tolerance, inserted);
+            before = bound;
         }
     }
 
-    // A leg's distance goes with the spread of the knots that define its two points, so the widest spans among them are halved.
-    private static IEnumerable<double> Midpoints(KnotVector knots, double[] legs, double tolerance)
+    // A leg's distance goes with the square of the spread of the knots that define its two points, so the widest spans among
+    // them are cut: in halves, or in one leap into as many parts as the tolerance calls for.
+    private static double[] PartsOfSpans(NurbsCurve curve, double[] legs, double tolerance, bool leap)
     {
-        var halve = new bool[knots.Count];
+        var knots = curve.Knots;
+        var parts = new double[knots.Count];
+        Array.Fill(parts, 1);
         for (int leg = 0; leg < legs.Length; leg++)
         {
             if (legs[leg] <= tolerance)
                 continue;
 
-            double widest = 0;
+            double aim = Math.Max(LeapAim * tolerance - Rounding.Resolution(curve.Points[leg].Magnitude), tolerance / 4);
+            double widest = 0, narrowing = Math.Max(LeastNarrowing, leap ? Math.Sqrt(legs[leg] / aim) : 0);
             for (int span = leg + 1; span <= leg + knots.Degree; span++)
                 widest = Math.Max(widest, knots.IntervalOf(span).Length);
-            for (int span = leg + 1; span <= leg + knots.Degree; span++)
-                halve[span] |= knots.IntervalOf(span).Length > 0.75 * widest;
+            for (int span = leg + 1; span <= leg + knots.Degree && widest > 0; span++)
+                parts[span] = Math.Max(parts[span], Math.Ceiling(narrowing * (knots.IntervalOf(span).Length / widest)));
         }
 
-        return knots.SpanIndices.Where(span => halve[span]).Select(span => Splitting.MiddleOf(knots.IntervalOf(span), tolerance));
+        return parts;
+    }
+
+    private static void AddCuts(Interval span, int parts, double tolerance, List<double> cuts)
+    {
+        if (parts == 1)
+            return;
+
+        if (parts == 2 || span.Length / parts <= Rounding.Resolution(Math.Max(Math.Abs(span.Start), Math.Abs(span.End))))
+            cuts.Add(Splitting.MiddleOf(span, tolerance));
+        else
+            cuts.AddRange(Enumerable.Range(1, parts - 1).Select(i => span.At((double)i / parts)));
     }
 
     private static double Largest(double[] bounds) => bounds.Aggregate(Math.Max) is var largest && double.IsFinite(largest)

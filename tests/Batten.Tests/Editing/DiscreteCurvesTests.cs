@@ -69,6 +69,16 @@ public class DiscreteCurvesTests
     }
 
     [Fact]
+    public void A_very_fine_polygon_has_hardly_more_points_than_it_needs()
+    {
+        const double Tolerance = 3e-9;
+        var (refined, bound) = Curves.UnitCircle.RefineWithin(Tolerance);
+        Assert.InRange(refined.Points.ToArray().Max(Point3.Origin.DistanceTo) - 1, 0, bound);
+        Assert.InRange(bound, 0, Tolerance);
+        Assert.InRange(refined.Points.Length / (Math.PI / Math.Sqrt(2 * Tolerance)), 1, 1.5);
+    }
+
+    [Fact]
     public void Straight_stretches_get_no_knots()
     {
         var straight = Curves.Bezier((-9, -1), (-7, -1), (-1, -1), (0, -1));
@@ -90,7 +100,8 @@ public class DiscreteCurvesTests
     public void A_polygon_beyond_the_limit_is_refused_before_it_is_built()
     {
         var coil = Enumerable.Repeat(Curves.UnitCircle, 1000).Join();
-        Assert.Contains("takes over", Assert.Throws<InvalidOperationException>(() => coil.RefineWithin(1e-12)).Message);
+        Assert.Contains(
+            "limit of 100,000,000 points", Assert.Throws<InvalidOperationException>(() => coil.RefineWithin(1e-12)).Message);
     }
 
     private static double Distance(Point3 point, ReadOnlySpan<Point3> polyline)
