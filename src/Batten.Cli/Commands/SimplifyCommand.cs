@@ -8,7 +8,7 @@ internal static class SimplifyCommand
         var command = new ToolCommand(
             "simplify", "Remove the knots that curves can do without.", "batten simplify examples/cubic.json --tolerance 10");
         var input = new CurveInput(command);
-        var tolerance = command.Requiring(Options.Tolerance("A bound on how far any point moves."));
+        var tolerance = command.Requiring(Options.Tolerance("A bound on how far the point at any parameter moves."));
         var output = new CurveOutput(command);
         return command.Does(run =>
             output.Write(run, input.Read(run).MapBounded(run, "error", curve => curve.Simplify(run.Get(tolerance)!.Value))));

@@ -10,6 +10,10 @@ public static class Simplifying
     /// A curve with the same degree and domain, and the bound reached. A periodic curve stays periodic; any other comes back
     /// clamped, with the same end points. If no knot can go, the curve itself and 0.
     /// </returns>
+    /// <remarks>
+    /// The parametrization is kept, so a knot stays where only the speed changes, as between collinear segments of a polyline
+    /// that are run through at different speeds. <c>FindLinesAndArcs</c> goes by the shape alone, and merges those.
+    /// </remarks>
     /// <exception cref="ArgumentOutOfRangeException">
     /// The tolerance is not positive and finite, or is finer than the coordinates.
     /// </exception>

@@ -15,6 +15,7 @@ internal static class Uncutting
     /// <param name="weights">Their weights.</param>
     /// <param name="cuts">The shares (b_i, a_i), both positive, with a_i never rising.</param>
     /// <param name="exact">How many equations at each end take none of the misfit. One keeps the end derivatives.</param>
+    /// <param name="leastReach">The least distance by which to weigh a misfit of the weights.</param>
     /// <param name="newPoints">Receives the R.</param>
     /// <param name="newWeights">Receives their weights.</param>
     /// <returns>An estimate of how far the Q have to move, or infinity if the R would not make a valid curve.</returns>
@@ -23,6 +24,7 @@ internal static class Uncutting
         ReadOnlySpan<double> weights,
         ReadOnlySpan<(double Before, double After)> cuts,
         int exact,
+        double leastReach,
         Span<Point3> newPoints,
         Span<double> newWeights)
     {
@@ -31,7 +33,7 @@ internal static class Uncutting
         int pivot = Weigh(cuts, weights[1..^1], exact, influence);
         var (origin, scale) = (points[pivot + 1], weights[pivot + 1]);
         Span<Homogeneous> cut = stackalloc Homogeneous[count + 2], uncut = stackalloc Homogeneous[count + 1];
-        double reach = 0, total = 0;
+        double reach = leastReach, total = 0;
         for (int i = 0; i < cut.Length; i++)
         {
             cut[i] = Homogeneous.Weighted(points[i] - origin, weights[i] / scale);

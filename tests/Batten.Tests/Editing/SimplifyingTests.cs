@@ -52,6 +52,27 @@ public class SimplifyingTests
         cases: 60);
 
     [Fact]
+    public void Uneven_weights_where_a_curve_stands_still_do_not_hinder_the_undoing() =>
+        Curves.Of(new() { MinDegree = 2, MaxDegree = 3 }).Where(curve => curve.Points.Length > 7).Check(
+            model =>
+            {
+                Point3[] points = [.. model.Points];
+                Array.Fill(points, points[1], 1, model.Degree + 2);
+                var curve = model.WithPoints(points);
+                Assert.InRange(curve.Refine(curve.Grid(3)).Simplify(1e-9).Curve.Points.Length, 2, points.Length);
+                Assert.InRange(curve.ElevateDegree(1).ReduceDegree(1, 1e-9).Curve.Points.Length, 2, points.Length);
+            },
+            cases: 40);
+
+    [Fact]
+    public void A_collinear_vertex_goes_only_if_the_speed_does_not_change_there()
+    {
+        Point3[] points = [new(0, 0, 0), new(1, 0, 0), new(3, 0, 0)];
+        Assert.Equal(3, new NurbsCurve(1, [0, 0, 1, 2, 2], points).Simplify(1e-6).Curve.Points.Length);
+        Assert.Equal(2, new NurbsCurve(1, [0, 0, 1, 3, 3], points).Simplify(1e-6).Curve.Points.Length);
+    }
+
+    [Fact]
     public void An_ordinary_curve_gets_its_own_knots_and_points_back() => Curves.Tame.Select(curve => curve.Clamp()).Check(
         curve =>
         {
