@@ -9,6 +9,7 @@ namespace Batten;
 public sealed class ExtendedMember
 {
     private readonly MemberSpan[] spans;
+    private readonly double[] sortedPoles;
 
     internal ExtendedMember(EnvelopeFamily family, double tau)
     {
@@ -23,7 +24,8 @@ public sealed class ExtendedMember
             poles.AddRange(spans[i].Poles);
         }
 
-        Poles = [.. poles.Distinct()];
+        sortedPoles = [.. poles.Distinct()];
+        Poles = Array.AsReadOnly(sortedPoles);
     }
 
     /// <summary>Which member this is: the parameter at which it touches the curve.</summary>
@@ -54,7 +56,7 @@ public sealed class ExtendedMember
             {
                 double start = piece.Domain.Start;
                 bool continues = branches is [.., [.., var last]] && last.Domain.End == start
-                    && (start > span.Interval.Start || span.IsContinuousAtStart) && !Poles.Contains(start);
+                    && (start > span.Interval.Start || span.IsContinuousAtStart) && Array.BinarySearch(sortedPoles, start) < 0;
                 if (continues)
                     branches[^1].Add(piece.WithPoints([branches[^1][^1].Points[^1], .. piece.Points[1..]]));
                 else
