@@ -47,19 +47,20 @@ internal static class ShapeCommand
             };
         }
 
-        facts = (line is { } seen ? Cross(curve, seen) : facts) with
-        {
-            Curve = tolerance is null ? curve.Convexity() : curve.Convexity(tolerance.Value),
-            Inflections = tolerance is null ? curve.Inflections() : curve.Inflections(tolerance.Value),
-        };
+        facts = line is { } seen ? Cross(curve, seen) : facts;
         try
         {
+            facts = facts with
+            {
+                Curve = tolerance is null ? curve.Convexity() : curve.Convexity(tolerance.Value),
+                Inflections = tolerance is null ? curve.Inflections() : curve.Inflections(tolerance.Value),
+            };
             var polygon = tolerance is null ? curve.PolygonConvexity() : curve.PolygonConvexity(tolerance.Value);
             return facts with { Polygon = polygon };
         }
         catch (InvalidOperationException refusal)
         {
-            // A control point that shapes nothing may lie off the curve's plane.
+            // A control point that shapes nothing may lie off the curve's plane, and a distant one may hide a twist.
             return facts with { Refusal = refusal.Message };
         }
     }

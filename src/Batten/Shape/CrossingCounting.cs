@@ -12,7 +12,7 @@ public static class CrossingCounting
     public static Crossings CrossingsWith(this NurbsCurve curve, Plane3 plane)
     {
         ArgumentNullException.ThrowIfNull(curve);
-        return new Crossings(HeightProfile.Meetings(curve, HeightProfile.Above(plane), HeightProfile.Noise(curve, plane.Origin)));
+        return OfCurve(curve, HeightProfile.Above(plane), plane.Origin);
     }
 
     /// <summary>
@@ -22,8 +22,7 @@ public static class CrossingCounting
     /// <exception cref="InvalidOperationException">
     /// The curve is not planar, or the line is perpendicular to its plane.
     /// </exception>
-    public static Crossings CrossingsWith(this NurbsCurve curve, Line3 line) =>
-        new(HeightProfile.Meetings(curve, LeftOf(curve, line), HeightProfile.Noise(curve, line.From)));
+    public static Crossings CrossingsWith(this NurbsCurve curve, Line3 line) => OfCurve(curve, LeftOf(curve, line), line.From);
 
     /// <summary>The crossings and touches of the control polygon with a plane. Their number and kinds are exact.</summary>
     /// <inheritdoc cref="CrossingsWith(NurbsCurve, Plane3)" path="/exception"/>
@@ -38,6 +37,13 @@ public static class CrossingCounting
     /// </summary>
     /// <inheritdoc cref="CrossingsWith(NurbsCurve, Line3)" path="/exception"/>
     public static Crossings PolygonCrossingsWith(this NurbsCurve curve, Line3 line) => OfPolygon(curve, LeftOf(curve, line));
+
+    private static Crossings OfCurve(NurbsCurve curve, Func<Point3, double> heightOf, Point3 origin)
+    {
+        var tight = TightPolygon.Of(curve, out double hidden);
+        double noise = HeightProfile.Noise(tight, origin) + curve.Degree * Rounding.Resolution(hidden);
+        return new Crossings(HeightProfile.Meetings(tight, heightOf, noise));
+    }
 
     private static Crossings OfPolygon(NurbsCurve curve, Func<Point3, double> heightOf)
     {

@@ -11,7 +11,7 @@ public static class CurveShape
     /// Faults within the accuracy of evaluation are overlooked, so a straight piece is straight in any direction.
     /// </remarks>
     /// <exception cref="InvalidOperationException">The curve is not planar.</exception>
-    public static Convexity Convexity(this NurbsCurve curve) => Judge(curve, View(curve));
+    public static Convexity Convexity(this NurbsCurve curve) => Judge(View(curve));
 
     /// <summary>Decides whether the curve is convex, overlooking faults smaller than a tolerance.</summary>
     /// <param name="curve">The curve.</param>
@@ -23,7 +23,7 @@ public static class CurveShape
     /// The tolerance is not positive, or finer than doubles can resolve.
     /// </exception>
     /// <exception cref="InvalidOperationException">The control points are not within the tolerance of a plane.</exception>
-    public static Convexity Convexity(this NurbsCurve curve, double tolerance) => Judge(curve, View(curve, tolerance));
+    public static Convexity Convexity(this NurbsCurve curve, double tolerance) => Judge(View(curve, tolerance));
 
     /// <summary>The parameters at which the curvature changes sign, in increasing order.</summary>
     /// <remarks>
@@ -31,23 +31,25 @@ public static class CurveShape
     /// curve counts once, unless the seam is a corner. Bends within the accuracy of evaluation are straight.
     /// </remarks>
     /// <exception cref="InvalidOperationException">The curve is not planar.</exception>
-    public static IReadOnlyList<double> Inflections(this NurbsCurve curve) => Inflections(curve, View(curve));
+    public static IReadOnlyList<double> Inflections(this NurbsCurve curve) => Inflections(View(curve));
 
     /// <summary>The parameters at which the curvature changes sign, taking bends smaller than a tolerance as straight.</summary>
     /// <inheritdoc cref="Convexity(NurbsCurve, double)" path="/param|/exception"/>
-    public static IReadOnlyList<double> Inflections(this NurbsCurve curve, double tolerance) =>
-        Inflections(curve, View(curve, tolerance));
+    public static IReadOnlyList<double> Inflections(this NurbsCurve curve, double tolerance) => Inflections(View(curve, tolerance));
 
-    private static PlanarView View(NurbsCurve curve, double? tolerance = null)
+    private static (NurbsCurve Curve, PlanarView View) View(NurbsCurve curve, double? tolerance = null)
     {
         ArgumentNullException.ThrowIfNull(curve);
+        var tight = TightPolygon.Of(curve, out double hidden);
         if (tolerance is { } given)
-            Guard.Tolerance(given, curve.Magnitude, nameof(tolerance));
-        return new PlanarView(Planarity.ShapingPoints(curve), tolerance ?? 0, "curve");
+            Guard.Tolerance(given, tight.Magnitude, nameof(tolerance));
+        double overlooked = Math.Max(tolerance ?? 0, Accuracy.Relative * hidden);
+        return (tight, new PlanarView(Planarity.ShapingPoints(tight), overlooked, "curve"));
     }
 
-    private static Convexity Judge(NurbsCurve curve, PlanarView view)
+    private static Convexity Judge((NurbsCurve Curve, PlanarView View) seen)
     {
+        var (curve, view) = seen;
         var flat = view.Map(curve);
         var bends = Bends.Of(flat, view);
         if (bends.Count > 1)
@@ -70,8 +72,9 @@ public static class CurveShape
         Convexity Faulty(ConvexityFault kind, double t) => new(kind, t, curve.PointAt(t), isConvexWithinRounding: false);
     }
 
-    private static IReadOnlyList<double> Inflections(NurbsCurve curve, PlanarView view)
+    private static IReadOnlyList<double> Inflections((NurbsCurve Curve, PlanarView View) seen)
     {
+        var (curve, view) = seen;
         var flat = view.Map(curve);
         var bends = Bends.Of(flat, view);
         var inflections = bends.Zip(bends.Skip(1), Between);
