@@ -62,7 +62,40 @@ public sealed class LimitTests
         string text = string.Concat(Enumerable.Repeat("# a note, and more\n", 5000)) + "# y, x\n1, 2\n3, 4\n";
         var bytes = System.Text.Encoding.UTF8.GetBytes(text);
         Assert.Equal(new Point3(2, 1, 0), PointTable.Read(new MemoryStream(bytes)).Points[0]);
-        Assert.InRange(TableSample.Of(new TableText(bytes, 1, null, false)).Rows.Count, 3, 2 * TableSample.MostRows);
+        var sample = TableSample.Of(new TableText(bytes, 1, null, false), new DrawingBuilder(null, new()));
+        Assert.InRange(sample.Rows.Count, 3, 2 * TableSample.MostRows);
+    }
+
+    [Fact]
+    public void A_table_past_the_limit_on_points_is_refused_before_a_row_is_parsed()
+    {
+        const string Three = "Scan 7\r\nname,x,y\r\na,1,2\n\n# b,c\n,,\n\"two\nlines\",3,4\r  c,5,6\n";
+        Assert.Equal(3, Read(Three).Points.Length);
+        Assert.Equal(
+            "The table has 4 rows, which passes the limit of 3 points.",
+            Assert.Throws<DrawingFileException>(() => Read(Three + "d,no,number")).Cause);
+
+        static PointTable Read(string table)
+        {
+            var text = new TableText(System.Text.Encoding.UTF8.GetBytes(table), 1, null, false);
+            var log = new DrawingBuilder(null, new() { MaxPoints = 3 });
+            return new TableBody(TableLayout.Of(text, new(), log), new(), log).Read(text);
+        }
+    }
+
+    [Theory]
+    [InlineData(",1", 16_382)]
+    [InlineData("a", (1 << 20) - 5)]
+    public void A_row_of_a_table_may_reach_its_limits_but_not_pass_them(string filler, int most)
+    {
+        Assert.Equal(new Point3(1, 2, 0), Read(most).Points[0]);
+        Assert.Contains("16,384 columns or 1 MiB", Assert.Throws<DrawingFileException>(() => Read(most + 1)).Cause);
+
+        PointTable Read(int count)
+        {
+            string row = (filler == "a" ? "1,2,b" : "1,2") + string.Concat(Enumerable.Repeat(filler, count));
+            return PointTable.Read(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(row)), new() { Columns = ["1", "2"] });
+        }
     }
 
     private static Drawing Bezier(string extension, int degree)

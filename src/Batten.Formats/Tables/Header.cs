@@ -30,7 +30,7 @@ internal sealed class Header
 
         (Row, Names, Headings) = (row, [.. names], [.. names.Select(Heading.Of)]);
         Families = [.. Headings.Where(heading => heading.Axis == 0).Select(heading => heading.Family).Distinct()
-            .Where(family => Headings.Any(heading => heading.Axis == 1 && heading.Family == family))];
+            .Where(family => HasPair(family, synonyms: false) || HasPair(family, synonyms: true))];
     }
 
     public Row Row { get; }
@@ -46,9 +46,11 @@ internal sealed class Header
     public int[] Coordinates(DrawingBuilder log)
     {
         string family = Families.Contains("") ? "" : Families.Length == 1 ? Families[0] : throw Several();
+        bool surveyed = !HasPair(family, synonyms: false);
         return [.. Enumerable.Range(0, 3).SelectMany(axis =>
         {
-            var named = Enumerable.Range(0, Names.Length).Where(i => Headings[i].Axis == axis && Headings[i].Family == family);
+            var named = Enumerable.Range(0, Names.Length).Where(i => Headings[i].Axis == axis && Headings[i].Family == family
+                && (axis == 2 || Headings[i].IsSynonym == surveyed));
             int[] best = [.. named.GroupBy(i => Headings[i].IsSynonym).MinBy(group => group.Key) ?? Enumerable.Empty<int>()];
             return best.Length <= 1 ? best : throw Several();
         })];
@@ -61,6 +63,11 @@ internal sealed class Header
     public int IndexOf(string name) => Array.FindIndex(Names, own => Same(own, name)) is >= 0 and var exact
         ? exact
         : Array.FindIndex(Names, own => Same(own.Split('(', '[')[0], name));
+
+    // An easting goes with a northing: the n beside an x is far more likely an index.
+    private bool HasPair(string family, bool synonyms) => Headings
+        .Where(heading => heading.Axis < 2 && heading.Family == family && heading.IsSynonym == synonyms)
+        .DistinctBy(heading => heading.Axis).Count() == 2;
 
     private static bool Same(string first, string second) =>
         first.Trim().Equals(second.Trim(), StringComparison.OrdinalIgnoreCase);

@@ -7,8 +7,11 @@ namespace Batten.Formats;
 /// A quote counts only if it opens a cell and another closes that cell. Any other is text, so that an inch mark cannot swallow
 /// the rows after it.
 /// </remarks>
-internal sealed class RowReader(TableText text, char separator)
+internal sealed class RowReader(TableText text, char separator, DrawingBuilder log)
 {
+    // These keep a file without line ends from becoming millions of strings. The widest spreadsheet has as many columns.
+    private const int MostColumns = 16_384, MostBytes = 1 << 20;
+
     private readonly List<Range> cells = [];
     private int position, nextLine = text.FirstLine;
 
@@ -30,17 +33,37 @@ internal sealed class RowReader(TableText text, char separator)
 
     public Row ToRow() => new(Line, [.. Enumerable.Range(0, Width).Select(TextOf)], IsComment);
 
+    /// <summary>Counts the points of a table, or what should be points, far faster than they can be read.</summary>
+    public static int CountPoints(TableText text, TableLayout layout, DrawingBuilder log)
+    {
+        var bytes = text.Bytes.Span;
+        var rows = new RowReader(text, layout.Separator, log);
+        int count = 0;
+        while (rows.position < bytes.Length)
+        {
+            if (rows.TrySkipPlainRow(bytes) || (rows.MoveNext() && !rows.IsComment))
+                count += rows.Line >= layout.FirstLine ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    /// <exception cref="DrawingFileException">The row is past a limit.</exception>
     public bool MoveNext()
     {
         var bytes = text.Bytes.Span;
         for (cells.Clear(); cells.Count == 0 && position < bytes.Length; nextLine++)
         {
+            log.Options.CancellationToken.ThrowIfCancellationRequested();
             Line = nextLine;
+            int start = position;
             SkipBlanks(bytes);
             IsComment = StartsComment(bytes[position..]);
             while (!IsLineEnd(bytes, position))
             {
                 cells.Add(Quoted(bytes) ?? Plain(bytes));
+                if (cells.Count > MostColumns || position - start > MostBytes)
+                    throw TooLong();
                 if (separator != ' ' && !IsLineEnd(bytes, position))
                     position++;
                 SkipBlanks(bytes);
@@ -49,12 +72,31 @@ internal sealed class RowReader(TableText text, char separator)
             }
 
             position = TableText.NextLine(bytes, position);
-            while (cells.Count > 0 && bytes[cells[^1]].IsEmpty)
+
+            // Tables copied from web pages fill their empty cells with a no-break space.
+            while (cells.Count > 0 && bytes[cells[^1]] is [] or [0xC2, 0xA0])
                 cells.RemoveAt(cells.Count - 1);
         }
 
         return cells.Count > 0;
     }
+
+    // A line that starts with a digit, a sign or a letter and holds no quote is one row, whatever its cells are.
+    private bool TrySkipPlainRow(ReadOnlySpan<byte> bytes)
+    {
+        int end = position;
+        while (end < bytes.Length && bytes[end] is not ((byte)'\r' or (byte)'\n' or (byte)'"'))
+            end++;
+        if (!IsLineEnd(bytes, end) || !(char.IsAsciiLetterOrDigit((char)bytes[position]) || bytes[position] == '-'))
+            return false;
+
+        (Line, position) = (nextLine++, TableText.NextLine(bytes, end));
+        return true;
+    }
+
+    private DrawingFileException TooLong() => log.Error(
+        Row.PlaceOf(Line),
+        Invariant($"The row passes the limit of {MostColumns:N0} columns or {MostBytes >> 20} MiB; give each point its own."));
 
     private static bool IsLineEnd(ReadOnlySpan<byte> bytes, int at) =>
         at == bytes.Length || bytes[at] is (byte)'\r' or (byte)'\n';

@@ -15,6 +15,12 @@ internal sealed class TableBody(TableLayout layout, PointTableOptions options, D
 
     public PointTable Read(TableText text)
     {
+        int rows = RowReader.CountPoints(text, layout, log), most = log.Options.MaxPoints;
+        if (rows > most)
+            throw log.Error(null, Invariant($"The table has {rows:N0} rows, which passes the limit of {most:N0} points."));
+
+        points.Capacity = rows;
+        labels?.Capacity = rows;
         if (ReadRows(text, options.DecimalMark, log) is { } mark)
             ReadRows(text, mark, new DrawingBuilder(null, log.Options));
         if (first is null)
@@ -30,8 +36,14 @@ internal sealed class TableBody(TableLayout layout, PointTableOptions options, D
         if (text.IsCodePageGuessed && labels?.Find(label => !Ascii.IsValid(label)) is { } foreign)
             log.Warn(null, $"The file is not UTF-8. If the label {Message.Quote(foreign)} is wrong, give --encoding.");
 
+        // Without names, an airfoil's counts can pass for a point, a mangled point for a title, and an index for x.
+        bool airfoil = layout.IsByPosition && columns.Length == 2 && labels is null
+            && (layout.Separator is ' ' or '\t' || layout.Titles.Count > 0) && Airfoil.Arrange(points, first, log);
+        foreach (var title in layout.Titles.Where(title => !airfoil && title.Cells.Any(TableNumber.Resembles)))
+            log.Warn(title.Place, $"{title.Quoted} is taken for a title.");
         if (layout.IsByPosition)
-            CheckUnnamed(first);
+            CheckForIndex(first);
+
         var units = Convert();
         return new PointTable(points, labels, units, log.Build().Warnings);
     }
@@ -41,7 +53,7 @@ internal sealed class TableBody(TableLayout layout, PointTableOptions options, D
         points.Clear();
         labels?.Clear();
         var numbers = new DecimalMarks(mark, log);
-        for (var row = new RowReader(text, layout.Separator); row.MoveNext();)
+        for (var row = new RowReader(text, layout.Separator, log); row.MoveNext();)
         {
             if (row.LastLine > row.Line && row.LastLine >= layout.FirstLine)
                 remarks.Warn(Row.PlaceOf(row.Line), Invariant($"Quotes join the lines up to {row.LastLine} into one row."));
@@ -53,7 +65,6 @@ internal sealed class TableBody(TableLayout layout, PointTableOptions options, D
             if (first is null)
                 (first, hasHeights) = (row.ToRow(), columns.Length == 3 && !row[columns[2]].IsEmpty);
             CheckShape(row);
-            log.CheckRoom(null, 0, points.Count + 1);
             points.Add(new(Number(row, 0), Number(row, 1), hasHeights ? Number(row, 2) : 0));
             labels?.Add(row.TextOf(layout.Label!.Value));
             hasBareX = hasBareX && !row[columns[0]].ContainsAnyExceptInRange((byte)'0', (byte)'9');
@@ -91,30 +102,32 @@ internal sealed class TableBody(TableLayout layout, PointTableOptions options, D
     private DrawingFileException Fault(RowReader row, string cause) => log.Error(
         Row.PlaceOf(row.Line), $"{cause} Correct the row, start it with # to leave it out, or choose others with --columns.");
 
-    // Without names, an index can pass for x, an airfoil's counts for a point, and a mangled point for a title.
-    private void CheckUnnamed(Row top)
+    // An index counts up by one, but for gaps where points were deleted.
+    private void CheckForIndex(Row top)
     {
-        bool airfoil = columns.Length == 2 && labels is null
-            && (layout.Separator is ' ' or '\t' || layout.Titles.Count > 0) && Airfoil.Arrange(points, top, log);
-        foreach (var title in layout.Titles.Where(title => !airfoil && title.Cells.Any(TableNumber.Resembles)))
-            log.Warn(title.Place, $"{title.Quoted} is taken for a title.");
-
-        bool counts = columns.Length == 3 && hasBareX && points.Count >= 3
-            && Enumerable.Range(0, points.Count).All(i => points[i].X == points[0].X + i);
-        if (!counts || layout.Label is not null || points.TrueForAll(point => point.Z == points[0].Z))
+        if (columns.Length != 3 || !hasBareX || layout.Label is not null || points.TrueForAll(point => point.Z == points[0].Z))
             return;
 
+        var steps = Enumerable.Range(1, points.Count - 1).Select(i => points[i].X - points[i - 1].X);
+        if (steps.Any(step => step < 1) || 2 * steps.Count(step => step == 1) < points.Count - 1)
+            return;
+
+        bool besideFractions = !points.TrueForAll(point => double.IsInteger(point.Y) && double.IsInteger(point.Z));
         string choice =
             $"give {TableLayout.FlagFor(columns[1..])} if it is an index, or {TableLayout.FlagFor(columns)} if it is x.";
-        string cause = Invariant($"The first of three columns counts {points[0].X}, {points[1].X}, {points[2].X} and on");
-        if (points[0].X == 1 && !points.TrueForAll(point => double.IsInteger(point.Y) && double.IsInteger(point.Z)))
+        string cause = Invariant($"The first of three columns counts {points[0].X}, {points[1].X} and on");
+        if (points.Count > 2 && points[0].X == 1 && besideFractions)
             throw log.Error(top.Place, $"{cause}; {choice}");
-        log.Warn(top.Place, $"{cause}, and is taken for x; {choice}");
+        if (points.Count > 2 || besideFractions)
+            log.Warn(top.Place, $"{cause}, and is taken for x; {choice}");
     }
 
     private LengthUnit? Convert()
     {
         var own = layout.Units.FirstOrDefault(unit => unit is not null);
+        if (own is not null && Array.IndexOf(layout.Units, null) is >= 0 and var bare)
+            log.Warn(null, Invariant($"Column {columns[bare] + 1} names no unit of length, and is taken to be in {own} too."));
+
         var target = options.Units ?? own;
         if (own is null || layout.Units.All(unit => (unit ?? own) == target))
             return target;

@@ -46,7 +46,7 @@ internal sealed partial class TableLayout
 
     public static TableLayout Of(TableText text, PointTableOptions options, DrawingBuilder log)
     {
-        var sample = TableSample.Of(text);
+        var sample = TableSample.Of(text, log);
         if (sample.Numeric.Length == 0)
             throw sample.Rows.LastOrDefault(row => !row.IsComment) is { } last
                 ? log.Error(last.Place, $"The table has no points: a row needs two or three numbers, unlike {last.Quoted}.")
@@ -60,8 +60,17 @@ internal sealed partial class TableLayout
         return layout;
     }
 
-    private static bool IsUnits(Row row) =>
-        row.Cells.Any(cell => Heading.UnitOf(cell) is not null) && !row.Cells.Any(TableNumber.Resembles);
+    // Words such as "in" and "pt" are units too, so a title or a header must not pass for a row of them.
+    private bool IsUnits(Row row)
+    {
+        LengthUnit[] units = [.. row.Cells.Select(Heading.UnitOf).OfType<LengthUnit>()];
+        bool isOnlyUnits = units.Length == row.Cells.Count(cell => cell != "");
+        if (row.Cells.Any(TableNumber.Resembles) || !(isOnlyUnits || (header is not null && units.Length >= 2)))
+            return false;
+
+        // Between blanks there is no empty cell to keep different units in their columns, and "in mm" is English.
+        return Separator != ' ' || units.Distinct().Count() == 1 || (row.Width == Width && !units.Contains(LengthUnit.Inch));
+    }
 
     // Finds the header and the first point, and returns the row of units between them if there is one.
     private Row? FindStart(IReadOnlyList<string>? chosen)

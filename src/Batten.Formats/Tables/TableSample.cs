@@ -6,12 +6,18 @@ internal sealed class TableSample
     /// <summary>Enough rows to get well past any title.</summary>
     public const int MostRows = 1000;
 
-    private TableSample(TableText text, char separator, bool tryingOut)
+    // Of a very wide table, fewer rows will do.
+    private const int MostCells = 100_000;
+
+    private TableSample(TableText text, char separator, DrawingBuilder log, bool tryingOut)
     {
         Separator = separator;
-        var reader = new RowReader(text, separator);
-        for (int uncommented = 0; uncommented < MostRows && reader.MoveNext(); uncommented += reader.IsComment ? 0 : 1)
+        var reader = new RowReader(text, separator, log);
+        for (int rows = 0, cells = 0; rows < MostRows && cells < MostCells && reader.MoveNext();)
         {
+            if (!reader.IsComment)
+                (rows, cells) = (rows + 1, cells + reader.Width);
+
             // A row of one cell says nothing for a separator.
             if (tryingOut && reader.Width <= 1)
                 continue;
@@ -38,11 +44,12 @@ internal sealed class TableSample
     private int Widths => Numeric.DistinctBy(row => row.Width).Count();
 
     /// <summary>The sample at the separator that is stated, or else at the one that gives the cleanest rows of numbers.</summary>
-    public static TableSample Of(TableText text) => new(text, text.Separator ?? SeparatorOf(text), tryingOut: false);
+    public static TableSample Of(TableText text, DrawingBuilder log) =>
+        new(text, text.Separator ?? SeparatorOf(text, log), log, tryingOut: false);
 
-    private static char SeparatorOf(TableText text)
+    private static char SeparatorOf(TableText text, DrawingBuilder log)
     {
-        var samples = ";|\t, ".Select(separator => new TableSample(text, separator, tryingOut: true)).ToList();
+        var samples = ";|\t, ".Select(separator => new TableSample(text, separator, log, tryingOut: true)).ToList();
         int most = samples.Max(sample => sample.Numeric.Length);
         if (most == 0)
             return samples.MaxBy(sample => sample.Rows.Count)!.Separator;

@@ -17,29 +17,25 @@ internal sealed record TableText(ReadOnlyMemory<byte> Bytes, int FirstLine, char
 
     public static TableText Load(Stream stream, PointTableOptions options, DrawingBuilder log)
     {
+        long length = stream.CanSeek ? Math.Max(stream.Length - stream.Position, 0) : 0;
         using var source = new SourceStream(stream, log);
-        using var copy = new MemoryStream(stream.CanSeek ? (int)Math.Min(stream.Length, Limits.MaxFileBytes) : 0);
         if (source.Head.StartsWith("PK\u0003\u0004"u8) || source.Head is [0xD0, 0xCF, 0x11, 0xE0, ..])
             throw log.Error(null, "This is a workbook or an archive, not a text table; save the sheet as CSV.");
 
-        try
-        {
-            UnicodeText.AsUtf8(source).CopyTo(copy);
-        }
-        catch (DecoderFallbackException)
-        {
-            throw log.Error(null, "The file starts as UTF-16 or UTF-32 text, but is cut short or damaged.");
-        }
-
-        ReadOnlyMemory<byte> bytes = copy.GetBuffer().AsMemory(0, (int)copy.Length);
-        bytes = bytes[(bytes.Span.StartsWith("\uFEFF"u8) ? 3 : 0)..].TrimEnd([EndOfFile, (byte)0]);
-        bool legacy = !Utf8.IsValid(bytes.Span);
+        ArraySegment<byte> file = default;
+        UnicodeText.ReadAsUtf8(source, log, utf8 => file = ReadAll(utf8, length));
+        file = file[(file.AsSpan().StartsWith("\uFEFF"u8) ? 3 : 0)..];
+        bool legacy = !Utf8.IsValid(file);
         if (legacy)
         {
+            // A letter may grow to three bytes, so the limit on a file is held once more.
             var encoding = options.Encoding ?? CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!;
-            bytes = Encoding.Convert(encoding, Encoding.UTF8, bytes.ToArray());
+            using var utf8 = Encoding.CreateTranscodingStream(
+                new MemoryStream(file.Array!, file.Offset, file.Count), encoding, Encoding.UTF8);
+            file = ReadAll(new SourceStream(utf8, log, quiet: true), Math.Min(2L * file.Count, Limits.MaxFileBytes));
         }
 
+        var bytes = file.AsMemory().TrimEnd([EndOfFile, (byte)0]);
         var text = new TableText(bytes, 1, options.Separator, legacy && options.Encoding is null);
         while (text.FirstLine <= options.SkipLines && !text.Bytes.IsEmpty)
             text = text.WithoutFirstLine();
@@ -55,8 +51,16 @@ internal sealed record TableText(ReadOnlyMemory<byte> Bytes, int FirstLine, char
     /// <summary>The index after the end of the line in which <paramref name="position"/> lies.</summary>
     public static int NextLine(ReadOnlySpan<byte> text, int position)
     {
-        int length = text[position..].IndexOfAny((byte)'\r', (byte)'\n');
-        return length < 0 ? text.Length : position + length + (text[(position + length)..].StartsWith("\r\n"u8) ? 2 : 1);
+        if (position < text.Length && text[position] is not ((byte)'\r' or (byte)'\n'))
+            position = text[position..].IndexOfAny((byte)'\r', (byte)'\n') is >= 0 and var rest ? position + rest : text.Length;
+        return position == text.Length ? position : position + (text[position..] is [(byte)'\r', (byte)'\n', ..] ? 2 : 1);
+    }
+
+    private static ArraySegment<byte> ReadAll(Stream stream, long expected)
+    {
+        using var copy = new MemoryStream((int)expected);
+        stream.CopyTo(copy);
+        return new(copy.GetBuffer(), 0, (int)copy.Length);
     }
 
     private TableText WithoutFirstLine() => this with { Bytes = Bytes[NextLine(Bytes.Span, 0)..], FirstLine = FirstLine + 1 };

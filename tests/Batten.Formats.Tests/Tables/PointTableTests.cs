@@ -29,6 +29,7 @@ public class PointTableTests
     [InlineData("3\n1.5 -2.25\n1234.5 4\n0.125 7\n")]
     [InlineData("Pt 1\t1.5\t-2.25\nPt 2\t1234.5\t4\nPt 3\t0.125\t7\n")]
     [InlineData("#1,1.5,-2.25\n#2,1234.5,4\n#3,0.125,7\n")]
+    [InlineData("1.5\t-2.25\n\u00a0\t\u00a0\n1234.5\t4\n\u00a0\n0.125\t7\n")]
     [InlineData("My points\n\n,1.5,-2.25\n,1234.5,4\n,0.125,7\n")]
     public void A_table_as_people_save_it_gives_the_clean_points_without_a_word(string text)
     {
@@ -62,6 +63,8 @@ public class PointTableTests
     [InlineData("1,5.5,0\n2,6.5,0\n3,8.5,0", 3, 8.5, 0)]
     [InlineData("x,y,z\n1,5.5,1\n2,6.5,2\n3,8.5,4", 3, 8.5, 4)]
     [InlineData("N,E,H\n1,2,3", 2, 1, 3)]
+    [InlineData("E,N,y\n1,2,a", 1, 2, 0)]
+    [InlineData("x y z\nm m mm\n1 2 3", 1, 2, 0.003)]
     [InlineData("n,x,y,normal z,z\n1,2,3,4,5", 2, 3, 5)]
     [InlineData("x (m),y (m),z (mm)\n1,2,3", 1, 2, 0.003)]
     [InlineData("x\ty\n1,234.5\t1\n2,345\t2", 2345, 2, 0)]
@@ -76,6 +79,8 @@ public class PointTableTests
     [Theory]
     [InlineData("0,5.5,1\n1,6.5,2\n2,8.5,4", 2, "line 1", "--columns 2,3")]
     [InlineData("1,5,1,1\n2,6,2,1\n3,8,4,1", 8, "line 1", "index")]
+    [InlineData("101,5.5,1\n102,6.5,2\n105,8.5,4", 105, "line 1", "--columns 2,3")]
+    [InlineData("1,5.5,1\n2,6.5,2", 2, "line 1", "--columns 2,3")]
     [InlineData("1,234;5,678", 1.234, "line 1", "--decimal")]
     [InlineData("x,y,depth\n1,2,3.5", 1, "line 1", "--columns 1,2,3")]
     [InlineData("station,level\n1,2", 1, "line 1", "'station', 'level'")]
@@ -92,6 +97,7 @@ public class PointTableTests
 
     [Theory]
     [InlineData("1,5.5,1\n2,6.5,2\n3,8.5,4", 1, "--columns 2,3")]
+    [InlineData("1,5.5,1\n2,6.5,2\n4,8.5,4\n5,9,1", 1, "--columns 2,3")]
     [InlineData("1,5,2,5\n3,5,4,5", 1, "semicolons")]
     [InlineData("x,y\n1,5,2,5\n3,5,4,5", 3, "header on line 1")]
     [InlineData("x,y\n1,2\n3,5,4\n5,6\n7,8\n9,9", 3, "3 cells")]
@@ -111,6 +117,9 @@ public class PointTableTests
     [InlineData("x,y,z\n1,2,\n3,4,5", 2, "no z")]
     [InlineData("i x y w\n1 2 3 4\n2 3 4\n3 4 5 6\n4 4 5 6", 3, "3 cells")]
     [InlineData("x,z\n1,2", 1, "--columns 1,2")]
+    [InlineData("N,X,Z\n1,5,2\n2,6,3", 1, "--columns 2,3")]
+    [InlineData("x y z\nall in mm\n1 2 3", 2, "'all'")]
+    [InlineData("id x y z\nm m mm\na 1 2 3", 2, "'m'")]
     [InlineData("x1,y1,x2,y2\n1,2,3,4", 1, "more than one")]
     [InlineData("1,2,3mm\n4,5,6mm", 2, "'6mm'")]
     [InlineData("a,1,2\nb,3,4\nTotal,4,6", 3, "sums up")]
@@ -122,6 +131,29 @@ public class PointTableTests
         var error = Assert.Throws<DrawingFileException>(() => Read(text));
         Assert.Contains(words, error.Cause);
         Assert.Equal($"line {line}", error.Place);
+    }
+
+    [Theory]
+    [InlineData("Coordinates in mm\n1.5 2.5\n3.5 4.5")]
+    [InlineData("Coordinates in mm\n1.5 2.5 7\n3.5 4.5 0")]
+    [InlineData("(in mm)\n1.5 2.5\n3.5 4.5")]
+    [InlineData("Points in space\nA 1.5 2.5\nB 3.5 4.5")]
+    [InlineData("l,m\n1.5,2.5\n3.5,4.5")]
+    public void A_word_that_could_be_a_unit_does_not_make_a_row_of_units(string text)
+    {
+        var table = Read(text, new() { Units = LengthUnit.Millimeter });
+        Assert.Equal(new Point3(3.5, 4.5, 0), table.Points[^1]);
+    }
+
+    [Fact]
+    public void A_coordinate_that_borrows_its_unit_from_another_is_told() =>
+        Assert.Contains("Column 3 names no unit", Assert.Single(Read("x (m),y (m),z (0.1 mm)\n1,2,3").Warnings));
+
+    [Fact]
+    public void A_first_row_that_is_taken_for_a_title_is_told_when_columns_are_chosen_too()
+    {
+        var table = Read("Start point 1.5 2.5\nA 3 4\nB 5 6", new() { Columns = ["2", "3"] });
+        Assert.Contains("taken for a title", Assert.Single(table.Warnings));
     }
 
     [Fact]
