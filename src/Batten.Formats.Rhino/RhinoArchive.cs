@@ -19,10 +19,10 @@ internal sealed class RhinoArchive
         ObjectType.Curve | ObjectType.Brep | ObjectType.Surface | ObjectType.InstanceReference;
 
     private readonly DrawingBuilder drawing;
-    private readonly ArraySegment<byte> source;
     private readonly int version;
-    private readonly RhinoChunks chunks;
-    private readonly List<byte> kept = [];
+    private readonly List<ArraySegment<byte>> kept = [];
+    private ArraySegment<byte> source;
+    private RhinoChunks chunks;
 
     /// <exception cref="DrawingFileException">The file is truncated or damaged.</exception>
     public RhinoArchive(Stream stream, DrawingBuilder drawing)
@@ -37,7 +37,7 @@ internal sealed class RhinoArchive
             throw Damaged(HeaderLength, "it has no table of objects");
 
         // Version 1 has no tables, and checksums of another kind.
-        kept.AddRange(version == 1 ? source : source[..HeaderLength]);
+        kept.Add(version == 1 ? source : source[..HeaderLength]);
         if (version > 1)
             tables.ForEach(Take);
     }
@@ -50,7 +50,21 @@ internal sealed class RhinoArchive
     /// <summary>The objects that hold no curves, and so were left out.</summary>
     public List<(Guid Id, ObjectType Kind)> Omitted { get; } = [];
 
-    public byte[] ToArray() => [.. kept];
+    /// <summary>The file that is left. This lets go of the original, which may be as large as its curves.</summary>
+    public byte[] TakeBytes()
+    {
+        byte[] bytes = new byte[kept.Sum(piece => piece.Count)];
+        int length = 0;
+        foreach (var piece in kept)
+        {
+            piece.CopyTo(bytes, length);
+            length += piece.Count;
+        }
+
+        kept.Clear();
+        (source, chunks) = (default, null!);
+        return bytes;
+    }
 
     /// <summary>The error for a file that seems sound, but that Rhino3dm refuses.</summary>
     public DrawingFileException Unreadable() => drawing.Error(null, version > NewestVersion
@@ -89,7 +103,7 @@ internal sealed class RhinoArchive
         switch (table.Type)
         {
             case Comment or EndOfFile:
-                kept.AddRange(source.AsSpan(table.Header..table.End));
+                kept.Add(source[table.Header..table.End]);
                 break;
             case Properties:
                 Keep(table, RecordsOf(table).FindAll(record => record.Type == LibraryVersion));
@@ -141,16 +155,16 @@ internal sealed class RhinoArchive
     private void Keep(Chunk table, List<Chunk> records)
     {
         AddHeader(table.Type, records.Sum(record => record.End - record.Header) + chunks.HeaderLength);
-        records.ForEach(record => kept.AddRange(source.AsSpan(record.Header..record.End)));
+        records.ForEach(record => kept.Add(source[record.Header..record.End]));
         AddHeader(EndOfTable, 0);
     }
 
     private void AddHeader(uint type, long length)
     {
-        Span<byte> header = stackalloc byte[sizeof(uint) + sizeof(long)];
+        byte[] header = new byte[sizeof(uint) + sizeof(long)];
         BinaryPrimitives.WriteUInt32LittleEndian(header, type);
-        BinaryPrimitives.WriteInt64LittleEndian(header[sizeof(uint)..], length);
-        kept.AddRange(header[..chunks.HeaderLength]);
+        BinaryPrimitives.WriteInt64LittleEndian(header.AsSpan(sizeof(uint)), length);
+        kept.Add(header[..chunks.HeaderLength]);
     }
 
     private DrawingFileException Truncated(string where) =>

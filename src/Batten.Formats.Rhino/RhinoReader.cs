@@ -25,7 +25,7 @@ internal sealed class RhinoReader
 
     public static void Read(RhinoArchive archive, DrawingBuilder drawing)
     {
-        using var file = File3dm.FromByteArray(archive.ToArray()) ?? throw archive.Unreadable();
+        using var file = File3dm.FromByteArray(archive.TakeBytes()) ?? throw archive.Unreadable();
         var system = file.Settings.ModelUnitSystem;
         drawing.Units = RhinoUnits.UnitOf(system);
         if (system == Rhino.UnitSystem.CustomUnits)

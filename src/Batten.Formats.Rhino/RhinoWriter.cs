@@ -10,8 +10,15 @@ internal static class RhinoWriter
     // Every Rhino since 2012 opens it, and later versions add nothing for curves.
     private const int Version = 5;
 
+    // About what an object takes without its points, and a point with its knot.
+    private const long CurveBytes = 240, PointBytes = 32;
+
     public static byte[] Write(Drawing drawing, WriteOptions options)
     {
+        // Rhino3dm hands over the file as one array, and counts its length in 32 bits.
+        if (drawing.Curves.Sum(item => CurveBytes + PointBytes * item.Curve.Points.Length) > Array.MaxLength)
+            throw new InvalidOperationException("The 3dm file would pass the limit of 2 GiB that Rhino3dm can write.");
+
         drawing = drawing.InUnitOf("3dm", unit => RhinoUnits.SystemOf(unit) != UnitSystem.None, options);
 
         // With a revision of its own, the file is stamped with neither the time nor the user's name.

@@ -20,6 +20,14 @@ public class RhinoWritingTests
     }, cases: 40);
 
     [Fact]
+    public void A_drawing_too_large_for_Rhino3dm_is_refused_before_it_is_built()
+    {
+        var polyline = Lines.Polyline([.. Enumerable.Range(0, 10_000).Select(i => new Point3(i, i % 2, 0))]);
+        var drawing = DrawingOf([.. Enumerable.Repeat(polyline, 7000)]);
+        Assert.Contains("limit of 2 GiB", Assert.Throws<InvalidOperationException>(() => Write(drawing)).Message);
+    }
+
+    [Fact]
     public void Knots_and_weights_come_back_exactly_and_points_to_within_rounding() => Curves.Awkward.Check(curve =>
     {
         var back = Assert.Single(Read(Write(DrawingOf(curve))).Curves).Curve;
