@@ -59,6 +59,9 @@ internal static class FormatChoice
                 throw drawing.Error(null, $"This is {description}.");
         }
 
+        if (Path.GetExtension(path)?.ToLowerInvariant() is ".csv" or ".tsv" or ".xyz" or ".dat")
+            throw drawing.Error(null, "This is no drawing. If it is a table of points, fit a curve to them first.");
+
         return named ?? throw drawing.Error(null, $"The content is in none of the formats that can be read: {List(formats)}.");
     }
 

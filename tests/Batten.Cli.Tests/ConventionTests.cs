@@ -51,6 +51,7 @@ public sealed class ConventionTests
     [InlineData("info absent.json", "absent.json: Cannot read: There is no such file.")]
     [InlineData("info @absent", "@absent: Cannot read")]
     [InlineData("info examples/", "folder")]
+    [InlineData("info examples/scan.csv", "table of points, fit a curve")]
     [InlineData("info -", "standard input: The file is empty.")]
     [InlineData("info examples/circle.json --curve 1", "no curve 1; the file holds 1")]
     public void Bad_input_exits_with_1(string line, string words) => Tool.Run(line).Fails(1, words);
