@@ -80,12 +80,15 @@ internal sealed class Selection : IReadOnlyList<SelectedCurve>
     public Drawing Map(Func<NurbsCurve, NurbsCurve> change) => MapMany(curve => [change(curve)]);
 
     /// <summary>Replaces each curve by any number of others, which all take its name and layer.</summary>
-    public Drawing MapMany(Func<NurbsCurve, IEnumerable<NurbsCurve>> change)
+    public Drawing MapMany(Func<NurbsCurve, IEnumerable<NurbsCurve>> change) => MapItems(item => change(item.Curve));
+
+    /// <summary>Like <see cref="MapMany"/>, for a change that names its curve in a message.</summary>
+    public Drawing MapItems(Func<SelectedCurve, IEnumerable<NurbsCurve>> change)
     {
         var result = new DrawingBuilder(File, new ReadOptions { CancellationToken = run.Cancellation }) { Units = Drawing.Units };
         ForEachWithProgress(item =>
         {
-            foreach (var curve in change(item.Curve))
+            foreach (var curve in change(item))
                 result.Add(item.Source with { Curve = curve });
         });
         return result.Build();

@@ -39,14 +39,13 @@ internal static class EnvelopeCommand
             int cuts = run.Get(level)!.Value;
             var tooLow = curves.SetAside(curve => curve.Degree <= cuts, "Left out, since the degree is not above the level.");
             parameters.Check(run, curves, except: tooLow);
-            if ((long)parameters.Count(run) * curves.Count > Limits.MaxCurves)
+            if (!run.Get(recover) && (long)parameters.Count(run) * curves.Count > Limits.MaxCurves)
                 throw new InputException(curves.File, Invariant(
                     $"So many members pass the limit of {Limits.MaxCurves:N0} curves."));
 
-            var items = new Queue<SelectedCurve>(curves);
-            output.Write(run, curves.MapMany(curve =>
+            output.Write(run, curves.MapItems(item =>
             {
-                var item = items.Dequeue();
+                var curve = item.Curve;
                 if (tooLow.Contains(curve))
                     return [];
 

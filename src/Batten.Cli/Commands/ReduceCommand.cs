@@ -11,7 +11,7 @@ internal static class ReduceCommand
             "batten reduce examples/cubic.json --tolerance 0.1",
             "batten reduce examples/bracket.dxf --to 2 --tolerance 0.01");
         var input = new CurveInput(command);
-        var tolerance = command.Requiring(Options.Tolerance("A bound on how far any point moves."));
+        var tolerance = command.Requiring(Options.Tolerance("A bound on how far the point at any parameter moves."));
         var by = command.With(Options.Integer("--by", "N", "Take N from each degree. [default: 1]", 0));
         var to = command.With(Options.Integer("--to", "P", "Lower each degree that is above P to P.", 1, Limits.MaxDegree));
         command.AtMostOneOf(by, to);
