@@ -37,12 +37,8 @@ internal static class OffsetCommand
             var job = new Job(run.Get(distance)!.Value, run.Get(tolerance)!.Value, options, run.Get(outward), run.Get(skip));
             var curves = input.Read(run);
             List<(string Remark, SelectedCurve Item)> remarks = [];
-            int position = 0;
-            var drawing = curves.MapMany(curve =>
-            {
-                var item = curves[position++];
-                return job.Offset(curve, isAlone: curves.Count == 1, remark => remarks.Add((remark, item)));
-            });
+            var drawing = curves.MapItems(item =>
+                job.Offset(item.Curve, isAlone: curves.Count == 1, remark => remarks.Add((remark, item))));
             foreach (var group in remarks.GroupBy(pair => pair.Remark, pair => pair.Item))
                 Tell(run, curves.File, group.Key, [.. group]);
             output.Write(run, drawing);

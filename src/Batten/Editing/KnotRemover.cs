@@ -131,7 +131,8 @@ internal sealed class KnotRemover
         // Where the curve stands still any weights would do, but changing them first would spoil exact removals nearby.
         var (cut, uncut) = ((first - 1)..(last + 2), (first - 1)..(last + 1));
         return Uncutting.Solve(
-            points.AsSpan(cut), weights.AsSpan(cut), cuts, exact: 0, tolerance, newPoints.AsSpan(uncut), newWeights.AsSpan(uncut));
+            points.AsSpan(cut), weights.AsSpan(cut), cuts, exact: 0, leastReach: tolerance,
+            newPoints.AsSpan(uncut), newWeights.AsSpan(uncut));
     }
 
     // Takes 2·degree + 1 nodes to each side of a knot, or as many as there are.

@@ -96,7 +96,8 @@ public static class Reducing
             (double, double)[] cuts =
                 [.. Enumerable.Range(1, from - 1).Select(i => ((double)i / from, (double)(from - i) / from))];
             var (lowerPoints, lowerWeights) = (new Point3[from], new double[from]);
-            if (!double.IsFinite(Uncutting.Solve(points, weights, cuts, from > 3 ? 1 : 0, leastReach: 0, lowerPoints, lowerWeights)))
+            int exact = from > 3 ? 1 : 0;
+            if (!double.IsFinite(Uncutting.Solve(points, weights, cuts, exact, leastReach: 0, lowerPoints, lowerWeights)))
                 return null;
             (points, weights) = (lowerPoints, lowerWeights);
         }

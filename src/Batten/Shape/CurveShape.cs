@@ -35,7 +35,8 @@ public static class CurveShape
 
     /// <summary>The parameters at which the curvature changes sign, taking bends smaller than a tolerance as straight.</summary>
     /// <inheritdoc cref="Convexity(NurbsCurve, double)" path="/param|/exception"/>
-    public static IReadOnlyList<double> Inflections(this NurbsCurve curve, double tolerance) => Inflections(View(curve, tolerance));
+    public static IReadOnlyList<double> Inflections(this NurbsCurve curve, double tolerance) =>
+        Inflections(View(curve, tolerance));
 
     private static (NurbsCurve Curve, PlanarView View) View(NurbsCurve curve, double? tolerance = null)
     {
