@@ -75,6 +75,16 @@ public class ContactPlaceTests
         Expect.Near(0, curve.ClosestPoint(curve.PointAt(t)).Distance, 1e-14);
     });
 
+    [Fact]
+    public void A_crossing_on_spans_far_shorter_than_the_tolerance_is_placed_exactly()
+    {
+        var arc = Curves.UnitCircle.Trim(0, 1).Refine([.. Enumerable.Range(1, 299).Select(i => i / 300.0)]);
+        var line = Curves.Bezier((0.3, 0.8), (0.9, 0.8)).Refine([.. Enumerable.Range(1, 100).Select(i => i / 101.0)]);
+        var crossing = Assert.Single(arc.Intersect(line, 0.05).Points);
+        Assert.Equal(IntersectionKind.Crossing, crossing.Kind);
+        Expect.Near(new Point3(0.6, 0.8, 0), crossing.Point, 1e-14);
+    }
+
     private static void MeetOnce(
         NurbsCurve curve, NurbsCurve other, Point3 place, IntersectionKind kind, double accuracy, bool cut = true)
     {

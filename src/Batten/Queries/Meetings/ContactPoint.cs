@@ -63,17 +63,23 @@ internal static class ContactPoint
         Hit root, List<Run> runs, Func<Run, Func<GapSample, double>> measureOf, Func<GapSample, double> noise, Encounters all)
     {
         double widest = Math.Min(root.Gap + all.Search.Noise, all.Search.Tolerance);
-        List<Hit> places = [];
-        foreach (var run in runs)
-        {
-            var measure = measureOf(run);
-            var candidates = run.Samples.Where(sample => sample.Hit.IsAtKnot).Concat(Middle(run, measure, noise, all.A.Tree));
-            places.AddRange(candidates
-                .Where(sample => sample.Hit.Gap <= widest && Math.Abs(measure(sample)) <= noise(sample))
-                .Select(sample => sample.Hit));
-        }
+        return Best((run, _) => run.Samples.Where(sample => sample.Hit.IsAtKnot))
+            ?? Best((run, measure) => Middle(run, measure, noise, all.A.Tree))
+            ?? root;
 
-        return places.Count == 0 ? root : places.MinBy(hit => (!hit.IsAtKnot, hit.Gap));
+        Hit? Best(Func<Run, Func<GapSample, double>, IEnumerable<GapSample>> candidatesOf)
+        {
+            List<Hit> places = [];
+            foreach (var run in runs)
+            {
+                var measure = measureOf(run);
+                places.AddRange(candidatesOf(run, measure)
+                    .Where(sample => sample.Hit.Gap <= widest && Math.Abs(measure(sample)) <= noise(sample))
+                    .Select(sample => sample.Hit));
+            }
+
+            return places.Count == 0 ? null : places.MinBy(hit => (!hit.IsAtKnot, hit.Gap));
+        }
     }
 
     // The point halfway between where a measure is clearly below zero and clearly above, if it is flat in between.

@@ -88,7 +88,8 @@ internal sealed class PairSearch
         var shift = b.Origin - a.Origin;
         var offset = shift + b.Start - a.Start;
         var (s, t) = Segments.Nearest(a.Axis, new Interval(0, a.Length), offset, b.Axis, new Interval(0, b.Length));
-        if (AreApart(a, b, shift, offset + t * b.Axis - s * a.Axis) || Settle(a, b, shift, s, t))
+        var link = offset + t * b.Axis - s * a.Axis;
+        if (AreApart(a, b, shift, link) || Settle(a, b, shift, s, t, link))
             return;
 
         if (a.Size >= b.Size)
@@ -115,7 +116,7 @@ internal sealed class PairSearch
     }
 
     // Records what two parts have in common and returns true, or returns false if they must be halved first.
-    private bool Settle(CurvePart a, CurvePart b, Vec3 shift, double alongA, double alongB)
+    private bool Settle(CurvePart a, CurvePart b, Vec3 shift, double alongA, double alongB, Vec3 link)
     {
         double angle = (a.Axis.Dot(b.Axis) < 0 ? a.Axis + b.Axis : a.Axis - b.Axis).Length, spread = a.Cone + b.Cone;
         if (IsDot(a) || IsDot(b))
@@ -126,13 +127,17 @@ internal sealed class PairSearch
             // A finely divided curve is all dots, and overlaps like any other.
             if (angle + spread <= SideBySide && Slab.Between(a, b, shift, this) is { IsWithinTolerance: true } sliver)
                 Slabs.Add(sliver);
+
+            // Its crossings are placed exactly too, by the two dots whose chords meet.
+            if (angle - spread > Shallow && link.Length <= a.Radius + b.Radius + Noise)
+                Cross(a, b, shift, alongA / a.Length, alongB / b.Length, isAmongDots: true);
             AddEnds(a, b, shift);
             return true;
         }
 
         double margin = angle - spread;
         if (margin > Steep || (margin > Shallow && Tolerance / margin < Short * Math.Min(a.Length, b.Length)))
-            return Cross(a, b, shift, alongA / a.Length, alongB / b.Length);
+            return Cross(a, b, shift, alongA / a.Length, alongB / b.Length, isAmongDots: false);
         if (angle + spread > SideBySide)
             return false;
 
@@ -149,7 +154,7 @@ internal sealed class PairSearch
     }
 
     // Newton's method: each step goes to where the two tangents come nearest, within the parts.
-    private bool Cross(CurvePart a, CurvePart b, Vec3 shift, double u, double v)
+    private bool Cross(CurvePart a, CurvePart b, Vec3 shift, double u, double v, bool isAmongDots)
     {
         for (int step = 0; step < MostNewtonSteps; step++)
         {
@@ -174,7 +179,8 @@ internal sealed class PairSearch
             if (gap > Tolerance)
                 return a.Radius + b.Radius <= Tolerance / 16 + Noise;
 
-            var hit = new Hit(a.SpotAt(u), b.SpotAt(v), gap, Tolerance / Math.Max(sine, Shallow));
+            // Dots report their own ends, and so need no reach to stand for their neighbors.
+            var hit = new Hit(a.SpotAt(u), b.SpotAt(v), gap, isAmongDots ? Tolerance : Tolerance / Math.Max(sine, Shallow));
             double room = Math.Min(Math.Min(u, 1 - u) * speedA, Math.Min(v, 1 - v) * speedB);
             (room > Clearance * hit.Reach ? Crossings : Hits).Add(hit);
             return true;

@@ -66,19 +66,31 @@ internal sealed class Slab
         return range.Length > 2 * search.Exactness ? new Slab(a, b, shift, axis, range, search) : null;
     }
 
-    /// <summary>Bisects for where a measure of the gap, which has different signs at the two ends, is zero.</summary>
+    /// <summary>Finds where a measure of the gap, which has different signs at the two ends, is zero.</summary>
+    /// <remarks>
+    /// A secant is followed by a step just past its root, which closes the bracket from the other side. Every third step bisects,
+    /// for the measures that are flat or only noise.
+    /// </remarks>
     public GapSample Root(Func<GapSample, double> measure)
     {
         var (low, high) = range;
-        bool rising = measure(From) < measure(To);
-        while (true)
+        double atLow = measure(From), atHigh = measure(To), finest = search.Noise / 16, last = low;
+        bool rising = atLow < atHigh;
+        for (int step = 0; ; step++)
         {
-            double middle = (low + high) / 2;
-            var sample = SampleAt(FractionsAt(middle, 0));
+            double next = low + (high - low) * (atLow / (atLow - atHigh));
+            next = step % 3 == 1 ? 2 * next - last : next;
+            next = step % 3 == 2 || double.IsNaN(next) || high - low <= 4 * finest
+                ? (low + high) / 2
+                : Math.Clamp(next, low + finest, high - finest);
+            var sample = SampleAt(FractionsAt(last = next, 0));
             double value = measure(sample);
-            if (value == 0 || middle == low || middle == high || high - low <= search.Noise / 16)
+            if (value == 0 || (step % 3 == 2 && (next == low || next == high)) || high - low <= finest)
                 return sample;
-            (low, high) = value < 0 == rising ? (middle, high) : (low, middle);
+            if (value < 0 == rising)
+                (low, atLow) = (next, value);
+            else
+                (high, atHigh) = (next, value);
         }
     }
 
