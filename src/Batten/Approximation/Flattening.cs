@@ -46,7 +46,8 @@ public static class Flattening
                 $"The tolerance is {tolerance}; on this curve, doubles cannot resolve less than {4 * noise:G3}.");
 
         var parts = new PartTable(curve, hull);
-        double allowed = (tolerance - noise - Math.Max(noise, closes ? seam : 0) - 2 * Rounding.Unit * hull.Magnitude) / parts.Unit;
+        double spent = noise + Math.Max(noise, closes ? seam : 0) + 2 * Rounding.Unit * hull.Magnitude;
+        double allowed = (tolerance - spent) / parts.Unit;
         if (parts.MostChords(allowed) > Limits.MaxPoints)
             polyline.Expect(parts.EstimateChords(allowed));
 

@@ -10,8 +10,8 @@ public static class Chaining
     /// <param name="tolerance">The widest gap to close, and a bound on how far any point moves, as in <c>Join</c>.</param>
     /// <remarks>
     /// Where more than two ends meet, closed outlines come first and then the straightest way on. A curve that is closed already
-    /// stays apart, and a duplicate is chained only with other duplicates. A closed contour ends exactly where it starts, unless it
-    /// is a periodic curve, which comes back as it is.
+    /// stays apart, and a duplicate is chained only with other duplicates. A closed contour ends exactly where it starts,
+    /// unless it is a periodic curve, which comes back as it is.
     /// </remarks>
     /// <exception cref="ArgumentException">
     /// The tolerance is not positive and finite, or is finer than the coordinates.
