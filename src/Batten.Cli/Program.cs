@@ -34,7 +34,7 @@ internal static class Program
         ("view", ViewCommand.Create),
     ];
 
-    /// <summary>The parser for all commands, or only for the one named: building the others would slow every start.</summary>
+    /// <summary>The parser for all commands, or only the one named: the others would add up to a tenth to a short run.</summary>
     public static RootCommand CreateRoot(string? name = null)
     {
         var root = new RootCommand("NURBS curves from the command line.");

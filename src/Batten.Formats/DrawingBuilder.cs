@@ -13,7 +13,7 @@ internal sealed class DrawingBuilder
 
     private readonly string? file;
     private readonly List<DrawingCurve> curves = [];
-    private readonly SortedDictionary<string, int> skipped = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, int> skipped = [];
     private readonly List<string> warnings = [];
     private readonly WarningCap cap;
     private long points, badEntities;

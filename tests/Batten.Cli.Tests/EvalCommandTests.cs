@@ -28,6 +28,16 @@ public sealed class EvalCommandTests
         ["curve,t,x,y,z,d1x,d1y,d1z", "0,-1,0,0,0,2,0,0", atCorner],
         Tool.Pipe(Corner, $"eval - {options} --derivatives 1 --csv").Lines);
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(2)]
+    public void A_long_run_gives_the_digits_of_a_short_one(int order)
+    {
+        string command = $"eval examples/spiral.json --derivatives {order} --csv --samples";
+        var rows = Tool.Run($"{command} 131073").Lines.Skip(1);
+        Assert.Equal(Tool.Run($"{command} 257").Lines.Skip(1), rows.Where((_, i) => i % 512 == 0));
+    }
+
     [Fact]
     public void The_table_is_aligned() => Assert.Equal(
         ["curve     t  x  y  z", "    0  -0.5  1  0  0", "    0     1  2  3  0"], Tool.Pipe(Corner, "eval - --at -0.5,1").Lines);

@@ -34,7 +34,8 @@ internal sealed class Parameters
     public int CountOn(Invocation run, NurbsCurve curve) => spaced.GetValueOrDefault(curve)?.Count ?? Count(run);
 
     /// <summary>Refuses, before any work is done, a parameter outside a curve's domain and a total past the limit.</summary>
-    public void Check(Invocation run, Selection curves, HashSet<NurbsCurve>? except = null)
+    /// <returns>That total.</returns>
+    public double Check(Invocation run, Selection curves, HashSet<NurbsCurve>? except = null)
     {
         double? step = spacing is null ? null : run.Get(spacing);
         double total = step is null
@@ -49,6 +50,7 @@ internal sealed class Parameters
         if (run.Get(at) is { } listed)
             curves.ForEach(item =>
                 Array.ForEach(except?.Contains(item.Curve) == true ? [] : listed, t => item.Curve.Knots.SpanAt(t)));
+        return total;
     }
 
     /// <summary>All of them for one curve.</summary>

@@ -5,6 +5,9 @@ internal static class EvalCommand
 {
     // Enough to keep the vector kernels busy, and few enough to stay in the cache.
     private const int Batch = 1024;
+
+    // The vector kernels are compiled on first use, which a short run would never earn back. The bits are the same without them.
+    private const int ShortRun = 100_000;
     private const int MaxDerivatives = 100;
 
     public static Command Create()
@@ -26,10 +29,10 @@ internal static class EvalCommand
         return command.Does(run =>
         {
             var curves = input.Read(run);
-            parameters.Check(run, curves);
+            bool isShort = parameters.Check(run, curves) <= ShortRun;
             var request = new Request(
                 run.Get(derivatives) ?? 0, run.Get(tangent), run.Get(curvature), run.Get(torsion),
-                run.Get(left) ? Side.Left : Side.Right);
+                run.Get(left) ? Side.Left : Side.Right, isShort);
             output.Write(run, report => Evaluate(run, curves, parameters, request, report));
         });
     }
@@ -47,7 +50,9 @@ internal static class EvalCommand
             {
                 var t = batch.AsSpan(0, Math.Min(Batch, count - first));
                 parameters.Fill(run, item.Curve, first, t);
-                if (order == 0)
+                if (request.IsShort)
+                    EvaluateSingly(item.Curve, t, request, points, derivatives);
+                else if (order == 0)
                     item.Curve.PointsAt(t, points, request.Side);
                 else
                     item.Curve.PointsAndDerivativesAt(t, order, points, derivatives, request.Side);
@@ -66,7 +71,16 @@ internal static class EvalCommand
                 }
             }
         });
-        curves.Warn(warnings);
+
+        // Even grouping no warnings has a dozen methods compiled.
+        if (warnings.Count > 0)
+            curves.Warn(warnings);
+    }
+
+    private static void EvaluateSingly(NurbsCurve curve, Span<double> t, Request request, Point3[] points, Vec3[] derivatives)
+    {
+        for (int i = 0; i < t.Length; i++)
+            points[i] = curve.DerivativesAt(t[i], derivatives.AsSpan(i * request.Order, request.Order), request.Side);
     }
 
     // Drawings often hold a line of no length, which should not cost the user the other curves.
@@ -94,5 +108,5 @@ internal static class EvalCommand
         .. request.Torsion ? ["torsion"] : Array.Empty<Column>(),
     ];
 
-    private sealed record Request(int Order, bool Tangent, bool Curvature, bool Torsion, Side Side);
+    private sealed record Request(int Order, bool Tangent, bool Curvature, bool Torsion, Side Side, bool IsShort);
 }
