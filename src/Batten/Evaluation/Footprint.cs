@@ -3,7 +3,9 @@ namespace Batten;
 /// <summary>A curve's control points, without what would overstate its size and so pass for rounding.</summary>
 /// <remarks>
 /// Points that shape nothing are left out. A light point inside a Bézier span is drawn toward the span's start, as far as its
-/// weight allows: nearly half a circle in one span has a middle point at any distance, which hardly pulls.
+/// weight allows: nearly half a circle in one span has a middle point at any distance, which hardly pulls. This reads
+/// only the control points, so it serves single spans and <see cref="SpanWalk"/> itself. A distant point of a smooth spline still
+/// counts in full; <see cref="Extent"/> walks the curve to discount that too.
 /// </remarks>
 internal static class Footprint
 {

@@ -3,7 +3,8 @@ namespace Batten;
 /// <summary>How large a curve is, for judging what is rounding.</summary>
 /// <remarks>
 /// The control polygon usually tells. But a light weight or a distant knot lets a control point lie any distance from a curve
-/// that it hardly moves, and then the curve itself is measured.
+/// that it hardly moves, and then the curve itself is measured. Unlike <see cref="Footprint"/>, this serves every kind of span,
+/// at the cost of a walk along the curve.
 /// </remarks>
 /// <param name="Size">The diagonal of a box that holds the curve and is not far larger.</param>
 /// <param name="Magnitude">The largest coordinate in that box.</param>

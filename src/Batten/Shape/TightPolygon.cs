@@ -4,8 +4,8 @@ namespace Batten;
 
 /// <summary>Refines away the control points that lie far from a curve because they hardly pull on it.</summary>
 /// <remarks>
-/// Questions of shape are decided on control polygons, and take their idea of rounding from them. But a light weight or a distant
-/// knot lets a point lie any distance away. One knot inserted beside it blends it into points near the curve, and loses no digit.
+/// Questions of shape are decided on the control points themselves, so knowing the curve's <see cref="Extent"/> is not enough:
+/// the polygon has to come that near. One knot inserted beside a distant point blends it into near ones, and loses no digit.
 /// </remarks>
 internal static class TightPolygon
 {
