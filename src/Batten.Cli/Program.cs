@@ -90,7 +90,12 @@ internal static class Program
 
         var stray = line.Tokens.FirstOrDefault(token => token is { Type: TokenType.Argument, Value: ['-', '-', _, ..] }
             && command.Options.All(known => known.Name != token.Value));
-        return stray is null ? line.Errors[0].Message : Options.Unknown(stray.Value);
+        if (stray is not null)
+            return Options.Unknown(stray.Value);
+
+        return line.Errors[0].SymbolResult is ArgumentResult { Parent: CommandResult, Tokens: [], Argument: var missing }
+            ? $"{missing.Name} is missing: {char.ToLowerInvariant(missing.Description![0])}{missing.Description[1..]}"
+            : line.Errors[0].Message;
     }
 
     private static void ShowHelpOrVersion(ParseResult line, ToolCommand? command, Terminal terminal)

@@ -30,7 +30,9 @@ public sealed class ConventionTests
 
     [Theory]
     [InlineData("evel examples/circle.json", "'evel' is not a command")]
-    [InlineData("info", "argument missing")]
+    [InlineData("info", "FILE is missing")]
+    [InlineData("fit --closed", "TABLE is missing")]
+    [InlineData("convert examples/circle.json", "OUT is missing")]
     [InlineData("info --jsno", "'--jsno' is not an option")]
     [InlineData("info --jsno examples/circle.json", "'--jsno' is not an option")]
     [InlineData("info examples/circle.json --json --csv", "only one of --json and --csv")]
