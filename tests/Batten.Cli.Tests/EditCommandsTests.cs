@@ -72,7 +72,7 @@ public class EditCommandsTests
     [InlineData("refine examples/cubic.json --tolerance 1e-20", 1, "cannot resolve")]
     [InlineData("split examples/cubic.json --keep 1", 2, "give A,B")]
     [InlineData("split examples/cubic.json --keep 3,1", 1, "closed")]
-    [InlineData("elevate examples/cubic.json --by 62", 1, "0 to 61")]
+    [InlineData("elevate examples/cubic.json --by 62", 1, "raised by 62: the limit is degree 64")]
     [InlineData("reduce examples/cubic.json --by 3 --tolerance 1", 1, "least degree")]
     [InlineData("simplify examples/cubic.json", 2, "--tolerance")]
     [InlineData("join examples/pieces.json --tolerance 0", 2, "not positive")]

@@ -59,9 +59,12 @@ public static class DiscreteBSplines
     internal static T[] ElevatedKnots<T>(int degree, ReadOnlySpan<T> knots, int by)
         where T : INumber<T>
     {
-        int room = Limits.MaxDegree - degree;
-        if (by < 0 || by > room)
-            throw Guard.OutOfRange(nameof(by), $"Degree {degree} cannot be raised by {by}, only by 0 to {room}.");
+        if (by < 0 || by > Limits.MaxDegree - degree)
+        {
+            string cause = by < 0 ? "that is negative" : Invariant($"the limit is degree {Limits.MaxDegree}");
+            throw Guard.OutOfRange(nameof(by), $"Degree {degree} cannot be raised by {by}: {cause}.");
+        }
+
         if (by == 0)
             return knots.ToArray();
 

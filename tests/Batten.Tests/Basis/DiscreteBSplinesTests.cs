@@ -88,7 +88,7 @@ public class DiscreteBSplinesTests
         Assert.Contains("New knot 1 is 2", Refusal(() => DiscreteBSplines.InsertionMatrix<Rational>(1, [0, 0, 1, 3], [1, 2])));
         Assert.Contains("New knot 0 is NaN", Refusal(() => DiscreteBSplines.InsertionMatrix(1, [0.0, 0, 1, 1], [double.NaN])));
         Assert.Contains("must not decrease", Refusal(() => DiscreteBSplines.ElevationMatrix<Rational>(1, [0, 2, 1, 3], 1)));
-        Assert.Contains("only by 0 to 63", Refusal(() => DiscreteBSplines.ElevationMatrix<Rational>(1, [0, 0, 1, 1], 64)));
+        Assert.Contains("limit is degree 64", Refusal(() => DiscreteBSplines.ElevationMatrix<Rational>(1, [0, 0, 1, 1], 64)));
     }
 
     // Polynomials that agree at degree + 1 places of a span are the same.
