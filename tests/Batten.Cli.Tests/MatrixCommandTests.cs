@@ -50,6 +50,22 @@ public class MatrixCommandTests
         Assert.Equal(["     0  0  0  1", "  1/10  3  0  1"], back.Lines[1..]);
     }
 
+    [Fact]
+    public void Matrices_past_the_limit_on_entries_are_refused_but_one_of_them_is_not()
+    {
+        // 23,668 spans of 65 × 65 entries are just within the limit.
+        string line = $"matrix --degree 64 --json --knots {string.Join(',', Enumerable.Range(0, 23_669 + 129))}";
+        Tool.Run(line).Fails(1, "100,001,525 entries", "limit of 100,000,000", "--span");
+        Assert.Equal(65, Tool.Run(line, "--span", "64").Json[0].GetProperty("matrix").GetArrayLength());
+    }
+
+    [Fact]
+    public void The_limit_on_entries_holds_for_all_curves_together()
+    {
+        var line = Lines.Polyline([.. Enumerable.Range(0, 3000).Select(i => new Point3(i, i % 2, 0))]);
+        Tool.On(Enumerable.Repeat(line, 12), "matrix - --insert 0.5").Fails(1, "108,036,000 entries", "--curve");
+    }
+
     [Theory]
     [InlineData("matrix --degree 2", 2, "--knots")]
     [InlineData("matrix examples/cubic.json --degree 2", 2, "either a FILE")]

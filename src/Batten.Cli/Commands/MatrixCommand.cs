@@ -125,9 +125,18 @@ internal sealed class MatrixCommand
         using var notes = new Timer(
             _ => run.Note(Invariant($"Still working, with {results.Count} done. {advice}")), null, FirstNote, BetweenNotes);
         if (curves is null)
-            Collect(new(request, new SplineBasis<T>(run.Get(degree)!.Value, run.Get(knots)!.As<T>()), null), []);
+        {
+            var typed = new SplineBasis<T>(run.Get(degree)!.Value, run.Get(knots)!.As<T>());
+            request.CheckSize(null, [(typed.Degree, typed.Spans.Count, typed.Knots.Count - typed.Degree - 1)]);
+            Collect(new(request, typed, null), []);
+        }
         else
+        {
+            var bases = curves.Select(item => item.Curve.Knots);
+            request.CheckSize(curves.File, bases.Select(one => (one.Degree, one.Spans.Count, one.BasisCount)));
             curves.ForEach(item => Collect(MatrixWork<T>.Of(request, item.Curve, number), [("curve", item.Index)]));
+        }
+
         return results;
 
         void Collect(MatrixWork<T> work, (string, object)[] labels)

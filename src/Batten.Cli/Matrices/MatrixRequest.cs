@@ -25,4 +25,26 @@ internal sealed record MatrixRequest
     public ExactList? Insert { get; init; }
 
     public int? Elevate { get; init; }
+
+    /// <summary>Refuses, before any work is done, more entries than the limit on points: all results are held at once.</summary>
+    /// <param name="file">What messages call the input, if it is a file.</param>
+    /// <param name="bases">The degree, the spans that are not empty and the control points of each basis.</param>
+    public void CheckSize(string? file, IEnumerable<(int Degree, int Spans, int Points)> bases)
+    {
+        double entries = bases.Sum(basis => Entries(basis.Degree + 1, basis.Spans, basis.Points));
+        if (entries > Limits.MaxPoints)
+        {
+            throw new InputException(file, Invariant(
+                $"The matrices have {entries:N0} entries, past the limit of {Limits.MaxPoints:N0}; use --curve or --span."));
+        }
+    }
+
+    private double Entries(double order, double spans, double points) => this switch
+    {
+        { At: { } at } => at.Values.Length * order,
+        { Insert: { } added } => (points + added.Values.Length) * points,
+        { Elevate: { } by } => (points + by * spans) * points,
+        { Pieces: not null } => 4 * points,
+        _ => (Span is null ? spans : 1) * order * (PowerForm ? 4 : order),
+    };
 }

@@ -32,17 +32,8 @@ internal sealed class MatrixWork<T>(MatrixRequest request, SplineBasis<T> basis,
         { Elevate: { } by } => [Refinement(DiscreteBSplines.ElevationMatrix<T>(basis.Degree, [.. basis.Knots], by))],
         { Pieces: { } pieces } => [ControlPoints(pieces)],
         { Span: { } only } => [OfSpan(only)],
-        _ => OfAllSpans(),
+        _ => basis.Spans.Select(OfSpan),
     };
-
-    private IEnumerable<LabeledMatrix> OfAllSpans()
-    {
-        long order = basis.Degree + 1, entries = basis.Spans.Count * order * (request.PowerForm ? 4 : order);
-        return entries <= Limits.MaxPoints
-            ? basis.Spans.Select(OfSpan)
-            : throw new InvalidOperationException(Invariant(
-                $"The matrices have {entries:N0} entries, past the limit of {Limits.MaxPoints:N0}; choose one with --span."));
-    }
 
     private LabeledMatrix OfSpan(int span)
     {
