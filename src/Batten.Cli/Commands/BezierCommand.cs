@@ -9,6 +9,11 @@ internal static class BezierCommand
             "bezier", "Split curves into one Bézier curve for each span.", "batten bezier examples/cubic.json");
         var input = new CurveInput(command);
         var output = new CurveOutput(command);
-        return command.Does(run => output.Write(run, input.Read(run).MapMany(curve => curve.SplitIntoBeziers())));
+        return command.Does(run =>
+        {
+            var curves = input.Read(run);
+            curves.CheckRoom(curve => (curve.Knots.Spans.Count, curve.Knots.Spans.Count * (curve.Degree + 1.0)));
+            output.Write(run, curves.MapMany(curve => curve.SplitIntoBeziers()));
+        });
     }
 }

@@ -15,7 +15,14 @@ internal static class ElevateCommand
         var to = command.With(Options.Integer("--to", "P", "Raise each degree that is below P to P.", 1, Limits.MaxDegree));
         command.AtMostOneOf(by, to);
         var output = new CurveOutput(command);
-        return command.Does(run => output.Write(run, input.Read(run).Map(curve =>
-            curve.ElevateDegree(run.Get(to) is { } degree ? Math.Max(degree - curve.Degree, 0) : run.Get(by) ?? 1))));
+        return command.Does(run =>
+        {
+            var curves = input.Read(run);
+            curves.CheckRoom(curve =>
+                (1, curve.Points.Length + (double)Math.Min(StepOf(curve), Limits.MaxDegree) * curve.Knots.Spans.Count));
+            output.Write(run, curves.Map(curve => curve.ElevateDegree(StepOf(curve))));
+
+            int StepOf(NurbsCurve curve) => run.Get(to) is { } degree ? Math.Max(degree - curve.Degree, 0) : run.Get(by) ?? 1;
+        });
     }
 }

@@ -39,9 +39,8 @@ internal static class EnvelopeCommand
             int cuts = run.Get(level)!.Value;
             var tooLow = curves.SetAside(curve => curve.Degree <= cuts, "Left out, since the degree is not above the level.");
             parameters.Check(run, curves, except: tooLow);
-            if (!run.Get(recover) && (long)parameters.Count(run) * curves.Count > Limits.MaxCurves)
-                throw new InputException(curves.File, Invariant(
-                    $"So many members pass the limit of {Limits.MaxCurves:N0} curves."));
+            double members = run.Get(recover) || cuts < 1 ? 0 : parameters.Count(run);
+            curves.CheckRoom(curve => curve.Degree <= cuts ? default : (members, members * (curve.Degree - cuts + 1)));
 
             output.Write(run, curves.MapItems(item =>
             {

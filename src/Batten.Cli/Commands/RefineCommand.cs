@@ -18,9 +18,16 @@ internal static class RefineCommand
         return command.Does(run =>
         {
             var curves = input.Read(run);
-            output.Write(run, run.Get(insert) is { } knots
-                ? curves.Map(curve => curve.Refine(knots))
-                : curves.MapBounded(run, "distance to the polygon", curve => curve.RefineWithin(run.Get(tolerance)!.Value)));
+            if (run.Get(insert) is { } knots)
+            {
+                curves.CheckRoom(curve => (1, curve.Points.Length + knots.Length));
+                output.Write(run, curves.Map(curve => curve.Refine(knots)));
+                return;
+            }
+
+            double within = run.Get(tolerance)!.Value;
+            curves.CheckRoomWithin(within);
+            output.Write(run, curves.MapBounded(run, "distance to the polygon", curve => curve.RefineWithin(within)));
         });
     }
 }

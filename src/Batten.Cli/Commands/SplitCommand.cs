@@ -16,8 +16,17 @@ internal static class SplitCommand
             "--keep", "A,B", "Keep only the part from A to B, which may cross a closed curve's seam.", text => ParsePart(text)));
         command.OneOf(at, keep);
         var output = new CurveOutput(command);
-        return command.Does(run => output.Write(run, input.Read(run).MapMany(curve =>
-            run.Get(keep) is var (start, end) ? [curve.Trim(start, end)] : curve.Split(run.Get(at)!))));
+        return command.Does(run =>
+        {
+            var curves = input.Read(run);
+            double[] cuts = run.Get(at) ?? [];
+
+            // Two of the cuts may be the ends.
+            double parts = Math.Max(1, cuts.Distinct().Count() - 1);
+            curves.CheckRoom(curve => (parts, parts * (curve.Degree + 1)));
+            output.Write(run, curves.MapMany(curve =>
+                run.Get(keep) is var (start, end) ? [curve.Trim(start, end)] : curve.Split(cuts)));
+        });
     }
 
     private static (double Start, double End) ParsePart(string text) => Options.ParseNumbers(text) is [var start, var end]
