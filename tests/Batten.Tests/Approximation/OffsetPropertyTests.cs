@@ -35,6 +35,20 @@ public class OffsetPropertyTests
     }
 
     [Fact]
+    public void Feet_are_found_from_where_many_pieces_are_about_equally_near() => Seeds.Check(random =>
+    {
+        double roughness = Math.Pow(10, -random.Next(2, 12));
+        var ring = Periodic(random.Next(1, 4),
+            [.. Enumerable.Range(0, 200).Select(i => Polar(1 + roughness * random.NextDouble(), i * Math.Tau / 200))]);
+        var feet = new Offsets.FootSearch(ring.Tree);
+        for (int digits = 0; digits < 12; digits++)
+        {
+            var point = At(Polar(Math.Pow(10, -digits), Math.Tau * random.NextDouble()));
+            Expect.Near(ring.ClosestPoint(point).Distance, feet.From(point - Point3.Origin).Distance, 1e-14);
+        }
+    }, cases: 20);
+
+    [Fact]
     public void Closed_curves_keep_the_tolerance_both_ways_and_stay_closed() => Seeds.Select(Star).Select(Requests)
         .Check((curve, request) => curve.Judged(request.Distance, request.Tolerance), cases: 20);
 

@@ -3,9 +3,10 @@ namespace Batten.Offsets;
 /// <summary>Judges points by their distance from the source itself, which is the definition of a trimmed offset.</summary>
 internal sealed class Clearance(NurbsCurve source, List<Miter> miters, Margins margins)
 {
+    private readonly FootSearch feet = new(source.Tree);
     private readonly BoxTree? miterTree = miters.Count == 0 ? null : new BoxTree([.. miters.Select(miter => miter.Box)]);
 
-    public ClosestPoint Foot(Vec3 point) => source.ClosestPoint(point.AsPoint());
+    public (Vec3 Point, double Distance) Foot(Vec3 point) => feet.From(point);
 
     /// <summary>How far a point of the raw offset is inside the band round the source. On its edge, this is only noise.</summary>
     public double DepthOf(Vec3 point)

@@ -30,7 +30,7 @@ internal static class Paring
 
         return section;
 
-        Vec3 CenterFor(Vec3 point) => clearance.Foot(point).Point - Point3.Origin;
+        Vec3 CenterFor(Vec3 point) => clearance.Foot(point).Point;
     }
 
     // A parameter up to which the section, walked from one end, is sure to stay in a disc.

@@ -4,9 +4,6 @@ namespace Batten.Offsets;
 /// <remarks>Such a curve lies in the triangle of its chord and its end tangents, so it is bounded without being fitted.</remarks>
 internal sealed class Section
 {
-    // The center of a circle this much wider than the sheet has too few digits left to place a meeting.
-    private const double WidestRadius = 16;
-
     private readonly double distance;
     private (Section First, Section Second) halves;
 
@@ -61,7 +58,9 @@ internal sealed class Section
 
         double radius = Chord / (EndTangent - StartTangent).Length;
         var center = Start + double.CopySign(radius, StartTangent.Wedge(EndTangent)) * StartTangent.Left();
-        return radius <= WidestRadius && IsOnCircle(End) && IsOnCircle(Halves.First.End) ? new PlaneCircle(center, radius) : null;
+        return radius <= PlaneCircle.WidestRadius && IsOnCircle(End) && IsOnCircle(Halves.First.End)
+            ? new PlaneCircle(center, radius)
+            : null;
 
         bool IsOnCircle(Vec3 point) => Math.Abs((point - center).Length - radius) <= margin;
     }

@@ -1,0 +1,108 @@
+namespace Batten.Offsets;
+
+/// <summary>Finds the closest point of a level curve, also from where many of its pieces are about equally near.</summary>
+/// <remarks>
+/// An offset often passes near a center of curvature, from where boxes tell no piece from another. So when the boxes have offered
+/// a crowd of pieces, the search goes on among stretches of the curve, each bounded by its chord and by a disc that it keeps out
+/// of. The nearer a point is to that disc's center, the less the bound loses.
+/// </remarks>
+internal sealed class FootSearch(PieceTree pieces)
+{
+    private const int Crowd = 48;
+
+    private Stretch? whole;
+
+    public (Vec3 Point, double Distance) From(Vec3 point)
+    {
+        var search = new Search(pieces, point);
+        pieces.Boxes.FindNearest(point.AsPoint(), ref search);
+        if (search.Visits > Crowd)
+            search.Descend(whole ??= new Stretch(pieces, 0, pieces.Count));
+        return (pieces.PointAt(new Spot(search.Piece, search.Best.U)) - Point3.Origin, search.Best.Distance);
+    }
+
+    private struct Search(PieceTree pieces, Vec3 point) : INearestSearch
+    {
+        public Foot Best = new(0, 0, double.PositiveInfinity);
+        public int Piece, Visits;
+
+        // Answering 0 ends the search among the boxes.
+        public double Visit(int item)
+        {
+            if (pieces.FootOn(item, point.AsPoint()) is var foot && foot.Rank < Best.Rank)
+                (Best, Piece) = (foot, item);
+            return ++Visits > Crowd ? 0 : Best.Rank;
+        }
+
+        public void Descend(Stretch stretch)
+        {
+            if (stretch.Count == 1)
+            {
+                Visit(stretch.First);
+                return;
+            }
+
+            var (near, far) = stretch.Halves;
+            double toNear = near.LeastDistance(point), toFar = far.LeastDistance(point);
+            if (toFar < toNear)
+                (near, far, toNear, toFar) = (far, near, toFar, toNear);
+            if (toNear <= Best.Rank)
+                Descend(near);
+            if (toFar <= Best.Rank)
+                Descend(far);
+        }
+    }
+
+    /// <summary>Pieces that follow one another. They lie within a bulge of their chord, and outside a disc.</summary>
+    private sealed class Stretch
+    {
+        private readonly PieceTree pieces;
+        private readonly Vec3 start, end;
+        private readonly double bulge;
+        private readonly PlaneCircle? disc;
+        private (Stretch First, Stretch Second) halves;
+
+        public Stretch(PieceTree pieces, int first, int count)
+        {
+            (this.pieces, First, Count) = (pieces, first, count);
+            (start, end) = (ControlPoint(first, 0), ControlPoint(first + count - 1, ^1));
+            var center = PlaneCircle.Through(start, ControlPoint(first + count / 2, 0), end)?.Center;
+            double radius = double.PositiveInfinity;
+            for (int piece = first; piece < first + count; piece++)
+            {
+                for (int i = 0; i < pieces.Order; i++)
+                    bulge = Math.Max(bulge, Segments.Distance(ControlPoint(piece, i) - start, end - start));
+                if (center is not null)
+                    radius = Math.Min(radius, pieces.FootOn(piece, center.Value.AsPoint()).Distance);
+            }
+
+            disc = center is null ? null : new PlaneCircle(center.Value, radius);
+        }
+
+        public int First { get; }
+
+        public int Count { get; }
+
+        public (Stretch First, Stretch Second) Halves => halves.First is null
+            ? halves = (new(pieces, First, Count / 2), new(pieces, First + Count / 2, Count - Count / 2))
+            : halves;
+
+        // From the disc's center, |q - p|² = |q|² - 2 q·p + |p|². The disc bounds the first term, and the chord the second.
+        public double LeastDistance(Vec3 point)
+        {
+            double least = Segments.Distance(point - start, end - start) - bulge;
+            if (disc is var (center, radius))
+            {
+                var arm = point - center;
+                double toward = Math.Max((start - center).Dot(arm), (end - center).Dot(arm)) + bulge * arm.Length;
+                double squares = radius * radius + arm.LengthSquared, doubt = pieces.Order * Rounding.Resolution(squares);
+                least = Math.Max(least, Math.Sqrt(Math.Max(squares - 2 * toward - doubt, 0)));
+            }
+
+            return least - Rounding.Resolution(1);
+        }
+
+        private Vec3 ControlPoint(int piece, Index index) =>
+            pieces.OriginOf(piece) - Point3.Origin + pieces[piece][index].Projected;
+    }
+}
