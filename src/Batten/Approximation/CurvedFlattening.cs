@@ -24,7 +24,8 @@ public static class CurvedFlattening
     public static ArcChain FlattenToArcs(this NurbsCurve curve, double tolerance)
     {
         ArgumentNullException.ThrowIfNull(curve);
-        Guard.Tolerance(tolerance, curve.Magnitude);
+        curve = TightPolygon.Of(curve, out double hidden);
+        Guard.Tolerance(tolerance, Math.Max(curve.Magnitude, hidden));
         double height = PlaneFit.Through(Planarity.ShapingPoints(curve), out var plane);
         if (height > Rounding.Resolution(curve.Magnitude))
         {

@@ -50,4 +50,48 @@ public class OffsetDrawingTests
         Assert.InRange(Assert.Single(plate.Offset(-3, 1e-3)).SignedArea(), 800 + 360 + 9 * Math.PI, 46 * 26);
         Assert.Empty(plate.Offset(11, 1e-3));
     }
+
+    [Fact]
+    public void Miters_that_reach_through_thin_spokes_do_not_put_an_inward_offset_outside()
+    {
+        var asterisk = Polygon([.. Enumerable.Range(0, 48).Select(
+            i => Polar(i % 3 == 0 ? 8 : 35, (i / 3 + (i % 3) switch { 0 => 0, 1 => 0.37, _ => 0.63 }) * Math.Tau / 16))]);
+        var options = Mitered with { MiterLimit = 20 };
+        Assert.Empty(asterisk.Offset(15, 1e-3, options));
+        Assert.Empty(asterisk.Reverse().Offset(-15, 1e-3, options));
+    }
+
+    [Fact]
+    public void The_miters_of_an_end_that_overshoots_the_start_do_not_put_an_inward_offset_outside()
+    {
+        var plate = Polygon((1, 0), (2, 0), (2, 2), (0, 2), (0, 0), (1.01, 0));
+        Assert.Empty(plate.Offset(3, 1e-3, Mitered));
+        Assert.Single(plate.Offset(-3, 1e-3, Mitered));
+    }
+
+    [Theory]
+    [InlineData(9.9)]
+    [InlineData(9.99)]
+    public void A_polygon_of_many_sides_shrinks_almost_to_its_center(double distance)
+    {
+        const int Sides = 400;
+        var polygon = Polygon([.. Enumerable.Range(0, Sides).Select(i => Polar(10, i * Math.Tau / Sides))]);
+        var offset = Assert.Single(polygon.Offset(distance, 1e-6));
+        Assert.Equal(Sides + 1, offset.Points.Length);
+        double radius = 10 - distance / Math.Cos(Math.PI / Sides);
+        Assert.All(offset.Points.ToArray(), point => Expect.Near(radius, point.DistanceTo(Point3.Origin), 1e-10));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void Half_a_circle_in_one_span_gives_an_exact_arc(double tilt)
+    {
+        double weight = Math.Cos(Math.PI / 2);
+        var half = new NurbsCurve(2, [0, 0, 0, 1, 1, 1], [At((15, 7)), At((5, 10 / weight)), At((-5, 7))], [1, weight, 1])
+            .Transform(Transform3.Rotation(new Vec3(1, 2, 3), tilt));
+        Expect.Near(10, Assert.Single(half.FlattenToArcs(1e-6).Segments).Radius, 1e-12);
+        Assert.True(Assert.Single(half.Offset(1, 1e-6)).TryGetArc(out var arc));
+        Expect.Near(9 * Math.PI, arc.Length, 1e-12);
+    }
 }

@@ -21,10 +21,19 @@ internal static class Boundary
             return left;
         }
 
-        if (left.TrueForAll(chain => chain.IsClosed))
-            return left;
+        var loops = left.TrueForAll(chain => chain.IsClosed)
+            ? left
+            : Loops([.. left, .. Trace(trimmer, wanted: false, margins)], margins, ref trouble);
 
-        List<Chain> both = [.. left, .. Trace(trimmer, wanted: false, margins)];
+        // A flaw or a long miter puts wanted sections on the far side of the source, and they may be most or all of a loop there.
+        var winding = new Winding(raw.Guides, margins.Reach);
+        return loops?.FindAll(loop => loop.WantedLength > margins.Speck
+            && (winding.Around(loop.Start) > (sheet.Area > 0 ? 0 : -1) || !sheet.HasInside));
+    }
+
+    // The loops that the chains of both sides make together, or null and a loose end.
+    private static List<Chain>? Loops(List<Chain> both, Margins margins, ref Vec3 trouble)
+    {
         var mixed = Linking.Link([.. both.Where(chain => !chain.IsClosed).SelectMany(chain => chain.Sections)], margins);
         List<Chain> loops = [.. both.Concat(mixed).Where(chain => chain.IsClosed)];
 
@@ -38,8 +47,7 @@ internal static class Boundary
                 return null;
         }
 
-        return loops.FindAll(loop => loop.LengthOf(wanted: true) is var length
-            && (length > loop.LengthOf(wanted: false) || (length > margins.Speck && !sheet.HasInside)));
+        return loops;
     }
 
     private static List<Chain> Trace(Trimmer trimmer, bool wanted, Margins margins)

@@ -10,7 +10,7 @@ internal sealed record Chain(List<Section> Sections, bool IsClosed)
     /// <summary>The diagonal of the box round it.</summary>
     public double Size => Sections.Select(section => section.Box).Aggregate((all, box) => all.Union(box)).Size.Length;
 
-    public double LengthOf(bool wanted) => Sections.Sum(section => section.Guide.IsWanted == wanted ? section.Chord : 0);
+    public double WantedLength => Sections.Sum(section => section.Guide.IsWanted ? section.Chord : 0);
 }
 
 /// <summary>Links the clear sections of an offset into chains.</summary>

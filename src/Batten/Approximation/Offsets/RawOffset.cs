@@ -29,11 +29,15 @@ internal sealed class RawOffset
             }
         }
 
+        Guides = [.. strands.SelectMany(strand => strand.Guides)];
         Clearance = new Clearance(sheet.Curve, miters, margins);
     }
 
     /// <summary>What runs forward, in order along each side.</summary>
     public List<Section> Sections { get; } = [];
+
+    /// <summary>The source, in order.</summary>
+    public List<Guide> Guides { get; }
 
     public Clearance Clearance { get; }
 

@@ -13,10 +13,12 @@ internal sealed class Sheet
     private readonly Point3 center;
     private readonly Vec3 xAxis, yAxis;
     private readonly double unit;
+    private double? area;
     private bool? hasInside;
 
     public Sheet(NurbsCurve curve, double distance, double tolerance, double? miterLimit)
     {
+        curve = TightPolygon.Of(curve, out double hidden);
         var hull = Box3.Around(Planarity.ShapingPoints(curve));
         double size = hull.Size.Magnitude + Math.Abs(distance) * (miterLimit ?? 1);
         Guard.Finite(hull.Magnitude + size, "extent of the offset");
@@ -26,7 +28,7 @@ internal sealed class Sheet
 
         unit = size == 0 ? 1 : Math.ScaleB(1, Math.ILogB(size));
         double noise = 4 * (curve.Degree + 5) * Rounding.Resolution(1);
-        double finest = Margins.Resolvable * noise * unit + 4 * Rounding.Resolution(hull.Magnitude);
+        double finest = Margins.Resolvable * noise * unit + 4 * Rounding.Resolution(Math.Max(hull.Magnitude, hidden));
         if (tolerance < finest && distance != 0)
         {
             throw Guard.OutOfRange(
@@ -57,9 +59,11 @@ internal sealed class Sheet
 
     public Margins Margins { get; }
 
+    /// <summary>The area of a closed source, which is positive if its left is inside.</summary>
+    public double Area => area ??= Curve.SignedArea();
+
     /// <summary>Whether the left of a closed source is all inside or all outside, but for flaws.</summary>
-    public bool HasInside => hasInside ??=
-        Math.Abs(Curve.SignedArea()) > Margins.Tolerance * Curve.Bounds().Size.Length && !HasLobes();
+    public bool HasInside => hasInside ??= Math.Abs(Area) > Margins.Tolerance * Curve.Bounds().Size.Length && !HasLobes();
 
     public static InvalidOperationException NoSide(Point3 point) =>
         new($"The curve stays at the point {point}, so it has no side to be offset to.");

@@ -1,0 +1,38 @@
+namespace Batten.Offsets;
+
+/// <summary>Counts how often a closed source goes counterclockwise round a point that is well clear of it.</summary>
+internal sealed class Winding
+{
+    private readonly Section[] sections;
+    private readonly BoxTree tree;
+    private readonly double gap;
+
+    /// <summary>For guides in order, each of which ends within a gap of the start of the next.</summary>
+    public Winding(List<Guide> guides, double gap)
+    {
+        (sections, this.gap) = ([.. guides.Select(guide => new Section(guide, new Interval(0, 1), 0))], gap);
+        tree = new BoxTree([.. sections.Select(section => section.Box)]);
+    }
+
+    /// <summary>The crossings of the ray to +x, upward less downward.</summary>
+    public int Around(Vec3 point)
+    {
+        int count = 0;
+        var ray = new BoxTree([Planar.BoxAround(point, point with { X = tree.Bounds.Max.X }, 0)]);
+        tree.FindPairs(ray, gap, (i, _) => count += Crossings(sections[i], sections[(i + 1) % sections.Length].Start, point));
+        return count;
+    }
+
+    // A section counts as its chord once the point cannot lie between them. Chords share their ends, so no ray slips through.
+    private static int Crossings(Section section, Vec3 end, Vec3 point)
+    {
+        if (Segments.Distance(point - section.Start, section.End - section.Start) < section.Bulge)
+        {
+            var (first, second) = section.Halves;
+            return Crossings(first, second.Start, point) + Crossings(second, end, point);
+        }
+
+        int rise = (end.Y > point.Y ? 1 : 0) - (section.Start.Y > point.Y ? 1 : 0);
+        return rise * (end - section.Start).Wedge(point - section.Start) > 0 ? rise : 0;
+    }
+}
