@@ -10,13 +10,11 @@ internal sealed class BinaryGroupReader : GroupReader
     // In a file of one-byte codes, this one announces a code of two bytes.
     private const byte Escape = 255;
 
-    private readonly DrawingBuilder drawing;
     private readonly bool wideCodes;
 
     public BinaryGroupReader(Stream stream, DrawingBuilder drawing)
         : base(stream, drawing)
     {
-        this.drawing = drawing;
         Require(Sentinel.Length + 2);
         Take(Sentinel.Length);
 
@@ -34,7 +32,11 @@ internal sealed class BinaryGroupReader : GroupReader
 
         Code = Text.Length == 1 ? Text[0] : BinaryPrimitives.ReadUInt16LittleEndian(Text);
         if (Code > LastCode)
-            throw drawing.Error(PlaceOf(Position), Invariant($"There is no group code {Code}; the file is damaged."));
+        {
+            Breakdown = Invariant($"There is no group code {Code}; the file is damaged.");
+            return false;
+        }
+
         if (Code is (>= 310 and <= 319) or 1004)
             return TryTake(1) && TryTake(Text[0]);
         if (NumberSize(Code) is > 0 and var size)

@@ -58,25 +58,29 @@ internal sealed class DxfReader
 
         bool isSection = record.Type == "SECTION";
         moreRecords = record.Finish(isSection || IsGeometric || record.Type == "LAYER", isSection ? header : null);
-        if (!moreRecords && record.Type != "ENDSEC")
-            throw Truncated();
-        return true;
+        if (moreRecords || record.Type == "ENDSEC")
+            return true;
+
+        // Damage among the objects that follow the entities costs no curve.
+        return groups.Breakdown is not null && !AmongEntities ? EndsEarly() : throw Unfinished();
     }
 
     // Some programs leave out the EOF marker. Without it, only a closed ENTITIES section shows that the curves are all there.
     private bool EndsEarly()
     {
         if (!sawEntities)
-            throw Truncated();
+            throw Unfinished();
 
-        entities.Model.Warnings.Add((record.Place, "The file ends here, without an EOF marker."));
+        entities.Model.Warnings.Add((record.Place, groups.Breakdown is { } damage
+            ? $"{damage} What follows {groups.PlaceOf(groups.Position)} is not read."
+            : "The file ends here, without an EOF marker."));
         return false;
     }
 
-    private DrawingFileException Truncated()
+    private DrawingFileException Unfinished()
     {
         string where = section is null ? "before its EOF marker" : $"inside the section {Message.Quote(section)}";
-        return drawing.Error(groups.PlaceOf(groups.Position), $"The file is truncated: it ends {where}.");
+        return drawing.Error(groups.PlaceOf(groups.Position), groups.Breakdown ?? $"The file is truncated: it ends {where}.");
     }
 
     private void ReadRecord()

@@ -22,6 +22,9 @@ internal abstract class GroupReader(Stream stream, DrawingBuilder drawing)
     /// <summary>The current value's bytes, until the next group is read.</summary>
     public ReadOnlySpan<byte> Text => buffer.AsSpan(textStart, textLength);
 
+    /// <summary>The damage at which the groups ended, if the file goes on but no further group can be found in it.</summary>
+    public string? Breakdown { get; protected set; }
+
     /// <summary>How many bytes have been taken.</summary>
     protected long Offset { get; private set; }
 

@@ -94,6 +94,22 @@ public class DxfContainerTests
     [Fact]
     public void A_missing_end_marker_alone_is_a_warning() => Assert.Contains("EOF", Assert.Single(Open(Sample[..^5]).Warnings));
 
+    [Theory]
+    [InlineData("OBJECTS", true)]
+    [InlineData("BLOCKS", false)]
+    [InlineData("ENTITIES", false)]
+    public void Damage_in_a_binary_file_is_a_warning_only_where_it_can_cost_no_curve(string section, bool isRead)
+    {
+        string damaged = $"0\nSECTION\n2\n{section}\n0\nXRECORD\n8704\nx\n0\nENDSEC\n";
+        byte[] after = Binary(Sample.Replace("0\nEOF", damaged + "0\nEOF"), wide: true);
+        Assert.Contains("no group code 8704", isRead ? Assert.Single(Open(after).Warnings) : Refusal(after));
+        Assert.Contains("no group code 8704", Refusal(Binary(damaged + Sample, wide: true)));
+        if (isRead)
+            Assert.Single(Open(after).Curves);
+
+        static string Refusal(byte[] file) => Assert.Throws<DrawingFileException>(() => Open(file)).Cause;
+    }
+
     [Fact]
     public void Other_text_is_refused_at_its_first_line() =>
         Assert.Equal("line 1", Assert.Throws<DrawingFileException>(() => Open("x,y\n0\nLINE\n")).Place);
