@@ -7,7 +7,7 @@ namespace Batten.Formats;
 /// <param name="warn">Takes what is odd about the current record without spoiling its curve.</param>
 internal sealed class DxfSplines(DrawingBuilder drawing, Action<string> warn)
 {
-    private const int Cubic = 3, ClosedFlag = 1;
+    private const int Cubic = 3, ClosedFlag = 1, RationalFlag = 4;
 
     private readonly List<Point3> points = [];
     private readonly List<double> knots = [], weights = [];
@@ -23,6 +23,8 @@ internal sealed class DxfSplines(DrawingBuilder drawing, Action<string> warn)
         record.Collect(10, points);
         record.Collect(40, knots);
         record.Collect(41, weights);
+        if (ArePlaceholders(CollectionsMarshal.AsSpan(weights), record.Flags))
+            weights.Clear();
         record.CompareCount(73, points.Count, "control points", warn);
         record.CompareCount(72, knots.Count, "knots", warn);
 
@@ -46,6 +48,11 @@ internal sealed class DxfSplines(DrawingBuilder drawing, Action<string> warn)
         lastKnots = curve.Knots;
         return curve;
     }
+
+    // AutoCAD gives the weights of a spline that is not rational as -1. Some programs write a single 1 for all the points.
+    private static bool ArePlaceholders(ReadOnlySpan<double> weights, int flags) => weights is [var first, ..]
+        && (first == 1 || (first is 0 or -1 && (flags & RationalFlag) == 0))
+        && !weights.ContainsAnyExcept(first);
 
     // What AutoCAD draws: a cubic on chord lengths, with a unit tangent or else no curvature at each end.
     private NurbsCurve FromFitPoints(DxfRecord record)

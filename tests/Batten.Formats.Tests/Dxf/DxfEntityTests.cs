@@ -76,6 +76,20 @@ public class DxfEntityTests
         Assert.Equal([1, 2, 3], curve.Weights.ToArray());
     }
 
+    [Theory]
+    [InlineData("70 8 41 -1 41 -1 41 -1", true)]
+    [InlineData("70 8 41 0 41 0 41 0", true)]
+    [InlineData("70 12 41 1", true)]
+    [InlineData("70 12 41 0 41 0 41 0", false)]
+    [InlineData("70 8 41 1 41 -1 41 1", false)]
+    [InlineData("70 8 41 0.5", false)]
+    public void Weights_that_only_say_that_there_are_none_are_no_fault(string weights, bool isRead)
+    {
+        var drawing = Read($"0 SPLINE 40 0 40 0 40 0 40 1 40 1 40 1 10 0 20 0 10 1 20 2 10 2 20 0 {weights}");
+        Assert.Equal(isRead ? [new(1, 1, 0)] : [], drawing.Curves.Select(item => item.Curve.PointAt(0.5)));
+        Assert.Equal(isRead ? 0 : 1, drawing.Warnings.Count);
+    }
+
     [Fact]
     public void Fit_points_give_a_cubic_on_chord_lengths_with_a_tangent_or_no_curvature_at_each_end()
     {
