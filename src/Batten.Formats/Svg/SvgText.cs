@@ -41,7 +41,9 @@ internal static partial class SvgText
 
     public static XmlReader Open(SourceStream source, DrawingBuilder drawing)
     {
-        var text = new StreamReader(source, EncodingOf(source.Head, drawing), true, 1 << 16, leaveOpen: true);
+        var declaration = Declaration().Match(UnicodeText.Start(source.Head));
+        var encoding = EncodingOf(source.Head, declaration.Groups[1].Value, drawing);
+        var text = new StreamReader(source, encoding, true, 1 << 16, leaveOpen: true);
         var settings = new XmlReaderSettings
         {
             DtdProcessing = DtdProcessing.Parse,
@@ -57,6 +59,10 @@ internal static partial class SvgText
         while (text.Peek() is ' ' or '\t' or '\r' or '\n')
             settings.LineNumberOffset += text.Read() == '\n' ? 1 : 0;
 
+        // The declaration has given the encoding. The parser would refuse any version but 1.0, where browsers take them all.
+        for (int i = 0; i < declaration.Length; i++)
+            settings.LineNumberOffset += text.Read() == '\n' ? 1 : 0;
+
         // A drawing cut out of a web page uses these prefixes without declaring them.
         var prefixes = new XmlNamespaceManager(new NameTable());
         prefixes.AddNamespace("xlink", XLink);
@@ -66,17 +72,17 @@ internal static partial class SvgText
     }
 
     // The bytes outrank the declaration, which an editor leaves as it was when it saves a file in another encoding.
-    private static Encoding EncodingOf(ReadOnlySpan<byte> head, DrawingBuilder drawing)
+    private static Encoding EncodingOf(ReadOnlySpan<byte> head, string declared, DrawingBuilder drawing)
     {
         var marked = Encoding.GetEncoding(UnicodeText.EncodingOf(head).CodePage);
-        string name = Declaration().Match(UnicodeText.Start(head)).Groups[1].Value.ToUpperInvariant();
+        string name = declared.ToUpperInvariant();
         if (marked is not UTF8Encoding || head.StartsWith(Encoding.UTF8.Preamble) || name is "" or ['U', 'T', 'F', ..])
             return marked;
 
         if (name is "ISO-8859-1" or "LATIN1" or "ASCII" or "US-ASCII")
             name = "windows-1252";
-        if (CodePagesEncodingProvider.Instance.GetEncoding(name) is { } declared)
-            return declared;
+        if (CodePagesEncodingProvider.Instance.GetEncoding(name) is { } known)
+            return known;
 
         drawing.Warn("line 1", $"The encoding {Message.Quote(name)} is unknown, so the file is read as UTF-8.");
         return marked;
@@ -85,6 +91,6 @@ internal static partial class SvgText
     [GeneratedRegex(@"<!--.*?(?:-->|$)|<(?:!DOCTYPE\s+)?(?:[\w.-]+:)?([\w.-]+)[\s/>\[]", RegexOptions.Singleline)]
     private static partial Regex FirstName();
 
-    [GeneratedRegex("""^<\?xml[^>]*\sencoding\s*=\s*["']([^"']*)""")]
+    [GeneratedRegex("""^<\?xml(?=\s)(?:[^>]*\sencoding\s*=\s*["']([^"'>]*))?[^>]*\?>""")]
     private static partial Regex Declaration();
 }

@@ -23,6 +23,17 @@ public class SvgContainerTests
         Assert.Equal("Größe", Open([.. encoding.Preamble, .. text]).Curves[0].Name);
     }
 
+    [Theory]
+    [InlineData("<?xml version='1.1'\n encoding='utf-8'?>")]
+    [InlineData("<?xml version=\"1\"\n standalone=\"no\" ?>")]
+    [InlineData("<?xml-stylesheet href='a.css'?>\n")]
+    public void Any_version_of_XML_is_read_and_keeps_its_line_numbers(string start)
+    {
+        var drawing = Open(start + File("<path d='M0 0 1 1 h'/>"));
+        Assert.Single(drawing.Curves);
+        Assert.StartsWith("line 3, path", Assert.Single(drawing.Warnings));
+    }
+
     [Fact]
     public void Bytes_that_cannot_be_decoded_spoil_only_a_name() =>
         Assert.Contains("encoding", Assert.Single(Open(Encoding.Latin1.GetBytes(Named)).Warnings));
