@@ -116,10 +116,21 @@ internal sealed class StepStructure(StepFile file, Block model)
             case "PRESENTATION_LAYER_ASSIGNMENT":
                 NoteLayer(entity.All);
                 break;
-            case "CONSTRUCTIVE_GEOMETRY_REPRESENTATION" or "DOCUMENT_FILE":
+            case "CONSTRUCTIVE_GEOMETRY_REPRESENTATION":
                 model.Skip(entity.Type);
                 break;
+            case "DOCUMENT_FILE":
+                NoteFile(entity);
+                break;
         }
+    }
+
+    // A document may be anything, such as a data sheet. One that is a STEP file holds a part, whose curves are then missing.
+    private void NoteFile(StepEntity document)
+    {
+        model.Skip(document.Type);
+        if (document.All.First?.Label is { } name && FormatChoice.Named(name, [DrawingFormat.Step]) is not null)
+            model.Warnings.Add((document, $"A part is in the file {Message.Quote(name)}, which is not opened."));
     }
 
     private void NoteProduct(StepEntity definition, StepEntity representation)

@@ -107,6 +107,20 @@ public class StepStructureTests
     }
 
     [Fact]
+    public void A_part_in_another_file_is_a_warning_and_another_document_is_only_counted()
+    {
+        step.Define(step.Representation([step.Stick()]));
+        step.Add($"DOCUMENT_FILE('wheel.STP','','',$,'',$)");
+        step.Add($"DOCUMENT_FILE('sheet.pdf','','',$,'',$)");
+
+        var drawing = Part21.Open(step.Text, strict: false);
+
+        Assert.Single(drawing.Curves);
+        Assert.Equal([new("DOCUMENT_FILE", 2)], drawing.Skipped);
+        Assert.Contains("'wheel.STP'", Assert.Single(drawing.Warnings));
+    }
+
+    [Fact]
     public void The_example_is_two_links_at_right_angles()
     {
         var drawing = DrawingFile.Read(Repository.Example("links.step"));
