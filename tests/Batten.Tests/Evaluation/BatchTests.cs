@@ -132,13 +132,17 @@ public class BatchTests
             Thread[] threads = [.. results.Select((_, i) => new Thread(() =>
             {
                 together.SignalAndWait();
-                results[i] = [.. parameters.Select(t => curve.PointAt(t))];
+                results[i] = Work(curve);
             }))];
             Array.ForEach(threads, thread => thread.Start());
             Array.ForEach(threads, thread => thread.Join());
 
             var alone = new NurbsCurve(curve.Knots, curve.Points, curve.Weights);
-            Assert.All(results, result => SameBits<Point3>([.. parameters.Select(t => alone.PointAt(t))], result));
+            Assert.All(results, result => SameBits<Point3>(Work(alone), result));
+
+            // These build the search tree and the span table on first use.
+            Point3[] Work(NurbsCurve one) =>
+                [one.ClosestPoint(Point3.Origin).Point, .. parameters.Select(t => one.PointAt(t))];
         },
         cases: 10);
 
