@@ -8,7 +8,9 @@ namespace Batten.Offsets;
 /// </remarks>
 internal sealed class FootSearch(PieceTree pieces)
 {
-    private const int Crowd = 48;
+    // So many pieces, each within a factor of the least distance so far. Boxes that merely overlap do not make a crowd.
+    private const int Crowd = 32;
+    private const double AboutAsNear = 1.25;
 
     private Stretch? whole;
 
@@ -16,7 +18,7 @@ internal sealed class FootSearch(PieceTree pieces)
     {
         var search = new Search(pieces, point);
         pieces.Boxes.FindNearest(point.AsPoint(), ref search);
-        if (search.Visits > Crowd)
+        if (search.Rivals > Crowd)
             search.Descend(whole ??= new Stretch(pieces, 0, pieces.Count));
         return (pieces.PointAt(new Spot(search.Piece, search.Best.U)) - Point3.Origin, search.Best.Distance);
     }
@@ -24,14 +26,17 @@ internal sealed class FootSearch(PieceTree pieces)
     private struct Search(PieceTree pieces, Vec3 point) : INearestSearch
     {
         public Foot Best = new(0, 0, double.PositiveInfinity);
-        public int Piece, Visits;
+        public int Piece, Rivals;
 
         // Answering 0 ends the search among the boxes.
         public double Visit(int item)
         {
-            if (pieces.FootOn(item, point.AsPoint()) is var foot && foot.Rank < Best.Rank)
+            var foot = pieces.FootOn(item, point.AsPoint());
+            if (foot.Rank < AboutAsNear * Best.Rank)
+                Rivals++;
+            if (foot.Rank < Best.Rank)
                 (Best, Piece) = (foot, item);
-            return ++Visits > Crowd ? 0 : Best.Rank;
+            return Rivals > Crowd ? 0 : Best.Rank;
         }
 
         public void Descend(Stretch stretch)
