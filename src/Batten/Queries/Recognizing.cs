@@ -72,7 +72,7 @@ public static class Recognizing
     private static double? Checked(NurbsCurve curve, double tolerance)
     {
         ArgumentNullException.ThrowIfNull(curve);
-        Guard.Tolerance(tolerance, curve.Magnitude);
+        Guard.Tolerance(tolerance, Extent.Of(curve).Magnitude);
         return tolerance;
     }
 

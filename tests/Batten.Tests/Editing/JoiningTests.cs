@@ -26,6 +26,17 @@ public class JoiningTests
     });
 
     [Fact]
+    public void A_handle_that_lies_on_its_end_moves_with_it_and_leaves_no_corner()
+    {
+        var (line, bend) = (Curves.Bezier((-1, 0), (1e-6, 1e-6)), Curves.Bezier((0, 0), (0, 0), (1, 0), (1, 1)));
+        Assert.All([new[] { line, bend }.Join(1e-5), new[] { bend.Reverse(), line.Reverse() }.Join(1e-5)], joined =>
+        {
+            double t = joined.Domain.Middle;
+            Expect.Near(0, (joined.TangentAt(t) - joined.TangentAt(t, Side.Left)).Length, 1e-5);
+        });
+    }
+
+    [Fact]
     public void Weights_stay_in_range_over_thousands_of_joints()
     {
         NurbsCurve[] quarters = [.. Enumerable.Range(0, 1200).Select(i => Curves.UnitCircle.Trim(i % 4, i % 4 + 1))];

@@ -42,6 +42,14 @@ public class DistantPointTests
         Assert.True(Half(weight).Transform(Disguises.Motion).IsPlanar());
     }
 
+    [Theory]
+    [MemberData(nameof(Weights))]
+    public void Half_a_circle_in_one_span_is_an_arc_within_a_tolerance(double weight)
+    {
+        Assert.True(Half(weight).TryGetArc(1e-9, out var arc));
+        Expect.Near(1, arc.Radius, 1e-9);
+    }
+
     [Fact]
     public void A_point_that_shapes_nothing_closes_no_gap_and_limits_no_tolerance()
     {

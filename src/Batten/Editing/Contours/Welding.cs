@@ -55,6 +55,13 @@ internal static class Welding
             return [piece];
 
         Point3[] points = [start, .. piece.Points[1..^1], end];
+
+        // A handle that lies on its end goes with it. Left behind, it would make a hook, and a corner where there was none.
+        for (int i = 1; i < points.Length - 1 && piece.Points[i] == oldStart; i++)
+            points[i] = start;
+        for (int i = points.Length - 2; i > 0 && piece.Points[i] == oldEnd; i--)
+            points[i] = end;
+
         if (Follow(piece, FirstSegment(piece), points, tolerance) && Follow(piece, LastSegment(piece), points, tolerance))
             return [piece.WithPoints(points)];
 
