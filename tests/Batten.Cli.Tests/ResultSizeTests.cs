@@ -9,6 +9,7 @@ public sealed class ResultSizeTests
     [InlineData("split - --at CUTS", 501, "10,000,000 curves")]
     [InlineData("refine - --insert CUTS", 5000, "100,000,000 points")]
     [InlineData("refine - --tolerance 1e-11", 1000, "100,000,000 points")]
+    [InlineData("flatten - --tolerance 1e-11", 1000, "100,000,000 points")]
     [InlineData("envelope - --level 1 --samples 5000001", 2, "10,000,000 curves")]
     public void A_result_past_a_limit_is_refused_before_it_is_made(string line, int circles, string limit) => Tool
         .On(Enumerable.Repeat(Curves.UnitCircle, circles), line.Replace("CUTS", Cuts))

@@ -28,6 +28,9 @@ internal static class FlattenCommand
                 throw new UsageException("--list goes with --arcs.");
 
             var (curves, within) = (input.Read(run), run.Get(tolerance)!.Value);
+            if (!run.Get(arcs) && !run.Get(cubics))
+                curves.CheckRoomWithin(within);
+
             var inSpace = curves.SetAside(
                 curve => run.Get(arcs) && !curve.IsPlanar() && !curve.IsPlanar(OutOfPlane * within),
                 "Made of lines only, since arcs need a planar curve.");
