@@ -10,6 +10,14 @@ public class ReadDxf
 {
     private const int ToolRuns = 5;
 
+    // Only publishing and packing compile the tool ahead, so the one that is built beside the benchmarks is not what users run.
+    private static readonly Lazy<string> PublishedTool = new(() =>
+    {
+        const string Folder = "artifacts/bench/tool";
+        Child.Run("dotnet", "publish", "src/Batten.Cli", "-c", "Release", "-o", Folder, "--disable-build-servers");
+        return Path.Combine(Folder, "Batten.Cli.dll");
+    });
+
     private readonly string path = Path.Combine(Path.GetTempPath(), Path.GetRandomFileName() + ".dxf");
 
     public static IEnumerable<DxfSample> Samples => [new(10), new(50), new(50, OnlyArcs: true)];
@@ -27,12 +35,18 @@ public class ReadDxf
         // Python's start is not counted, so the tool's is told apart: a run on a curve file, which compiles none of the reader.
         string tiny = path + ".json";
         DrawingFile.Write(new Drawing([new(Conics.Circle(Point3.Origin, 1))]), tiny);
-        var (whole, peak) = RunTool(path);
-        double start = RunTool(tiny).Seconds, first = whole - start, size = new FileInfo(path).Length;
+        Print($"ezdxf {theirs:G3} s");
+        Report("as published", arguments => Child.Run(["dotnet", PublishedTool.Value, .. arguments]));
+        Report("JIT only", Child.RunTool);
         File.Delete(tiny);
 
-        Print($"ezdxf {theirs:G3} s; the tool's first read {first:G3} s ({theirs / first:0.0}x), and {start:G2} s to start");
-        Print($"the tool peaks at {peak / 1e6:0} MB, {peak / size:0.0} times the file");
+        void Report(string kind, Func<string[], Child> tool)
+        {
+            var (whole, peak) = Measure(tool, path);
+            double start = Measure(tool, tiny).Seconds, first = whole - start, size = new FileInfo(path).Length;
+            Print($"{kind}, the tool's first read takes {first:G3} s ({theirs / first:0.0}x), and {start:G2} s to start");
+            Print($"{kind}, the tool peaks at {peak / 1e6:0} MB, {peak / size:0.0} times the file");
+        }
 
         void Print(FormattableString line) => Console.WriteLine($"// {Sample}: {FormattableString.Invariant(line)}");
     }
@@ -44,9 +58,9 @@ public class ReadDxf
     public Drawing Ours() => DrawingFile.Read(path);
 
     /// <summary>The median time and the greatest memory of some runs that read a file and do next to nothing else.</summary>
-    private static (double Seconds, double PeakBytes) RunTool(string file)
+    private static (double Seconds, double PeakBytes) Measure(Func<string[], Child> tool, string file)
     {
-        Child[] runs = [.. Enumerable.Range(0, ToolRuns).Select(_ => Child.RunTool("eval", file, "--curve=0", "--samples=2"))];
+        Child[] runs = [.. Enumerable.Range(0, ToolRuns).Select(_ => tool(["eval", file, "--curve=0", "--samples=2"]))];
         return (runs.Select(run => run.Seconds).Order().ElementAt(ToolRuns / 2), runs.Max(run => run.PeakBytes));
     }
 }
