@@ -14,6 +14,9 @@ internal sealed class DxfEntityWriter(GroupWriter groups, long owner)
     // Programs merge knots and points that are nearer than the file says.
     private const double MergingDistance = 1e-12;
 
+    // Turning a point from farther out into an entity's plane, or back, may overflow.
+    private const double FarthestTurned = double.MaxValue / 4;
+
     private string layer = "";
 
     /// <summary>Writes one entity, and returns what other programs may object to in it, if anything.</summary>
@@ -21,7 +24,7 @@ internal sealed class DxfEntityWriter(GroupWriter groups, long owner)
     {
         this.layer = layer;
         string? doubt = null;
-        switch (SegmentsOf(curve))
+        switch (CanBeTurned(curve) ? SegmentsOf(curve) : null)
         {
             case [{ IsLine: true } line]:
                 Begin("LINE", "AcDbLine").Point(10, line.Start).Point(11, line.End);
@@ -41,6 +44,9 @@ internal sealed class DxfEntityWriter(GroupWriter groups, long owner)
         DxfLabels.Write(groups, name);
         return doubt;
     }
+
+    private static bool CanBeTurned(NurbsCurve curve) => Box3.Around(curve.Points) is var box
+        && Math.Max(box.Min.DistanceTo(Point3.Origin), box.Max.DistanceTo(Point3.Origin)) <= FarthestTurned;
 
     private static string? DoubtAbout(NurbsCurve spline) =>
         spline.Degree > PortableDegree.Highest ? Invariant($"has a degree above {PortableDegree.Highest}")

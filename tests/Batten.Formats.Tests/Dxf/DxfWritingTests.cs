@@ -131,6 +131,13 @@ public class DxfWritingTests
         Assert.Equal((0, null), (back.Curves.Count, back.Units));
     }
 
+    [Fact]
+    public void A_polyline_too_large_to_turn_into_its_plane_stays_a_spline()
+    {
+        Point3[] corners = [new(0, 0, -double.MaxValue), new(1, 1, 0), new(2, 0, 1)];
+        Assert.Equal(corners, RoundTrip(Lines.Polyline(corners)).Curve.Points.ToArray());
+    }
+
     private static void AssertSamePath(NurbsCurve source, NurbsCurve found)
     {
         double tolerance = 100 * source.Noise(), length = source.Length(), otherLength = found.Length();
