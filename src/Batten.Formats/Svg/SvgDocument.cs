@@ -97,6 +97,10 @@ internal sealed partial class SvgDocument
         if (++elements > Limits.MaxCurves)
             throw drawing.Error(Place, Invariant($"The file passes the limit of {Limits.MaxCurves:N0} elements."));
 
+        // The root is not a level.
+        if (xml.Depth - 1 > Limits.MaxNesting)
+            drawing.CheckNesting(Place, xml.Depth);
+
         var element = new SvgElement(xml.LocalName, Line) { Size = ElementSize };
         ReadAttributes(element);
         var (depth, isEmpty) = (xml.Depth, xml.IsEmptyElement);
@@ -186,7 +190,7 @@ internal sealed partial class SvgDocument
 
     private void CheckLimits()
     {
-        // Below the deepest group there may be a shape, and below that its title.
+        // Skipped elements count too, with room for the title of a shape in the deepest group.
         if (xml.Depth - 2 > Limits.MaxNesting)
             drawing.CheckNesting(Place, xml.Depth);
 

@@ -139,7 +139,7 @@ public class SvgContainerTests
             + $"<use href='#u{depth - 1}'/>");
 
         Assert.All([Groups("g", 64), Uses(64)], text => Assert.Single(Open(text).Curves));
-        Assert.All([Groups("g", 20_000), Groups("desc", 20_000), Uses(65), Uses(5000)], text =>
+        Assert.All([Groups("g", 65), Groups("g", 20_000), Groups("desc", 20_000), Uses(65), Uses(5000)], text =>
             Assert.Equal("The nesting passes the limit of 64 levels.", Refusal(text).Cause));
     }
 
