@@ -21,6 +21,7 @@ public class Offset
         (spline, polyline, polygon) = (Ring(3, wavy), Ring(1, wavy), Ring(1, _ => 10));
         if (Spline().Count != 1 || Polyline().Count != 1 || Polygon().Count != 1)
             throw new InvalidOperationException("The offset of a ring must be one curve.");
+        Warming.Run(() => _ = (Spline(), Polyline(), Polygon()));
     }
 
     [Benchmark(Description = "wavy cubic ring, by 3")]

@@ -1,5 +1,7 @@
 using Batten.Benchmarks;
+using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Filters;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
@@ -10,12 +12,19 @@ using Perfolizer.Mathematics.OutlierDetection;
 var job = Job.Default
     .WithToolchain(InProcessEmitToolchain.Instance)
     .WithIterationTime(TimeInterval.FromMilliseconds(40))
-    .WithWarmupCount(4)
-    .WithIterationCount(30)
+    .WithWarmupCount(2)
+    .WithIterationCount(10)
     .WithOutlierMode(OutlierMode.DontRemove)
     .WithEvaluateOverhead(false);
-var summaries = BenchmarkSwitcher.FromAssembly(typeof(Workload).Assembly)
-    .Run(args, DefaultConfig.Instance.AddJob(job.AsDefault())).ToList();
+
+// A shared host is slow for seconds at a time. In rounds, Batten and its peers take turns, and each meets its quick spells.
+// The classes that set their own number of iterations are too long for that.
+var config = DefaultConfig.Instance
+    .AddJob(job.WithId("round 1")).AddJob(job.WithId("round 2")).AddJob(job.WithId("round 3"))
+    .WithOrderer(new RoundByRound())
+    .AddFilter(new SimpleFilter(benchmark =>
+        benchmark.Job.Id == "round 1" || !benchmark.Descriptor.Type.IsDefined(typeof(IterationCountAttribute), inherit: false)));
+var summaries = BenchmarkSwitcher.FromAssembly(typeof(Workload).Assembly).Run(args, config).ToList();
 
 summaries.ForEach(summary => RatioTable.Write(summary, Console.Out));
 return summaries.Any(

@@ -24,8 +24,8 @@ internal static class RatioTable
         {
             double? fastestPeer = row.Where(IsPeer).Min(report => (double?)Best(report));
             var cells = columns.Select(
-                title => row.Where(report => Title(report) == title).Select(report => Cell(report, fastestPeer)));
-            output.WriteLine($"| {row.Key} | {string.Join(" | ", cells.Select(cell => cell.FirstOrDefault()))} |");
+                title => row.Where(report => Title(report) == title).MinBy(Best) is { } best ? Cell(best, fastestPeer) : "");
+            output.WriteLine($"| {row.Key} | {string.Join(" | ", cells)} |");
         }
     }
 
