@@ -9,6 +9,9 @@ public class Hardware
 {
     private const int Count = Workload.ParameterCount;
 
+    // Where a span table lies within the cache lines changes the time by up to a third, so all contenders get the same one.
+    private static readonly Dictionary<Workload, NurbsCurve> Curves = [];
+
     private readonly Point3[] points = new Point3[Count];
     private Point3[] finished = [];
     private double[] parameters = [];
@@ -22,7 +25,8 @@ public class Hardware
     [GlobalSetup]
     public void Setup()
     {
-        (curve, parameters) = (Workload.Curve(), Workload.Parameters());
+        Curves.TryAdd(Workload, Workload.Curve());
+        (curve, parameters) = (Curves[Workload], Workload.Parameters());
         Agreement.CheckAll(points, 0, OneThread, AllCores);
         finished = [.. points];
     }
