@@ -76,8 +76,9 @@ internal static class Horner
         ref double next = ref Coefficients(in piece);
         T x = TLanes.All(next), y = TLanes.All(Unsafe.Add(ref next, 1)), z = TLanes.All(Unsafe.Add(ref next, 2));
         T w = TLanes.All(Unsafe.Add(ref next, 3)), x2 = x, y2 = y, z2 = z, w2 = w;
-        nint left = stride - Piece.Slots - 1;
-        do
+
+        // Not a do loop, in which the JIT would copy every sum at every step.
+        for (nint left = stride - Piece.Slots - 1; left > 0; left--)
         {
             next = ref Unsafe.Add(ref next, 4);
             Step(ref w, ref w2, u, u2, TLanes.All(Unsafe.Add(ref next, 3)));
@@ -85,7 +86,6 @@ internal static class Horner
             Step(ref y, ref y2, u, u2, TLanes.All(Unsafe.Add(ref next, 1)));
             Step(ref z, ref z2, u, u2, TLanes.All(Unsafe.Add(ref next, 2)));
         }
-        while (--left > 0);
 
         // A polynomial curve's w is exactly 1.
         if (rational)
