@@ -24,7 +24,7 @@ internal sealed class DxfWriter
         (this.drawing, this.groups) = (drawing, groups);
         (model, paper, plotStyle) = (groups.Reserve(), groups.Reserve(), groups.Reserve());
         layers = LayerNames.Assign(drawing.Curves.Select(LayerOf).Prepend(DxfRecord.DefaultLayer), DxfLabels.AllowedLayer);
-        extents = drawing.Curves.Select(item => Box3.Around(item.Curve.Points)).DefaultIfEmpty().Aggregate((a, b) => a.Union(b));
+        extents = Hull.Of(drawing.Curves.Select(item => item.Curve));
     }
 
     public static void Write(Drawing drawing, Stream stream, WriteOptions options)

@@ -117,7 +117,7 @@ internal sealed class IgesWriter
 
     private void WriteGlobal(IgesOutput output)
     {
-        var box = curves.Select(item => Box3.Around(item.Curve.Points)).DefaultIfEmpty().Aggregate((a, b) => a.Union(b));
+        var box = Hull.Of(curves.Select(item => item.Curve));
         double size = Largest(0.5 * (box.Max - Point3.Origin) - 0.5 * (box.Min - Point3.Origin));
         double reach = Math.Max(Largest(box.Min - Point3.Origin), Largest(box.Max - Point3.Origin));
         var (flag, name, _) = IgesGlobal.Units.First(known => known.Unit == units);

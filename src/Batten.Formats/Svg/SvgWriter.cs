@@ -70,7 +70,7 @@ internal sealed class SvgWriter(Utf8Output output, WriteOptions options)
 
     private void WriteRoot(List<Item> items, LengthUnit unit)
     {
-        var box = items.Select(item => item.Bounds).DefaultIfEmpty().Aggregate((first, second) => first.Union(second));
+        var box = Hull.Of(items.Select(item => item.Bounds));
         double size = Math.Max(Extent(box) > 0 ? Extent(box) : 1, Finest(box) / Stroke);
 
         // The page leaves room for the stroke, and has round numbers.

@@ -74,8 +74,8 @@ internal sealed class StepComposite(List<StepComposite.Segment> segments) : Step
             Reverse(pieces, first);
     }
 
-    private static bool Loops(List<NurbsCurve> pieces) => pieces[0].StartPoint.DistanceTo(pieces[^1].EndPoint)
-        <= WidestSeam * pieces.Select(piece => Box3.Around(piece.Points)).Aggregate((all, box) => all.Union(box)).Size.Length;
+    private static bool Loops(List<NurbsCurve> pieces) =>
+        pieces[0].StartPoint.DistanceTo(pieces[^1].EndPoint) <= WidestSeam * Hull.Of(pieces).Size.Length;
 
     private static (int Piece, double T) Locate(List<NurbsCurve> pieces, Point3 point)
     {
