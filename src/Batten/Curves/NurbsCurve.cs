@@ -71,7 +71,7 @@ public sealed partial class NurbsCurve
     /// <summary>
     /// Whether the curve is one Bézier curve: degree + 1 points, with both ends of the domain repeated degree times or more.
     /// </summary>
-    public bool IsBezier => Points.Length == Degree + 1 && Knots[1] == Domain.Start && Knots[2 * Degree] == Domain.End;
+    public bool IsBezier => Points.Length == Degree + 1 && Polygon.IsBezier(Degree);
 
     /// <summary>Whether the two ends meet, to within the accuracy of evaluation.</summary>
     /// <remarks>For a modeling tolerance, compare <see cref="StartPoint"/> with <see cref="EndPoint"/>.</remarks>

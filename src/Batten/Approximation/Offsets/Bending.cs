@@ -66,7 +66,7 @@ internal static class Bending
         foreach (ref var heading in guide.Headings.AsSpan())
         {
             heading = heading.Xyz.Length <= doubt ? default : heading;
-            sum += heading.Xyz == Vec3.Zero ? Vec3.Zero : heading.Xyz.Normalized();
+            sum += heading.Xyz.NormalizedOrZero();
         }
 
         if (Travel(guide) <= shortest)
