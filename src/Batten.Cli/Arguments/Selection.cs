@@ -55,13 +55,17 @@ internal sealed class Selection : IReadOnlyList<SelectedCurve>
         if (unfit.Count == 0 || unfit.Count == Count || IsStrict)
             return [];
 
-        Warn(unfit.Select(item => (item, outcome)));
+        Warn(unfit.ConvertAll(item => (item, outcome)));
         return [.. unfit.Select(item => item.Curve)];
     }
 
     /// <summary>Warns of curves, once for each cause and naming only the first few.</summary>
-    public void Warn(IEnumerable<(SelectedCurve Item, string Cause)> warnings)
+    public void Warn(List<(SelectedCurve Item, string Cause)> warnings)
     {
+        // Even grouping no warnings has a dozen methods compiled, which a short run would feel.
+        if (warnings.Count == 0)
+            return;
+
         var cap = new WarningCap(warning => run.Warn(File, warning), MostCauses);
         foreach (var same in warnings.GroupBy(pair => pair.Cause, pair => pair.Item))
             cap.Add(Message.Join(Names([.. same]), same.Key));

@@ -71,10 +71,7 @@ internal static class EvalCommand
                 }
             }
         });
-
-        // Even grouping no warnings has a dozen methods compiled.
-        if (warnings.Count > 0)
-            curves.Warn(warnings);
+        curves.Warn(warnings);
     }
 
     private static void EvaluateSingly(NurbsCurve curve, Span<double> t, Request request, Point3[] points, Vec3[] derivatives)

@@ -22,7 +22,7 @@ internal static class ShapeCommand
         {
             var curves = input.Read(run);
             var shapes = curves.Compute(curve => Examine(curve, run.Get(tolerance), run.Get(line), run.Get(plane)));
-            curves.Warn(from pair in shapes where pair.Result.Refusal is not null select (pair.Item, pair.Result.Refusal));
+            curves.Warn([.. from pair in shapes where pair.Result.Refusal is not null select (pair.Item, pair.Result.Refusal)]);
 
             bool forPeople = !output.IsJson(run) && !output.IsCsv(run);
             output.Write(run, report =>
