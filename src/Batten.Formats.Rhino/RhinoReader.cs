@@ -60,7 +60,7 @@ internal sealed class RhinoReader
     {
         drawing.Options.CancellationToken.ThrowIfCancellationRequested();
         var (geometry, attributes) = (item.Geometry, item.Attributes);
-        var place = new Place(index, geometry?.ObjectType.ToString() ?? "unknown object", attributes.ObjectId);
+        var place = new ObjectPlace(index, geometry?.ObjectType.ToString() ?? "unknown object", attributes.ObjectId);
         if (owners.Remove(attributes.ObjectId, out var members))
             members.ForEach(block => Add(block, geometry, attributes, place));
         else if (attributes.Space == ActiveSpace.PageSpace)
@@ -69,7 +69,7 @@ internal sealed class RhinoReader
             Add(model, geometry, attributes, place);
     }
 
-    private void Add(Block owner, GeometryBase? geometry, ObjectAttributes attributes, Place place)
+    private void Add(Block owner, GeometryBase? geometry, ObjectAttributes attributes, ObjectPlace place)
     {
         string? name = RhinoNames.NameOf(attributes), layer = layers.GetValueOrDefault(attributes.LayerIndex);
         switch (geometry)
@@ -92,7 +92,7 @@ internal sealed class RhinoReader
                 break;
         }
 
-        void AddCurve(Curve source, Place at)
+        void AddCurve(Curve source, ObjectPlace at)
         {
             try
             {
@@ -110,7 +110,7 @@ internal sealed class RhinoReader
             }
         }
 
-        void Reject(Place at, string cause)
+        void Reject(ObjectPlace at, string cause)
         {
             owner.Warnings.Add((at, cause));
             owner.Skip(at.Type);
@@ -124,13 +124,13 @@ internal sealed class RhinoReader
     {
         foreach (var (id, members) in owners)
         {
-            var place = new Place(position, "object", id);
+            var place = new ObjectPlace(position, "object", id);
             members.ForEach(block => block.Warnings.Add((place, $"{block.Title} lacks this member.")));
         }
     }
 
     /// <summary>An object by its id, which Rhino's SelID command finds.</summary>
-    private sealed record Place(long Position, string Type, Guid Id) : IPlace
+    private sealed record ObjectPlace(long Position, string Type, Guid Id) : IPlace
     {
         public override string ToString() => $"{Type} {Id}";
     }

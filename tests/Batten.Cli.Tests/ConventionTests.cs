@@ -2,7 +2,8 @@ namespace Batten.Cli.Tests;
 
 public sealed class ConventionTests
 {
-    public static TheoryData<string> Commands => [.. Program.CreateRoot().Subcommands.Select(command => command.Name)];
+    public static TheoryData<string> Commands =>
+        [.. CommandTable.Root.CreateParser().Descendants().Select(command => command.FullName())];
 
     [Theory]
     [MemberData(nameof(Commands))]
@@ -16,10 +17,15 @@ public sealed class ConventionTests
         Assert.All(stages, stage =>
         {
             string[] words = Tool.Words(stage)[1..];
-            Assert.Empty(Program.CreateRoot().Parse(words).Errors);
+            Assert.Empty(CommandTable.Root.CreateParser().Parse(words).Errors);
             Assert.All(words.Where(Path.IsPathFullyQualified), path => Assert.True(File.Exists(path), path));
         });
     }
+
+    [Fact]
+    public void The_table_lists_each_command_under_its_own_name() => Assert.All(
+        CommandTable.Root.CreateParser().Descendants().Select(command => command.Path()),
+        path => Assert.Equal(path[0], Assert.Single(CommandTable.Root.CreateParser(path).Subcommands).Name));
 
     [Theory]
     [InlineData("matrix", "[default: recurrence]")]

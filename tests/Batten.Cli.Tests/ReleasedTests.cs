@@ -7,24 +7,29 @@ public sealed class ReleasedTests
 {
     private static readonly Promises Released = new("Batten.Cli.Tests");
 
+    private static readonly Dictionary<string, ToolCommand> Commands =
+        CommandTable.Root.CreateParser().Descendants().OfType<ToolCommand>().ToDictionary(command => command.FullName());
+
     public static TheoryData<string> Lines => [.. Released.Questions];
 
     [Theory]
     [MemberData(nameof(Lines))]
     public void The_tool_is_as_it_was_released(string line) => Released.Check(line, line.Split(' ') switch
     {
-        [var name] => Syntax(Program.CreateRoot().Subcommands.Single(command => command.Name == name)),
+        _ when Commands.TryGetValue(line, out var command) => Syntax(command),
         [.., "--csv"] => Tool.Run(line).Lines[0].Replace(",", ", ", StringComparison.Ordinal),
         _ => JsonKeys.Of(Tool.Run(line).Json),
     });
 
     [Fact]
-    public void Every_command_and_every_form_of_report_is_recorded() => Assert.All(Program.CreateRoot().Subcommands, command =>
+    public void Every_command_and_every_form_of_report_is_recorded() => Assert.All(Commands, command =>
     {
-        Assert.Contains(command.Name, Released.Questions);
-        var forms = Released.Questions.Select(line => line.Split(' ')).Select(words => (words[0], words[^1]));
-        foreach (string form in command.Options.Select(option => option.Name).Intersect(["--json", "--csv"]))
-            Assert.Contains((command.Name, form), forms);
+        Assert.Contains(command.Key, Released.Questions);
+        var forms = Released.Questions
+            .Where(line => line.StartsWith(command.Key + " ", StringComparison.Ordinal))
+            .Select(line => line.Split(' ')[^1]);
+        foreach (string form in command.Value.Options.Select(option => option.Name).Intersect(["--json", "--csv"]))
+            Assert.Contains(form, forms);
     });
 
     private static string Syntax(Command command) => string.Join(' ',

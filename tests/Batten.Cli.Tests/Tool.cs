@@ -19,12 +19,15 @@ internal static class Tool
     }
 
     /// <summary>Runs with text on standard input.</summary>
-    public static Outcome Pipe(string input, string line, params string[] more)
+    public static Outcome Pipe(string input, string line, params string[] more) => Pipe(CommandTable.Root, input, line, more);
+
+    /// <summary>Runs a tool that has other commands.</summary>
+    public static Outcome Pipe(CommandGroup commands, string input, string line, params string[] more)
     {
         using var output = new MemoryStream();
         using var error = new StringWriter { NewLine = "\n" };
         int code = Program.Run(
-            [.. Words(line), .. more], new Terminal(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error));
+            commands, [.. Words(line), .. more], new Terminal(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error));
         return new(code, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 

@@ -21,7 +21,7 @@ public sealed class LimitTests
 
     [Fact]
     public void A_degree_without_its_points_is_one_bad_entity() =>
-        Assert.Single(Sketch.Read($"0 SPLINE 71 99 10 0 20 0 10 1 20 1 {Sketch.Line}").Curves);
+        Assert.Single(DxfSample.Read($"0 SPLINE 71 99 10 0 20 0 10 1 20 1 {DxfSample.Line}").Curves);
 
     [Fact]
     public void An_IGES_curve_that_overflows_when_it_is_cut_is_one_bad_entity()
@@ -105,8 +105,8 @@ public sealed class LimitTests
             string.Join(separator, Enumerable.Range(0, degree + 1).Select(part));
         return extension switch
         {
-            ".json" => Sketch.Open($$"""{"degree": {{degree}}, "points": [{{Each(",", i => $"[{i}, 0]")}}]}"""),
-            ".dxf" => Sketch.Read($"0 SPLINE 71 {degree} {Each(" ", i => $"10 {i} 20 0")}"),
+            ".json" => DxfSample.Open($$"""{"degree": {{degree}}, "points": [{{Each(",", i => $"[{i}, 0]")}}]}"""),
+            ".dxf" => DxfSample.Read($"0 SPLINE 71 {degree} {Each(" ", i => $"10 {i} 20 0")}"),
             ".step" => step.Read(
                 [step.Add($"BEZIER_CURVE('',{degree},({Each(",", i => step.Point(i, 0))}),$,.F.,.F.)")], strict: false),
             _ => Deck.Open(

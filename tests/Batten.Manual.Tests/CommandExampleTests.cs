@@ -44,8 +44,8 @@ public class CommandExampleTests
 
     [Fact]
     public void The_reference_has_every_command() => Assert.Equal(
-        Program.CreateRoot().Subcommands.Select(command => command.Name),
-        Regex.Matches(Manual.Read("docs/reference.md"), @"\$ batten (\w+) --help").Select(match => match.Groups[1].Value));
+        CommandTable.Root.CreateParser().Descendants().Select(command => command.FullName()),
+        Regex.Matches(Manual.Read("docs/reference.md"), @"\$ batten ([\w -]+) --help").Select(match => match.Groups[1].Value));
 
     [Fact]
     public void Every_link_leads_somewhere_and_the_readme_lists_every_page()

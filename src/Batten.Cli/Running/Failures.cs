@@ -6,7 +6,7 @@ internal static class Failures
     // An IOException carries the system's own error number on Unix.
     private const int BrokenPipe = 32;
 
-    public static int Report(Exception failure, ToolCommand? command, Terminal terminal)
+    public static int Report(Exception failure, Command command, Terminal terminal)
     {
         switch (failure)
         {
@@ -17,7 +17,7 @@ internal static class Failures
                 return ExitCode.Done;
             case UsageException:
                 terminal.Tell("error", failure.Message);
-                terminal.Tell("note", $"See 'batten {(command is null ? "" : command.Name + " ")}--help'.");
+                terminal.Tell("note", $"See '{string.Join(' ', ["batten", .. command.Path(), "--help"])}'.");
                 return ExitCode.BadUsage;
             default:
                 terminal.Tell("error", Describe(failure));

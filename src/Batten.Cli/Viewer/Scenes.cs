@@ -10,7 +10,7 @@ internal static class Scenes
         var curve = request.Curve.ToCurve();
         WorkLimits.CheckExplored(curve);
         if (request.Edit is { } edit)
-            WorkLimits.CheckExplored(curve = Edits.Apply(curve, edit));
+            WorkLimits.CheckExplored(curve = CurveEdits.Apply(curve, edit));
 
         var options = OptionsFor(curve, request.Show);
         double t = options.Parameter!.Value, tolerance = WorkLimits.Drawable(request.Tolerance, curve);

@@ -1,5 +1,5 @@
 using System.Xml.Linq;
-using static Batten.Figures.SvgPage;
+using static Batten.Figures.SvgMarkup;
 
 namespace Batten.Figures;
 

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
-using static Batten.Figures.SvgPage;
+using static Batten.Figures.SvgMarkup;
 
 namespace Batten.Figures;
 

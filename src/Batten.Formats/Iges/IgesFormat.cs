@@ -20,7 +20,7 @@ internal sealed partial class IgesFormat() : DrawingFormat("IGES", ".igs", ".ige
         UnicodeText.ReadAsUtf8(source, drawing, text =>
         {
             var file = new IgesFile(new IgesLines(text, drawing), drawing);
-            new BlockExpansion(drawing).Expand(new IgesModel(file, drawing).Build());
+            new BlockExpansion(drawing).Expand(new IgesReader(file, drawing).Build());
         });
     }
 

@@ -22,7 +22,7 @@ internal sealed class SvgReader(SvgDocument document, DrawingBuilder drawing)
     public void Read()
     {
         var root = new SvgAttributes(document.Root, SvgLengths.Default, document);
-        var page = SvgPage.Of(root);
+        var page = SvgViewport.Of(root);
         var model = new Block("The drawing");
         ReadChildren(root.Element, Enter(root, new Context(model, page.SetUnits(drawing), page.Lengths)));
         while (unread.TryDequeue(out var next))

@@ -49,9 +49,9 @@ internal sealed class SvgWriter(Utf8Output output, WriteOptions options)
 
     private static string Rounded(double value) => DecimalText.Of(value + 0.0, PageDigits);
 
-    private List<Item> Flatten(IReadOnlyList<DrawingCurve> curves)
+    private List<FlatCurve> Flatten(IReadOnlyList<DrawingCurve> curves)
     {
-        List<Item> items = new(curves.Count);
+        List<FlatCurve> items = new(curves.Count);
         int raised = 0;
         foreach (var source in curves)
         {
@@ -60,7 +60,7 @@ internal sealed class SvgWriter(Utf8Output output, WriteOptions options)
             double depth = Math.Max(-hull.Min.Z, hull.Max.Z);
             raised += depth > NoiseInDepth * Extent(hull) ? 1 : 0;
             var flat = depth == 0 ? source.Curve : source.Curve.Transform(FromAbove);
-            items.Add(new Item(source, flat, flat.Bounds()));
+            items.Add(new FlatCurve(source, flat, flat.Bounds()));
         }
 
         if (raised > 0)
@@ -68,7 +68,7 @@ internal sealed class SvgWriter(Utf8Output output, WriteOptions options)
         return items;
     }
 
-    private void WriteRoot(List<Item> items, LengthUnit unit)
+    private void WriteRoot(List<FlatCurve> items, LengthUnit unit)
     {
         var box = Hull.Of(items.Select(item => item.Bounds));
         double size = Math.Max(Extent(box) > 0 ? Extent(box) : 1, Finest(box) / Stroke);
@@ -106,7 +106,7 @@ internal sealed class SvgWriter(Utf8Output output, WriteOptions options)
     }
 
     // Inkscape shows a layer's label, and other programs its id.
-    private void WriteLayer(string? layer, IEnumerable<Item> items)
+    private void WriteLayer(string? layer, IEnumerable<FlatCurve> items)
     {
         if (layer is not null)
         {
@@ -153,5 +153,5 @@ internal sealed class SvgWriter(Utf8Output output, WriteOptions options)
         return escaped.ToString();
     }
 
-    private readonly record struct Item(DrawingCurve Source, NurbsCurve Flat, Box3 Bounds);
+    private readonly record struct FlatCurve(DrawingCurve Source, NurbsCurve Flat, Box3 Bounds);
 }

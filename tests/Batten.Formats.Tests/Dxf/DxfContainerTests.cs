@@ -1,6 +1,6 @@
 using System.Text;
 using CsCheck;
-using static Batten.Formats.Tests.Dxf.Sketch;
+using static Batten.Formats.Tests.Dxf.DxfSample;
 
 namespace Batten.Formats.Tests.Dxf;
 

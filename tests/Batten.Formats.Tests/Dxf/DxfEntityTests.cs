@@ -1,4 +1,4 @@
-using static Batten.Formats.Tests.Dxf.Sketch;
+using static Batten.Formats.Tests.Dxf.DxfSample;
 
 namespace Batten.Formats.Tests.Dxf;
 

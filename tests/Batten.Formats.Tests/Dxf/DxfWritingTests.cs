@@ -97,7 +97,7 @@ public class DxfWritingTests
         ];
         var drawing = new Drawing(names.Select(name => new DrawingCurve(Curves.UnitCircle) { Name = name, Layer = name }));
 
-        var back = Sketch.Open(Write(drawing));
+        var back = DxfSample.Open(Write(drawing));
 
         Assert.Equal(names, back.Curves.Select(item => item.Name));
         Assert.Equal(names, back.Curves.Select(item => item.Layer));
@@ -109,7 +109,7 @@ public class DxfWritingTests
     {
         string file = Write(new([new(Curves.UnitCircle) { Layer = "cut/score" }]));
 
-        Assert.Equal("engrave", Sketch.Open(file.Replace("cut_score", "engrave")).Curves[0].Layer);
+        Assert.Equal("engrave", DxfSample.Open(file.Replace("cut_score", "engrave")).Curves[0].Layer);
     }
 
     [Fact]
@@ -117,7 +117,7 @@ public class DxfWritingTests
     {
         warnings.Clear();
 
-        var back = Sketch.Open(Write(new([new(Lines.Segment(new(1, 0, 0), Point3.Origin))]) { Units = unit }));
+        var back = DxfSample.Open(Write(new([new(Lines.Segment(new(1, 0, 0), Point3.Origin))]) { Units = unit }));
 
         Expect.Near(1, back.Units.Convert(back.Curves[0].Curve.StartPoint.X, unit), 1e-15);
         Assert.Equal(back.Units == unit ? 0 : 1, warnings.Count);
@@ -126,7 +126,7 @@ public class DxfWritingTests
     [Fact]
     public void An_empty_drawing_without_a_unit_stays_so()
     {
-        var back = Sketch.Open(Write(new([])), strict: true);
+        var back = DxfSample.Open(Write(new([])), strict: true);
 
         Assert.Equal((0, null), (back.Curves.Count, back.Units));
     }
@@ -162,6 +162,6 @@ public class DxfWritingTests
     private (string Type, NurbsCurve Curve) RoundTrip(NurbsCurve curve)
     {
         string file = Write(new([new(curve)]));
-        return (file.Split("ENTITIES")[1].Split("\r\n")[2], Assert.Single(Sketch.Open(file, strict: true).Curves).Curve);
+        return (file.Split("ENTITIES")[1].Split("\r\n")[2], Assert.Single(DxfSample.Open(file, strict: true).Curves).Curve);
     }
 }

@@ -72,7 +72,7 @@ public sealed class FuzzTests
         byte[]? encoded = (extension, random.Next(16)) switch
         {
             (_, 0) => Encoding.Unicode.GetBytes('\uFEFF' + text),
-            (".dxf", < 6) => Sketch.Binary(text, wide: random.Next(2) == 0),
+            (".dxf", < 6) => DxfSample.Binary(text, wide: random.Next(2) == 0),
             (".svg", 1) => Compress(Encoding.Latin1.GetBytes(text)),
             _ => null,
         };

@@ -104,7 +104,7 @@ internal static class Samples
 
     private static int Whole(string word) => short.TryParse(word, out short value) ? value : 0;
 
-    private static string Dxf() => Sketch.File(
+    private static string Dxf() => DxfSample.File(
         """
         0 SPLINE 8 Title 70 4 71 2 72 6 73 3 40 0.0 40 0.0 40 0.0 40 1.0 40 1.0 40 1.0 41 1.0 41 0.5 41 1.0
             10 0.0 20 0.0 10 1.0 20 1.0 10 2.0 20 0.0 30 1.0
@@ -117,8 +117,8 @@ internal static class Samples
             0 VERTEX 70 48 10 2.0 20 1.0 0 VERTEX 70 40 10 2.0 20 0.5 0 VERTEX 70 48 10 3.0 20 0.0 30 1.0 0 SEQEND
         0 INSERT 2 pair 10 1.0 20 2.0 41 2.0 42 -1.0 43 1.0 50 30.0 70 2 71 3 44 5.0 45 5.0 210 0.6 220 0.0 230 0.8
         """,
-        Sketch.Block("pin", "10 1.0 20 1.0 0 ARC 10 0.0 20 0.0 40 1.5 50 10.0 51 200.0 0 CIRCLE 10 0.0 20 0.0 40 2.0")
-            + Sketch.Block("pair", $"0 INSERT 2 PIN 10 3.0 20 0.0 {Sketch.Line} 0 TEXT 1 a"),
+        DxfSample.Block("pin", "10 1.0 20 1.0 0 ARC 10 0.0 20 0.0 40 1.5 50 10.0 51 200.0 0 CIRCLE 10 0.0 20 0.0 40 2.0")
+            + DxfSample.Block("pair", $"0 INSERT 2 PIN 10 3.0 20 0.0 {DxfSample.Line} 0 TEXT 1 a"),
         "9 $ACADVER 1 AC1015 9 $DWGCODEPAGE 3 ANSI_1252 9 $INSUNITS 70 4");
 
     private static string Step()

@@ -2,20 +2,20 @@ namespace Batten.Formats;
 
 /// <summary>Walks down from the entities that are part of no other, and gathers their curves in blocks.</summary>
 /// <remarks>Whatever is reached by several ways becomes a block, so that each entity is visited once.</remarks>
-internal sealed class IgesModel
+internal sealed class IgesReader
 {
     private readonly IgesFile file;
     private readonly DrawingBuilder drawing;
     private readonly IgesLabels labels;
     private readonly IgesCurves curves;
     private readonly IgesEdges edges;
-    private readonly IgesMaps maps;
+    private readonly IgesTransforms maps;
     private readonly Dictionary<IgesEntity, Block> blocks = [];
     private readonly Dictionary<IgesEntity, NurbsCurve[]> sharedCurves = [];
     private readonly Dictionary<(Block, IgesEntity, int Edge), IgesEntity> firstParents = [];
     private long points;
 
-    public IgesModel(IgesFile file, DrawingBuilder drawing)
+    public IgesReader(IgesFile file, DrawingBuilder drawing)
     {
         (this.file, this.drawing, labels) = (file, drawing, new(file, drawing));
         var structure = new IgesStructure(file, labels, drawing);

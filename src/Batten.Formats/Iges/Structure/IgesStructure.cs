@@ -44,7 +44,7 @@ internal sealed class IgesStructure
 
     public IgesEdges Edges { get; }
 
-    public IgesMaps Maps { get; }
+    public IgesTransforms Maps { get; }
 
     private int HeightOf(IgesEntity entity, int depth)
     {

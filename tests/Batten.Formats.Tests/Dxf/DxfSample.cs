@@ -4,7 +4,7 @@ using System.Text;
 namespace Batten.Formats.Tests.Dxf;
 
 /// <summary>DXF in shorthand: a space stands for a line break.</summary>
-internal static class Sketch
+internal static class DxfSample
 {
     public const string Line = "0 LINE 10 0 20 0 11 1 21 0";
 

@@ -3,9 +3,9 @@ namespace Batten.Formats;
 /// <summary>What the root element says of size.</summary>
 /// <param name="Lengths">What its content's relative lengths are relative to.</param>
 /// <param name="Scale">The width and height of one user unit in pixels, or null if the drawing fills whatever holds it.</param>
-internal readonly record struct SvgPage(SvgLengths Lengths, (double X, double Y)? Scale)
+internal readonly record struct SvgViewport(SvgLengths Lengths, (double X, double Y)? Scale)
 {
-    public static SvgPage Of(SvgAttributes root)
+    public static SvgViewport Of(SvgAttributes root)
     {
         var (width, height, lengths) = (Fixed("width"), Fixed("height"), root.Lengths);
         if (root.ViewBox is not { Width: > 0, Height: > 0 } box)

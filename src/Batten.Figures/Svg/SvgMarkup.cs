@@ -5,7 +5,7 @@ using System.Xml.Linq;
 namespace Batten.Figures;
 
 /// <summary>Makes SVG elements from points in pixels. Text goes through the XML writer, so it stays text.</summary>
-internal static class SvgPage
+internal static class SvgMarkup
 {
     public const double FontSize = 13;
 

@@ -10,7 +10,7 @@ internal enum EditKind
 }
 
 /// <summary>The changes that the page can ask for. A closed curve stays closed, and a periodic one periodic.</summary>
-internal static class Edits
+internal static class CurveEdits
 {
     public static NurbsCurve Apply(NurbsCurve curve, EditData edit) => edit.Kind switch
     {

@@ -1,7 +1,7 @@
 namespace Batten.Formats;
 
 /// <summary>The matrices of a file and the placements of its instances, each read once.</summary>
-internal sealed class IgesMaps(IgesFile file, DrawingBuilder drawing)
+internal sealed class IgesTransforms(IgesFile file, DrawingBuilder drawing)
 {
     // A matrix whose chain is still being followed has no value yet.
     private readonly Dictionary<IgesEntity, Transform3?> matrices = [];
