@@ -1,1 +1,3 @@
+global using System.Numerics;
+global using System.Runtime.CompilerServices;
 global using static System.FormattableString;

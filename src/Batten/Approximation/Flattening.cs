@@ -40,10 +40,7 @@ public static class Flattening
 
         // The bound is computed with some noise, and vertices are rounded to doubles.
         double noise = (curve.Degree + 1) * Rounding.Resolution(hull.Size.Magnitude);
-        if (tolerance < 4 * noise)
-            throw Guard.OutOfRange(
-                nameof(tolerance),
-                $"The tolerance is {tolerance}; on this curve, doubles cannot resolve less than {4 * noise:G3}.");
+        Guard.Resolvable(tolerance, 4 * noise, "on this curve");
 
         var parts = new PartTable(curve, hull);
         double spent = noise + Math.Max(noise, closes ? seam : 0) + 2 * Rounding.Unit * hull.Magnitude;

@@ -5,6 +5,10 @@ namespace Batten;
 /// <summary>Curves that run at a constant distance beside a planar curve.</summary>
 public static class Offsetting
 {
+    // Trimming is undecided where a neck is as wide as its threshold, to the last digits, so others are tried. These shares of
+    // the slack are in no simple ratio, so that a drawing with round dimensions cannot hit two of them.
+    private static readonly double[] SlackShares = [1, 0.37, 0.11];
+
     /// <summary>The curves that run at a distance to one side of a planar curve and come no nearer to any part of it.</summary>
     /// <param name="curve">A planar curve or contour, open or closed.</param>
     /// <param name="distance">
@@ -36,9 +40,8 @@ public static class Offsetting
         if (sheet.Margins.IsNegligible)
             return [curve.IsClosed && curve.StartPoint != curve.EndPoint ? Mending.Closed(curve) : curve];
 
-        // Trimming is undecided where a neck is as wide as its threshold, to the last digits. Another threshold settles that.
-        var trouble = Vec3.Zero;
-        foreach (double share in (ReadOnlySpan<double>)[1, 0.37, 0.11])
+        var trouble = Vec2.Zero;
+        foreach (double share in SlackShares)
         {
             var margins = sheet.Margins with { Slack = share * sheet.Margins.Slack };
             var raw = new RawOffset(sheet, margins, miterLimit);
@@ -51,6 +54,6 @@ public static class Offsetting
         }
 
         throw new InvalidOperationException(Invariant(
-            $"The offset by {distance} cannot be trimmed within {tolerance} near {sheet.ToWorld(trouble)}."));
+            $"The offset by {distance} cannot be trimmed within {tolerance} near {sheet.Frame.ToWorld(trouble)}."));
     }
 }

@@ -19,10 +19,7 @@ internal abstract class PieceFit<TSegment>
         Guard.Tolerance(tolerance, extent.Magnitude);
         (Curve, this.tolerance, Stretch) = (curve, tolerance, new Homogeneous[curve.Degree + 1]);
         Noise = extent.Noise + Rounding.Resolution(extent.Magnitude);
-        if (tolerance < 8 * Noise)
-            throw Guard.OutOfRange(
-                nameof(tolerance),
-                $"The tolerance is {tolerance}; on this curve, doubles cannot resolve less than {8 * Noise:G3}.");
+        Guard.Resolvable(tolerance, 8 * Noise, "on this curve");
 
         // Bounds are computed with noise, ends are moved by as much to meet, and the result is rounded.
         Allowed = tolerance - 3 * Noise;

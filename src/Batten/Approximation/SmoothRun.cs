@@ -40,28 +40,25 @@ internal sealed class SmoothRun
     public static IEnumerable<SmoothRun> Of(NurbsCurve curve, Interval range, Point3? lastEnd, double noise)
     {
         List<TangentPart> parts = [];
-        var start = Continued(lastEnd, StartOf(curve.Knots.SpanAt(range.Start)), noise);
+        var start = Continued(lastEnd, curve.Polygon.StartOf(curve.Knots.SpanAt(range.Start)), noise);
         TangentPart.Leg? arriving = null;
         foreach (var part in TangentPart.Of(curve, range))
         {
             int repeats = parts.Count == 0 ? 0 : part.Span - parts[^1].Span;
-            bool jumps = repeats > curve.Degree && EndOf(parts[^1].Span).DistanceTo(StartOf(part.Span)) > noise;
+            bool jumps = repeats > curve.Degree && curve.Polygon.EndOf(parts[^1].Span).DistanceTo(curve.Polygon.StartOf(part.Span)) > noise;
             bool maySnap = repeats >= curve.Degree || (parts.Count > 0 && parts[^1].Arriving is null);
             if (jumps || (arriving is { } before && part.Leaving is { } after && IsCorner(before, after, maySnap, noise)))
             {
-                var end = repeats > 0 ? EndOf(parts[^1].Span) : part.PointAt(0);
+                var end = repeats > 0 ? curve.Polygon.EndOf(parts[^1].Span) : part.PointAt(0);
                 yield return new SmoothRun(parts, start, end);
-                (parts, start, arriving) = ([], jumps ? StartOf(part.Span) : end, null);
+                (parts, start, arriving) = ([], jumps ? curve.Polygon.StartOf(part.Span) : end, null);
             }
 
             parts.Add(part);
             arriving = part.Arriving ?? arriving;
         }
 
-        yield return new SmoothRun(parts, start, EndOf(parts[^1].Span));
-
-        Point3 StartOf(int span) => CornerCutting.PointAt(curve.Polygon, span, curve.Knots[span]);
-        Point3 EndOf(int span) => CornerCutting.PointAt(curve.Polygon, span, curve.Knots[span + 1]);
+        yield return new SmoothRun(parts, start, curve.Polygon.EndOf(parts[^1].Span));
     }
 
     /// <summary>Where a piece should start so that rounding leaves no gap before it.</summary>

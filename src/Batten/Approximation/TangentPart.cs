@@ -93,7 +93,7 @@ internal sealed class TangentPart
         // The speed is least where the derivative of its square is zero.
         Span<Homogeneous> squares = stackalloc Homogeneous[2 * velocity.Length - 1];
         Span<double> slope = stackalloc double[squares.Length], roots = stackalloc double[squares.Length];
-        BezierAlgebra.Multiply(velocity, velocity, squares);
+        Bernstein.Multiply<Homogeneous>(velocity, velocity, squares);
         for (int i = 0; i < squares.Length; i++)
             slope[i] = squares[i].X + squares[i].Y + squares[i].Z;
         Bernstein.Derivative(slope, slope);

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Batten;
 
 /// <summary>The matrices that rewrite a spline on more knots or in a higher degree, in doubles or in exact fractions.</summary>

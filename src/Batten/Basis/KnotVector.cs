@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Numerics;
 
 namespace Batten;
 
@@ -78,6 +77,15 @@ public sealed class KnotVector : IReadOnlyList<double>
     public IEnumerator<double> GetEnumerator() => ((IEnumerable<double>)knots).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>The Greville abscissa of a basis function: the mean of its inner knots.</summary>
+    internal double Greville(int index)
+    {
+        double sum = 0;
+        for (int i = 2; i <= Degree; i++)
+            sum += (knots[index + i] - knots[index + 1]) / Degree;
+        return knots[index + 1] + sum;
+    }
 
     /// <summary>The parameters of span <paramref name="span"/>.</summary>
     internal Interval IntervalOf(int span) => new(knots[span], knots[span + 1]);

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Batten;
 
 /// <summary>The B-spline basis of some knots as explicit matrices, in doubles or in exact fractions. Immutable.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Batten;
 
 /// <summary>The symmetric polynomials from which Marsden's identity is built.</summary>

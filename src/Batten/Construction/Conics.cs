@@ -53,18 +53,15 @@ public static class Conics
             throw Guard.Invalid(
                 nameof(through), $"The points are {start}, {through} and {end}; an arc needs three different ones.");
 
-        // The two chords turn by half the sweep, so the bulge is the tangent of half the angle between them.
-        Vec3 first = (through - start).Normalized(), second = (end - through).Normalized();
-        Vec3 turn = second - first, ahead = second + first, normal = ahead.Cross(turn);
-        if (ahead.Length <= Rounding.Resolution(1))
+        var circle = Circumcircle.Along(through - start, end - through);
+        if (circle.Bulge >= 2 / Rounding.Resolution(1))
             throw Guard.Invalid(nameof(through), $"The point {through} is in line with {start} and {end} but not between them.");
 
-        bool straight = turn.Length <= Rounding.Resolution(1);
-        double bulge = straight ? 0 : turn.Length / ahead.Length;
+        double bulge = circle.Bulge <= Rounding.Resolution(1) / 2 ? 0 : circle.Bulge;
         int pieces = ArcPieces.CountForBulge(bulge);
         Span<Point3> points = stackalloc Point3[2 * pieces + 1];
         Span<double> weights = stackalloc double[points.Length];
-        ArcPieces.FromChord(start, end, bulge, straight ? normal : normal.Normalized(), points, weights);
+        ArcPieces.FromChord(start, end, bulge, circle.Normal, points, weights);
         return new NurbsCurve(ArcPieces.KnotsFor(pieces), points, weights);
     }
 

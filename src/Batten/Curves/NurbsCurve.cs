@@ -8,7 +8,6 @@ namespace Batten;
 /// </remarks>
 public sealed partial class NurbsCurve
 {
-    private BezierSpans? beziers;
     private PieceTree? tree;
 
     /// <summary>Checks and copies a curve whose weights are all 1.</summary>
@@ -60,10 +59,10 @@ public sealed partial class NurbsCurve
     public Interval Domain => Knots.Domain;
 
     /// <summary>The point at the start of the domain.</summary>
-    public Point3 StartPoint => CornerCutting.PointAt(Polygon, Knots.SpanAt(Domain.Start), Domain.Start);
+    public Point3 StartPoint => Polygon.StartOf(Knots.SpanAt(Domain.Start));
 
     /// <summary>The point at the end of the domain.</summary>
-    public Point3 EndPoint => CornerCutting.PointAt(Polygon, Knots.SpanAt(Domain.End), Domain.End);
+    public Point3 EndPoint => Polygon.EndOf(Knots.SpanAt(Domain.End));
 
     /// <summary>Whether the weights differ. Equal weights cancel, and leave a polynomial B-spline.</summary>
     public bool IsRational => Polygon.IsRational;
@@ -85,9 +84,6 @@ public sealed partial class NurbsCurve
     public bool IsPeriodic => Closure.IsPeriodic(this);
 
     internal ControlPolygon Polygon { get; }
-
-    /// <summary>The spans in Bézier form, built on first use.</summary>
-    internal BezierSpans Beziers => beziers ?? Publish(ref beziers, new BezierSpans(Polygon));
 
     /// <summary>The bounds tree that searches prune with, built on first use.</summary>
     internal PieceTree Tree => tree ?? Publish(ref tree, new PieceTree(Polygon));

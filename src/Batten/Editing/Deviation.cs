@@ -31,12 +31,12 @@ internal static class Deviation
 
             var part = new Interval(t, Math.Min(range.End, Math.Min(first.Knots[i + 1], second.Knots[j + 1])));
             var origin = first.Points[i];
-            BezierSpans.Extract(first.Polygon, i, part, origin, a);
-            BezierSpans.Extract(second.Polygon, j, part, origin, b);
+            first.Polygon.ExtractBezier(i, part, origin, a);
+            second.Polygon.ExtractBezier(j, part, origin, b);
             if (linear)
                 Subtract(a, b, difference);
             else
-                SubtractFractions(a, b, difference);
+                BezierAlgebra.Subtract(a, b, difference);
 
             double rounding = RoundingOf(first, i, origin) + RoundingOf(second, j, origin);
             reached = Math.Max(reached, rounding);
@@ -51,7 +51,7 @@ internal static class Deviation
     public static bool IsWithin(ReadOnlySpan<Homogeneous> first, ReadOnlySpan<Homogeneous> second, double limit)
     {
         Span<Homogeneous> difference = stackalloc Homogeneous[first.Length + second.Length - 1];
-        SubtractFractions(first, second, difference);
+        BezierAlgebra.Subtract(first, second, difference);
         double goodEnough = limit / Tight;
         return Longest(difference, MaxHalvings, ref goodEnough) <= limit;
     }
@@ -60,22 +60,6 @@ internal static class Deviation
     {
         for (int i = 0; i < a.Length; i++)
             difference[i] = Homogeneous.Weighted((a[i] - b[i]).Xyz, 1);
-    }
-
-    private static void SubtractFractions(ReadOnlySpan<Homogeneous> a, ReadOnlySpan<Homogeneous> b, Span<Homogeneous> difference)
-    {
-        ReadOnlySpan<double> ofA = Binomial.Row(a.Length - 1), ofB = Binomial.Row(b.Length - 1);
-        var ofBoth = Binomial.Row(difference.Length - 1);
-        var withoutWeight = new Homogeneous(1, 1, 1, 0);
-        difference.Clear();
-        for (int i = 0; i < a.Length; i++)
-        {
-            for (int j = 0; j < b.Length; j++)
-            {
-                var term = a[i] * b[j].SpreadW - withoutWeight * b[j] * a[i].SpreadW;
-                difference[i + j] += ofA[i] * ofB[j] / ofBoth[i + j] * term;
-            }
-        }
     }
 
     private static double Longest(ReadOnlySpan<Homogeneous> points, int halvings, ref double reached)

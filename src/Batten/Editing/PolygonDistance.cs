@@ -41,7 +41,7 @@ internal static class PolygonDistance
         {
             var room = leg + 1 == lastSpan
                 ? new Interval(stretch.End, stretch.End)
-                : new Interval(foot.Parameter, Math.Clamp(Greville(curve.Knots, leg + 2), foot.Parameter, stretch.End));
+                : new Interval(foot.Parameter, Math.Clamp(curve.Knots.Greville(leg + 2), foot.Parameter, stretch.End));
             var next = Foot(curve, leg + 1, room, stretch.End);
             double ofArc = OfArc(curve, leg, new Interval(foot.Parameter, next.Parameter));
             bounds[leg] = Math.Max(ofArc, Math.Max(foot.Distance, next.Distance)) + RoundingAt(curve, leg);
@@ -49,18 +49,10 @@ internal static class PolygonDistance
         }
     }
 
-    private static double Greville(KnotVector knots, int point)
-    {
-        double sum = 0;
-        for (int i = 2; i <= knots.Degree; i++)
-            sum += (knots[point + i] - knots[point + 1]) / knots.Degree;
-        return knots[point + 1] + sum;
-    }
-
     private static (double Parameter, double Distance) Foot(NurbsCurve curve, int index, Interval room, double end)
     {
         var point = curve.Points[index];
-        double t = Math.Clamp(Greville(curve.Knots, index), room.Start, room.End);
+        double t = Math.Clamp(curve.Knots.Greville(index), room.Start, room.End);
         var best = (Parameter: t, Distance: double.PositiveInfinity);
         Span<Vec3> velocity = stackalloc Vec3[1];
         for (int step = 0; step < FootSteps; step++)
@@ -95,7 +87,7 @@ internal static class PolygonDistance
             if (part.Length <= 0)
                 continue;
 
-            BezierSpans.Extract(curve.Polygon, span, part, origin, points);
+            curve.Polygon.ExtractBezier(span, part, origin, points);
             foreach (var point in points)
                 farthest = Math.Max(farthest, Segments.Distance(point.Projected, along));
         }

@@ -1,23 +1,20 @@
 namespace Batten;
 
-/// <summary>Rewrites a curve, or a part of it, in a basis that can hold it exactly.</summary>
+/// <summary>Rewrites weighted control points in a basis that holds their spline, or a part of it, exactly.</summary>
 internal static class Rebasing
 {
-    /// <summary>The same curve on knots that contain its own, each repeated once more for every degree gained.</summary>
-    public static NurbsCurve Onto(NurbsCurve curve, int degree, ReadOnlySpan<double> knots)
+    /// <summary>Writes the points for knots that contain the old ones, each repeated once more for every degree gained.</summary>
+    public static void Apply(
+        KnotVector knots, Strided<Point3> points, Strided<double> weights,
+        KnotVector newKnots, Strided<Point3> newPoints, Strided<double> newWeights)
     {
-        int firstSpan = knots[0] > curve.Domain.Start ? curve.Knots.SpanAt(knots[0]) : 0;
-        var rows = new DiscreteBSplineRows<double>(curve.Degree, curve.Knots.AsSpan(), degree, knots, firstSpan);
-        var points = new Point3[knots.Length - degree - 1];
-        var weights = new double[points.Length];
-        for (int j = 0; j < points.Length; j++)
+        int firstSpan = newKnots[0] > knots.Domain.Start ? knots.SpanAt(newKnots[0]) : 0;
+        var rows = new DiscreteBSplineRows<double>(knots.Degree, knots.AsSpan(), newKnots.Degree, newKnots.AsSpan(), firstSpan);
+        for (int j = 0; j < newKnots.BasisCount; j++)
         {
             var shares = rows.Next(out int first);
-            (points[j], weights[j]) =
-                Blend(shares, curve.Points.Slice(first, shares.Length), curve.Weights.Slice(first, shares.Length));
+            (newPoints[j], newWeights[j]) = Blend(shares, points.Slice(first, shares.Length), weights.Slice(first, shares.Length));
         }
-
-        return new NurbsCurve(degree, knots, points, weights);
     }
 
     /// <summary>The convex combination of some weighted points, taken in homogeneous space.</summary>
@@ -25,8 +22,7 @@ internal static class Rebasing
     /// It is computed as a small step from the point with the most pull, so a lone point, a coordinate that all share and a
     /// weight that all share come through bit for bit, and a point far from the origin is rounded once.
     /// </remarks>
-    public static (Point3 Point, double Weight) Blend(
-        ReadOnlySpan<double> shares, ReadOnlySpan<Point3> points, ReadOnlySpan<double> weights)
+    public static (Point3 Point, double Weight) Blend(ReadOnlySpan<double> shares, Strided<Point3> points, Strided<double> weights)
     {
         if (shares.Length == 1)
             return (points[0], weights[0]);

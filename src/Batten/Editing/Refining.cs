@@ -62,6 +62,15 @@ public static class Refining
                 throw Guard.OutOfRange(nameof(knots), $"New knot {i} is {knots[i]}, outside the domain {curve.Domain}.");
         }
 
-        return knots.IsEmpty ? curve : Rebasing.Onto(curve, curve.Degree, DiscreteBSplines.Merge(curve.Knots.AsSpan(), inserted));
+        return knots.IsEmpty ? curve : curve.OnKnots( curve.Degree, DiscreteBSplines.Merge(curve.Knots.AsSpan(), inserted));
+    }
+
+    /// <summary>The same curve, or a part of it, in a basis that holds it exactly.</summary>
+    internal static NurbsCurve OnKnots(this NurbsCurve curve, int degree, ReadOnlySpan<double> knots)
+    {
+        var basis = new KnotVector(degree, knots);
+        var (points, weights) = (new Point3[basis.BasisCount], new double[basis.BasisCount]);
+        Rebasing.Apply(curve.Knots, curve.Polygon.Points, curve.Polygon.Weights, basis, points, weights);
+        return new NurbsCurve(basis, points, weights);
     }
 }

@@ -81,8 +81,8 @@ public static class Reparametrizing
         foreach (int span in curve.Knots.SpanIndices)
         {
             var origin = curve.Points[span];
-            BezierSpans.Extract(curve.Polygon, span, curve.Knots.IntervalOf(span), origin, before);
-            BezierSpans.Extract(moved.Polygon, span, moved.Knots.IntervalOf(span), origin, after);
+            curve.Polygon.ExtractBezier(span, curve.Knots.IntervalOf(span), origin, before);
+            moved.Polygon.ExtractBezier(span, moved.Knots.IntervalOf(span), origin, after);
             double reach = 0;
             foreach (var point in before)
                 reach = Math.Max(reach, point.Projected.Length);

@@ -110,6 +110,6 @@ public static class Splitting
         knots.AsSpan(0, order).Fill(start);
         inner.CopyTo(knots.AsSpan(order));
         knots.AsSpan(order + inner.Length).Fill(end);
-        return Rebasing.Onto(curve, curve.Degree, knots);
+        return curve.OnKnots( curve.Degree, knots);
     }
 }

@@ -12,4 +12,8 @@ public static class Transforming
         ArgumentNullException.ThrowIfNull(curve);
         return new NurbsCurve(curve.Knots, Array.ConvertAll(curve.Polygon.Points, transform.Apply), curve.Weights);
     }
+
+    /// <summary>The curve in the coordinates of a frame, in z = 0 and on the same parameters.</summary>
+    internal static NurbsCurve ToPlane(this NurbsCurve curve, PlaneFrame frame) =>
+        curve.WithPoints(Array.ConvertAll(curve.Polygon.Points, point => frame.ToPlane(point).AsPoint()));
 }

@@ -35,6 +35,31 @@ internal sealed class ControlPolygon(KnotVector knots, Point3[] points, double[]
             destination[i] = Homogeneous.Weighted(points[i] - origin, weights[i] / heaviest);
     }
 
+    /// <summary>Writes the Bézier points of any part of a span, relative to <paramref name="origin"/>.</summary>
+    public void ExtractBezier(int span, Interval part, Point3 origin, Span<Homogeneous> destination)
+    {
+        Localize(span, origin, destination);
+        Blossom.ToBezier(Knots, span, part, destination[..(Degree + 1)]);
+
+        // Blending leaves unit weights an ulp from 1; exact ones let callers skip the division.
+        for (int i = 0; i <= Degree && !IsRational; i++)
+            destination[i] = destination[i].Unweighted;
+    }
+
+    /// <summary>The Bézier points of a whole span, relative to its first control point.</summary>
+    public (Point3 Origin, Homogeneous[] Points) BezierOf(int span)
+    {
+        RequireWeighable(span);
+        var bezier = new Homogeneous[Degree + 1];
+        ExtractBezier(span, Knots.IntervalOf(span), Points[span - Degree], bezier);
+        return (Points[span - Degree], bezier);
+    }
+
+    /// <summary>The point at which a span starts.</summary>
+    public Point3 StartOf(int span) => CornerCutting.PointAt(this, span, Knots[span]);
+
+    public Point3 EndOf(int span) => CornerCutting.PointAt(this, span, Knots[span + 1]);
+
     /// <summary>Refuses a span whose lightest points <see cref="Localize"/> would lose to underflow.</summary>
     /// <exception cref="InvalidOperationException">The span is that small for its weights.</exception>
     public void RequireWeighable(int span)

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Batten;
 
 /// <summary>The tuned path: Horner's rule wherever the span table serves a parameter, and corner cutting elsewhere.</summary>

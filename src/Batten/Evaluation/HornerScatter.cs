@@ -1,5 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using static System.Runtime.CompilerServices.MethodImplOptions;
@@ -44,7 +42,7 @@ internal static class HornerScatter
         var table = shared;
         Unsafe.SkipInit(out Guesses cells);
         for (nint i = 0; i < count; i += TLanes.Count)
-            table.StoreCells<TLanes, TRows, T>(TLanes.Load(in Unsafe.Add(ref source, i)), ref Unsafe.Add(ref cells[0], i));
+            table.Lookup.StoreCells<TLanes, TRows, T>(TLanes.Load(in Unsafe.Add(ref source, i)), ref Unsafe.Add(ref cells[0], i));
 
         ulong served = 0;
         for (nint i = 0; i < count; i += TLanes.Count)
@@ -114,7 +112,7 @@ internal static class HornerScatter
         var table = shared;
         Unsafe.SkipInit(out Guesses guesses);
         for (nint i = 0; i < count; i++)
-            Unsafe.Add(ref guesses[0], i) = table.GuessSlot(Unsafe.Add(ref source, i));
+            Unsafe.Add(ref guesses[0], i) = table.Lookup.Guess(Unsafe.Add(ref source, i));
 
         for (nint i = 0; i < count; i++)
         {

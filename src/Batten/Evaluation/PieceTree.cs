@@ -67,9 +67,9 @@ internal sealed class PieceTree
     {
         int span = sources[spot.Piece].Span;
         if (spot.U == 0 && (spot.Piece == 0 || sources[spot.Piece - 1].Span != span))
-            return CornerCutting.PointAt(polygon, span, polygon.Knots[span]);
+            return polygon.StartOf(span);
         if (spot.U == 1 && (spot.Piece == Count - 1 || sources[spot.Piece + 1].Span != span))
-            return CornerCutting.PointAt(polygon, span, polygon.Knots[span + 1]);
+            return polygon.EndOf(span);
         return OriginOf(spot.Piece) + Bezier.At(this[spot.Piece], spot.U).Projected;
     }
 
@@ -105,8 +105,7 @@ internal sealed class PieceTree
             (low, high) = (Homogeneous.Min(low, point), Homogeneous.Max(high, point));
         }
 
-        var (x, y, z) = OriginOf(piece);
-        var origin = new Homogeneous(x, y, z, 0);
+        var origin = Homogeneous.Direction(OriginOf(piece) - Point3.Origin);
         reach = Homogeneous.Max(Homogeneous.Abs(low), Homogeneous.Abs(high)).Xyz.Magnitude;
         var margin = Rounding.Resolution(1) * (Homogeneous.Abs(origin) + Homogeneous.All(Order * reach));
         (low, high) = (origin + (low - margin), origin + (high + margin));

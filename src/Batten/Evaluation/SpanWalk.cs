@@ -70,10 +70,9 @@ internal sealed class SpanWalk
     /// <summary>Writes the part's control points from another origin and in another unit. The first weight is 1.</summary>
     public void CopyTo(Point3 origin, double unit, Span<Homogeneous> destination)
     {
-        var (x, y, z) = Origin - origin;
         double ratio = Unit / unit;
         var scale = new Homogeneous(ratio, ratio, ratio, 1);
-        var shift = new Homogeneous(x, y, z, 0) / Homogeneous.All(unit) + scale * parts[top].Start;
+        var shift = Homogeneous.Direction(Origin - origin) / Homogeneous.All(unit) + scale * parts[top].Start;
         var part = Points;
         for (int i = 0; i < part.Length; i++)
             destination[i] = part[i] * scale + part[i].SpreadW * shift;
@@ -131,7 +130,7 @@ internal sealed class SpanWalk
 
         var whole = new Interval(Math.Max(knots[Span], range.Start), Math.Min(knots[Span + 1], range.End));
         var slot = Slot(top = 0);
-        BezierSpans.Extract(polygon, Span, whole, Origin, slot);
+        polygon.ExtractBezier(Span, whole, Origin, slot);
         double reach = Math.Max(Smallest, ReachOf(slot));
         var least = slot[0];
         foreach (var point in slot)

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Batten;
 
 /// <summary>Scalar polynomials over [0, 1] in the Bernstein basis. A span of n + 1 coefficients has degree n.</summary>
@@ -58,24 +56,26 @@ internal static class Bernstein
             derivative[i] = degree * (coefficients[i + 1] - coefficients[i]);
     }
 
-    /// <summary>Writes the product, whose degree is the sum of the two degrees.</summary>
-    public static void Multiply(ReadOnlySpan<double> first, ReadOnlySpan<double> second, Span<double> product)
+    /// <summary>Writes the product, whose degree is the sum of the two degrees. Vectors multiply lane by lane.</summary>
+    public static void Multiply<T>(ReadOnlySpan<T> first, ReadOnlySpan<T> second, Span<T> product)
+        where T : struct, IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IMultiplyOperators<T, double, T>
     {
         product[..(first.Length + second.Length - 1)].Clear();
         AddProduct(1, first, second, product);
     }
 
     /// <summary>Adds <paramref name="factor"/> times the product to a polynomial of the product's degree.</summary>
-    public static void AddProduct(double factor, ReadOnlySpan<double> first, ReadOnlySpan<double> second, Span<double> sum)
+    public static void AddProduct<T>(double factor, ReadOnlySpan<T> first, ReadOnlySpan<T> second, Span<T> sum)
+        where T : struct, IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IMultiplyOperators<T, double, T>
     {
         int m = first.Length - 1, n = second.Length - 1;
         ReadOnlySpan<double> firstRow = Binomial.Row(m), secondRow = Binomial.Row(n), sumRow = Binomial.Row(m + n);
         for (int k = 0; k <= m + n; k++)
         {
-            double total = 0;
+            T total = default;
             for (int i = Math.Max(0, k - n); i <= Math.Min(m, k); i++)
-                total += firstRow[i] * secondRow[k - i] * (first[i] * second[k - i]);
-            sum[k] += factor * total / sumRow[k];
+                total += first[i] * second[k - i] * (firstRow[i] * secondRow[k - i]);
+            sum[k] += total * (factor / sumRow[k]);
         }
     }
 

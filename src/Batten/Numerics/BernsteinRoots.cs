@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Batten;
 
 /// <summary>The kernel's root finder: all roots in [0, 1] of a polynomial in the Bernstein basis, with no allocation.</summary>
@@ -16,9 +14,6 @@ internal static class BernsteinRoots
 
     // A lone sign change makes a root well conditioned: after a relative step this small, the next would be below rounding.
     private const double LastStep = 1e-9;
-
-    // Newton's steps must shrink faster than halving would, or bisection takes over.
-    private const double Shrinkage = 0.4;
 
     /// <summary>Writes the roots in increasing order, each once, and returns how many there are.</summary>
     /// <param name="coefficients">Any finite values. The zero polynomial has no isolated root, and gives none.</param>
@@ -97,44 +92,16 @@ internal static class BernsteinRoots
 
         // Start where the control polygon crosses.
         double before = coefficients[past - 1];
-        double u = (past - 1 + before / (before - coefficients[past])) / (coefficients.Length - 1);
-        double low = 0, high = 1, allowed = 1;
+        double guess = (past - 1 + before / (before - coefficients[past])) / (coefficients.Length - 1);
+        var search = new RootSearch(new Interval(0, 1), rising, guess);
         while (true)
         {
-            double value = Bernstein.At(coefficients, u, out double slope);
-            if (value == 0)
+            double u = search.X, value = Bernstein.At(coefficients, u, out double slope), step = value / slope;
+            if (Math.Abs(step) <= LastStep * u * (1 - u))
+                return u - step;
+            if (value == 0 || !search.Newton(value, slope))
                 return u;
-            if (value < 0 == rising)
-                low = u;
-            else
-                high = u;
-
-            double step = value / slope, next = u - step, size = Math.Abs(step);
-            if (size <= LastStep * u * (1 - u))
-                return next;
-
-            if (next > low && next < high && size < allowed)
-            {
-                allowed = Shrinkage * size;
-            }
-            else
-            {
-                next = Bisect(low, high);
-                allowed = high - low;
-                if (next <= low || next >= high)
-                    return u;
-            }
-
-            u = next;
         }
-    }
-
-    /// <summary>Halves the range of exponents first, so that a root at 1e-200 takes no more steps than one at 0.3.</summary>
-    private static double Bisect(double low, double high)
-    {
-        if (low == 0)
-            return Math.Max(high * Math.Min(high, 0.5), double.Epsilon);
-        return high > 4 * low ? Math.Sqrt(low) * Math.Sqrt(high) : (low + high) / 2;
     }
 
     /// <summary>The roots so far of <c>whole</c>, whose absolute coefficients are <c>sizes</c>.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Batten;
 
 /// <summary>De Casteljau's algorithm on the homogeneous control points of a rational Bézier curve over [0, 1].</summary>
@@ -25,6 +23,14 @@ internal static class Bezier
             left[level] = right[0];
             Cut(right[..(points.Length - level)], u);
         }
+    }
+
+    /// <summary>The two parts, as new arrays.</summary>
+    public static (Homogeneous[] Left, Homogeneous[] Right) Split(ReadOnlySpan<Homogeneous> points, double u)
+    {
+        Homogeneous[] left = new Homogeneous[points.Length], right = new Homogeneous[points.Length];
+        Split(points, u, left, right);
+        return (left, right);
     }
 
     /// <summary>Writes the control points of the stretch from <paramref name="low"/> to <paramref name="high"/>.</summary>

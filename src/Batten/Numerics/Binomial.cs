@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Batten;
 
 /// <summary>Binomial coefficients, exact or as doubles good to one ulp. Each row is computed on first use.</summary>

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Batten;
@@ -25,7 +24,7 @@ internal sealed class BoxTree
     {
         var leaves = new Node[boxes.Length];
         for (int i = 0; i < leaves.Length; i++)
-            leaves[i] = new Node(Lanes(boxes[i].Min), Lanes(boxes[i].Max), ~i);
+            leaves[i] = new Node(Homogeneous.Direction(boxes[i].Min - Point3.Origin), Homogeneous.Direction(boxes[i].Max - Point3.Origin), ~i);
         nodes = new Node[2 * leaves.Length - 1];
         Build(leaves, 0, 0);
     }
@@ -39,7 +38,7 @@ internal sealed class BoxTree
         where TSearch : struct, INearestSearch
     {
         // In units of the farthest corner, squared distances cannot overflow.
-        var at = Lanes(point);
+        var at = Homogeneous.Direction(point - Point3.Origin);
         double reach = Homogeneous.Max(Homogeneous.Abs(nodes[0].Min - at), Homogeneous.Abs(nodes[0].Max - at)).Xyz.Magnitude;
         double scale = double.IsNormal(1 / reach) ? 1 / reach : 0, limit = double.PositiveInfinity;
         Span<(int Node, double Gap)> waiting = stackalloc (int, double)[MostSpatialSplits + 32];
@@ -81,8 +80,6 @@ internal sealed class BoxTree
                 Pairs(node + 1, this, nodes[node].Link, Homogeneous.All(margin), ordered);
         }
     }
-
-    private static Homogeneous Lanes(Point3 point) => new(point.X, point.Y, point.Z, 0);
 
     // Puts first the leaves whose centres lie below the middle of the axis along which the centres spread most.
     private static int Partition(Span<Node> leaves)

@@ -1,5 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -45,7 +43,7 @@ internal readonly record struct Foot(double U, double Distance, double Rank)
         foreach (ref var vector in heading)
             vector /= Homogeneous.All(largest);
 
-        BezierAlgebra.Multiply(heading, piece, along);
+        Bernstein.Multiply<Homogeneous>(heading, piece, along);
         BezierAlgebra.TimesWeightOf(heading, piece, weighted);
         var values = MemoryMarshal.Cast<Homogeneous, double>(terms);
         for (int i = 0; i < terms.Length; i++)

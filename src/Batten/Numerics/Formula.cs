@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Batten;
 
 /// <summary>A computation that may cancel too many digits for doubles.</summary>

@@ -57,6 +57,16 @@ internal static class Hodograph
         return true;
     }
 
+    /// <summary>Writes the parameters at which one coordinate of a curve is stationary, and returns how many there are.</summary>
+    public static int FindExtremes(ReadOnlySpan<Homogeneous> points, int axis, Span<double> extremes)
+    {
+        var vectors = Of(points, stackalloc Homogeneous[Room(points.Length - 1)]);
+        Span<double> slope = stackalloc double[vectors.Length];
+        for (int i = 0; i < slope.Length; i++)
+            slope[i] = vectors[i].Lanes[axis];
+        return BernsteinRoots.Find(slope, extremes);
+    }
+
     private static bool IsPolynomial(ReadOnlySpan<Homogeneous> points)
     {
         foreach (var point in points)

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
@@ -9,6 +8,9 @@ namespace Batten;
 /// <remarks>Coordinates are relative to some nearby origin, which keeps the digits of a curve that lies far away.</remarks>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct Homogeneous(Vector256<double> lanes)
+    : IAdditionOperators<Homogeneous, Homogeneous, Homogeneous>,
+    IMultiplyOperators<Homogeneous, Homogeneous, Homogeneous>,
+    IMultiplyOperators<Homogeneous, double, Homogeneous>
 {
     public readonly Vector256<double> Lanes = lanes;
 
@@ -66,6 +68,9 @@ internal readonly struct Homogeneous(Vector256<double> lanes)
     public static Homogeneous operator *(double factor, Homogeneous point) => new(Vector256.Create(factor) * point.Lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Homogeneous operator *(Homogeneous point, double factor) => factor * point;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Homogeneous operator *(Homogeneous left, Homogeneous right) => new(left.Lanes * right.Lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -73,6 +78,10 @@ internal readonly struct Homogeneous(Vector256<double> lanes)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Homogeneous All(double value) => new(Vector256.Create(value));
+
+    /// <summary>A displacement, whose weight is 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Homogeneous Direction(Vec3 vector) => new(vector.X, vector.Y, vector.Z, 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Homogeneous Weighted(Vec3 offset, double weight) => weight * new Homogeneous(offset.X, offset.Y, offset.Z, 1);

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Batten;
 
 /// <summary>An exact fraction that is not kept in lowest terms. Its denominator is positive.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Batten;
 
 /// <summary>An exact fraction of any size, always in lowest terms. The default value is 0.</summary>

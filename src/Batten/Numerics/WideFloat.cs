@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Batten;
 
 /// <summary>A binary floating-point number of any precision that carries a bound on its own error: ball arithmetic.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Batten;
 
 /// <summary>Checks of public arguments. Each message gives the name, the value and the rule.</summary>
@@ -62,11 +60,15 @@ internal static class Guard
         double tolerance, double magnitude, [CallerArgumentExpression(nameof(tolerance))] string name = "")
     {
         FiniteAndPositive(tolerance, name);
-        double finest = Rounding.Resolution(magnitude);
-        if (tolerance < finest)
-            throw OutOfRange(
-                name,
-                $"The {name} is {tolerance}; at coordinates of {magnitude:G3}, doubles cannot resolve less than {finest:G3}.");
+        if (tolerance < Rounding.Resolution(magnitude))
+            Resolvable(tolerance, Rounding.Resolution(magnitude), Invariant($"at coordinates of {magnitude:G3}"), name);
+    }
+
+    /// <summary>Checks a tolerance against the finest that doubles can meet in some <paramref name="setting"/>.</summary>
+    public static void Resolvable(double tolerance, double finest, string setting, string name = "tolerance")
+    {
+        if (!(tolerance >= finest))
+            throw OutOfRange(name, $"The {name} is {tolerance}; {setting}, doubles cannot resolve less than {finest:G3}.");
     }
 
     public static ArgumentException Invalid(string name, FormattableString message) => new(Invariant(message), name);

@@ -15,6 +15,9 @@ public readonly record struct Point3(double X, double Y, double Z) : IFormattabl
     /// <summary>The largest absolute coordinate, which sets how finely doubles can place this point.</summary>
     internal double Magnitude => (this - Origin).Magnitude;
 
+    /// <summary>The projection onto z = 0.</summary>
+    internal Vec2 Xy => new(X, Y);
+
     /// <summary>Moves a point by a vector.</summary>
     public static Point3 operator +(Point3 point, Vec3 shift) => new(point.X + shift.X, point.Y + shift.Y, point.Z + shift.Z);
 

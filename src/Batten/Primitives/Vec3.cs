@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 
 namespace Batten;
 
@@ -36,6 +35,9 @@ public readonly record struct Vec3(double X, double Y, double Z) : IFormattable
 
     /// <summary>The largest absolute component.</summary>
     internal double Magnitude => Math.Max(Math.Abs(X), Math.Max(Math.Abs(Y), Math.Abs(Z)));
+
+    /// <summary>The projection onto z = 0.</summary>
+    internal Vec2 Xy => new(X, Y);
 
     /// <summary>The sum.</summary>
     public static Vec3 operator +(Vec3 left, Vec3 right) => new(left.X + right.X, left.Y + right.Y, left.Z + right.Z);

@@ -129,9 +129,9 @@ public static class ArcLength
     private static double Finish(LengthWalk walk, double tolerance)
     {
         double length = walk.Finish();
-        return tolerance >= walk.Noise ? length : throw Guard.OutOfRange(
-            nameof(tolerance),
-            $"The tolerance is {tolerance}; on a length of {length:G3}, doubles cannot resolve less than {walk.Noise:G3}.");
+        if (tolerance < walk.Noise)
+            Guard.Resolvable(tolerance, walk.Noise, Invariant($"on a length of {length:G3}"));
+        return length;
     }
 
     private static double[] Multiples(NurbsCurve curve, double spacing, int steps, double total, double tolerance)

@@ -13,11 +13,7 @@ public static class Bounding
         ArgumentNullException.ThrowIfNull(curve);
         var box = Box3.Around(curve.StartPoint);
         foreach (int span in curve.Knots.SpanIndices)
-        {
-            var (start, end) = curve.Knots.IntervalOf(span);
-            box = box.Union(Box3.Around(CornerCutting.PointAt(curve.Polygon, span, start)));
-            box = box.Union(Box3.Around(CornerCutting.PointAt(curve.Polygon, span, end)));
-        }
+            box = box.Union(Box3.Around(curve.Polygon.StartOf(span), curve.Polygon.EndOf(span)));
 
         if (curve.Degree == 1)
             return box;
@@ -50,14 +46,11 @@ public static class Bounding
     /// <summary>Adds the part's start, and the points where a coordinate of its derivative vanishes.</summary>
     private static Box3 WithExtremes(Box3 box, SpanWalk walk)
     {
-        var vectors = Hodograph.Of(walk.Points, stackalloc Homogeneous[Hodograph.Room(walk.Points.Length - 1)]);
-        Span<double> slope = stackalloc double[vectors.Length], roots = stackalloc double[vectors.Length];
+        Span<double> roots = stackalloc double[Hodograph.Room(walk.Points.Length - 1)];
         box = box.Union(Box3.Around(walk.Locate(Vec3.Zero)));
         for (int axis = 0; axis < 3; axis++)
         {
-            for (int i = 0; i < slope.Length; i++)
-                slope[i] = vectors[i].Lanes[axis];
-            foreach (double root in roots[..BernsteinRoots.Find(slope, roots)])
+            foreach (double root in roots[..Hodograph.FindExtremes(walk.Points, axis, roots)])
                 box = box.Union(Box3.Around(walk.Locate(Bezier.At(walk.Points, root).Projected)));
         }
 

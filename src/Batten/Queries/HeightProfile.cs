@@ -98,13 +98,17 @@ internal sealed class HeightProfile
         int degree = curve.Degree;
         Span<Homogeneous> piece = stackalloc Homogeneous[degree + 1];
         Span<double> values = stackalloc double[degree + 1], weights = stackalloc double[degree + 1];
-        BezierSpans.Extract(heights, span, interval, Point3.Origin, piece);
+        heights.ExtractBezier(span, interval, Point3.Origin, piece);
         double scale = range.Magnitude > 0 ? Math.ScaleB(1, Math.ILogB(range.Magnitude)) : 1;
+        Span<Homogeneous> scaled = stackalloc Homogeneous[degree + 1];
         for (int i = 0; i <= degree; i++)
-            (values[i], weights[i]) = (piece[i].X / scale, piece[i].W);
+        {
+            scaled[i] = piece[i] / new Homogeneous(scale, 1, 1, 1);
+            (values[i], weights[i]) = (scaled[i].X, scaled[i].W);
+        }
 
         Span<double> extremes = stackalloc double[2 * degree], roots = stackalloc double[degree];
-        extremes = extremes[..FindExtremes(values, weights, extremes)];
+        extremes = extremes[..Hodograph.FindExtremes(scaled, axis: 0, extremes)];
         roots = roots[..BernsteinRoots.Find(values, roots)];
 
         stations.Add(new Station(interval.Start, piece[0].Projected.X, span, first));
@@ -117,23 +121,6 @@ internal sealed class HeightProfile
         }
 
         stations.Add(new Station(interval.End, piece[^1].Projected.X, span, Place.SpanEnd));
-    }
-
-    private int FindExtremes(ReadOnlySpan<double> values, ReadOnlySpan<double> weights, Span<double> extremes)
-    {
-        // The numerator of the quotient's derivative.
-        Span<double> slope = stackalloc double[curve.IsRational ? 2 * curve.Degree - 1 : curve.Degree];
-        if (curve.IsRational)
-        {
-            Bernstein.Multiply(values[1..], weights[..^1], slope);
-            Bernstein.AddProduct(-1, values[..^1], weights[1..], slope);
-        }
-        else
-        {
-            Bernstein.Derivative(values, slope);
-        }
-
-        return BernsteinRoots.Find(slope, extremes);
     }
 
     private List<Meeting> Scan(bool joinEnds)

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -13,9 +12,6 @@ namespace Batten;
 [SkipLocalsInit]
 internal sealed class LengthWalk
 {
-    // After so many of Newton's steps, every other step is a bisection.
-    private const int FreeSteps = 8;
-
     // Over this share of a part, its speed tells the length to rounding.
     private const double Linear = 1e-8;
 
@@ -85,20 +81,17 @@ internal sealed class LengthWalk
     {
         var points = walk.Points;
         double wanted = Math.Clamp(partLength - (Length - length) / walk.Unit, 0, partLength);
-        double u = partLength > 0 ? wanted / partLength : 0, low = 0, high = 1, speed;
+        var search = new RootSearch(new Interval(0, 1), rising: true, guess: partLength > 0 ? wanted / partLength : 0, Rounding.Unit);
+        double u, excess, speed;
         Span<Homogeneous> head = stackalloc Homogeneous[points.Length], tail = stackalloc Homogeneous[points.Length];
-        for (int step = 0; ; step++)
+        do
         {
+            u = search.X;
             Bezier.Split(points, u, head, tail);
-            double excess = (isChord ? head[^1].Projected.Length : Integrate(head, Hodograph.Of(head, room), out _)) - wanted;
+            excess = (isChord ? head[^1].Projected.Length : Integrate(head, Hodograph.Of(head, room), out _)) - wanted;
             speed = Bezier.At(Hodograph.Of(points, room), u).Xyz.Length / (head[^1].W * head[^1].W);
-            (low, high) = excess < 0 ? (u, high) : (low, u);
-            if (Math.Abs(excess) <= Rounding.Resolution(partLength) || high - low <= Rounding.Unit)
-                break;
-
-            double next = u - excess / speed;
-            u = next > low && next < high && (step < FreeSteps || step % 2 == 0) ? next : (low + high) / 2;
         }
+        while (Math.Abs(excess) > Rounding.Resolution(partLength) && search.Newton(excess, speed));
 
         double t = walk.Part.At(u), slip = Math.Abs(walk.Part.FractionOf(t) - u);
         miss = speed * slip * walk.Unit;

@@ -20,17 +20,18 @@ internal static class Bends
         List<Bend> all = [], arcs = [], deep = [];
         double noise = view.Noise + Rounding.Resolution(flat.Degree);
         var run = new StraightRun(noise, view.Tolerance, bend => Append(all, bend));
-        var pieces = flat.Beziers;
-        for (int piece = 0; flat.Degree > 1 && piece < pieces.Count; piece++, arcs.Clear())
+        foreach (int span in flat.Degree > 1 ? flat.Knots.SpanIndices : [])
         {
-            var (parameters, origin) = (pieces.IntervalOf(piece), pieces.OriginOf(piece));
-            AddArcs(pieces[piece], parameters, arcs);
+            var parameters = flat.Knots.IntervalOf(span);
+            var (origin, bezier) = flat.Polygon.BezierOf(span);
+            arcs.Clear();
+            AddArcs(bezier, parameters, arcs);
 
             // Where one arc stands out of the noise, so do the span's roots: a sliver between a root and a knot is real.
             if (arcs.TrueForAll(arc => arc.Depth <= noise))
                 arcs.Clear();
             if (arcs.Count == 0)
-                run.Extend(origin + pieces[piece][0].Projected, origin + pieces[piece][^1].Projected, parameters);
+                run.Extend(origin + bezier[0].Projected, origin + bezier[^1].Projected, parameters);
             else
                 run.Finish();
             foreach (var arc in arcs)
@@ -109,9 +110,8 @@ internal static class Bends
     /// <summary>How far the control polygon of a part of a piece is from straight.</summary>
     private static double Width(ReadOnlySpan<Homogeneous> piece, double start, double end)
     {
-        Span<Homogeneous> part = stackalloc Homogeneous[piece.Length], rest = stackalloc Homogeneous[piece.Length];
-        Bezier.Split(piece, end, part, rest);
-        Bezier.Split(part, start / end, rest, part);
+        Span<Homogeneous> part = stackalloc Homogeneous[piece.Length];
+        Bezier.Restrict(piece, start, end, part);
 
         Span<Point3> points = stackalloc Point3[piece.Length];
         for (int i = 0; i < points.Length; i++)

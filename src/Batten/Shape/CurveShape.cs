@@ -51,7 +51,7 @@ public static class CurveShape
     private static Convexity Judge((NurbsCurve Curve, PlanarView View) seen)
     {
         var (curve, view) = seen;
-        var flat = view.Map(curve);
+        var flat = curve.ToPlane(view.Frame);
         var bends = Bends.Of(flat, view);
         if (bends.Count > 1)
             return Faulty(ConvexityFault.Inflection, Between(bends[0], bends[1]));
@@ -76,7 +76,7 @@ public static class CurveShape
     private static IReadOnlyList<double> Inflections((NurbsCurve Curve, PlanarView View) seen)
     {
         var (curve, view) = seen;
-        var flat = view.Map(curve);
+        var flat = curve.ToPlane(view.Frame);
         var bends = Bends.Of(flat, view);
         var inflections = bends.Zip(bends.Skip(1), Between);
         if (bends is [var first, .., var last] && first.Sense != last.Sense && IsClosed(curve, view)
@@ -93,7 +93,7 @@ public static class CurveShape
     private static double Between(Bend first, Bend second) => new Interval(first.Parameters.End, second.Parameters.Start).Middle;
 
     private static bool IsClosed(NurbsCurve curve, PlanarView view) =>
-        curve.IsClosed || view.Map(curve.StartPoint).DistanceTo(view.Map(curve.EndPoint)) <= view.Tolerance;
+        curve.IsClosed || (view.Frame.ToPlane(curve.EndPoint) - view.Frame.ToPlane(curve.StartPoint)).Length <= view.Tolerance;
 
     private static bool IsSmoothAtSeam(NurbsCurve flat, PlanarView view)
     {

@@ -63,9 +63,9 @@ public sealed class EnvelopeFamily
 
         Homogeneous Blossomed(int cutsAtTau, bool differentiate)
         {
-            Span<Homogeneous> row = stackalloc Homogeneous[Curve.Degree + 1];
-            Curve.Polygon.Localize(span, origin, row);
-            row = Blossom.Cut(knots, span, tau, cutsAtTau, differentiate ? Blossom.Differentiate(knots, span, row) : row);
+            Span<Homogeneous> points = stackalloc Homogeneous[Curve.Degree + 1];
+            Curve.Polygon.Localize(span, origin, points);
+            var row = Blossom.Cut(knots, span, tau, cutsAtTau, differentiate ? Blossom.Differentiate(knots, span, points) : points);
             return Blossom.Cut(knots, span, t, row.Length - 1, row)[0];
         }
     }

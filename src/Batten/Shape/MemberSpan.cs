@@ -21,7 +21,7 @@ internal sealed class MemberSpan
         (Interval, origin) = (curve.Knots.IntervalOf(span), curve.Points[span]);
         Span<Homogeneous> row = stackalloc Homogeneous[curve.Degree + 1];
         curve.Polygon.Localize(span, origin, row);
-        points = Blossom.Cut(curve.Knots, span, tau, family.Level, row).ToArray();
+        points = row[..Blossom.Cut(curve.Knots, span, tau, family.Level, row).Length].ToArray();
         if (!Array.TrueForAll(points, point => point.Xyz.IsFinite && double.IsFinite(point.W)))
             throw new InvalidOperationException(Invariant($"On {Interval} the member {tau} is beyond the range of doubles."));
 
@@ -88,7 +88,7 @@ internal sealed class MemberSpan
     private Homogeneous[] BezierOn(Interval part)
     {
         Homogeneous[] control = [.. points];
-        BezierSpans.ToBezier(curve.Knots, span, part, control);
+        Blossom.ToBezier(curve.Knots, span, part, control);
         return curve.IsRational ? control : Array.ConvertAll(control, point => point / point.SpreadW);
     }
 

@@ -14,16 +14,17 @@ internal sealed class Outline
     // Enough halvings to reach the smallest double, which only the most uneven weights come near.
     private const int MaxDepth = 1100;
 
-    private readonly BezierSpans pieces;
+    private readonly NurbsCurve flat;
+    private readonly int[] spans;
     private readonly double tolerance;
     private readonly int[] firstVertices;
 
     public Outline(NurbsCurve flat, double tolerance)
     {
-        pieces = flat.Beziers;
-        this.tolerance = tolerance;
-        firstVertices = new int[pieces.Count];
-        for (int piece = 0; piece < pieces.Count; piece++)
+        (this.flat, this.tolerance) = (flat, tolerance);
+        spans = flat.Knots.SpanIndices;
+        firstVertices = new int[spans.Length];
+        for (int piece = 0; piece < spans.Length; piece++)
         {
             firstVertices[piece] = Vertices.Count;
             Trace(piece, 1, Vertices);
@@ -41,8 +42,8 @@ internal sealed class Outline
     public double ConvexUntil()
     {
         // Bisects the number of pieces traced, whole and in part. Doubling up to it keeps a long spiral cheap.
-        double convex = 0, tooFar = pieces.Count;
-        while (tooFar - convex > Accuracy.Relative * pieces.Count)
+        double convex = 0, tooFar = spans.Length;
+        while (tooFar - convex > Accuracy.Relative * spans.Length)
         {
             double middle = Math.Min((convex + tooFar) / 2, 2 * convex + 1);
             var start = Vertices.GetRange(0, firstVertices[(int)middle]);
@@ -53,25 +54,26 @@ internal sealed class Outline
                 tooFar = middle;
         }
 
-        return pieces.IntervalOf((int)convex).At(convex % 1);
+        return flat.Knots.IntervalOf(spans[(int)convex]).At(convex % 1);
     }
 
     /// <summary>Appends the polygons of a piece, from its start to a <paramref name="fraction"/> of it.</summary>
     private void Trace(int piece, double fraction, List<ChainVertex> vertices)
     {
-        var interval = pieces.IntervalOf(piece);
+        var interval = flat.Knots.IntervalOf(spans[piece]);
+        var (origin, bezier) = flat.Polygon.BezierOf(spans[piece]);
         var pending = new Stack<(Homogeneous[] Points, Interval Parameters, int Depth)>();
-        pending.Push((Split(pieces[piece], fraction).Left, interval with { End = interval.At(fraction) }, 0));
+        pending.Push((Bezier.Split(bezier, fraction).Left, interval with { End = interval.At(fraction) }, 0));
         while (pending.TryPop(out var part))
         {
-            var polygon = PolygonOf(part.Points, pieces.OriginOf(piece), part.Parameters);
+            var polygon = PolygonOf(part.Points, origin, part.Parameters);
             if (part.Depth == MaxDepth || ConvexChain.IsConvex(polygon, PieceShare * tolerance))
             {
                 vertices.AddRange(polygon);
                 continue;
             }
 
-            var (left, right) = Split(part.Points, 0.5);
+            var (left, right) = Bezier.Split(part.Points, 0.5);
             pending.Push((right, part.Parameters with { Start = part.Parameters.Middle }, part.Depth + 1));
             pending.Push((left, part.Parameters with { End = part.Parameters.Middle }, part.Depth + 1));
         }
@@ -91,12 +93,5 @@ internal sealed class Outline
         }
 
         return polygon;
-    }
-
-    private static (Homogeneous[] Left, Homogeneous[] Right) Split(ReadOnlySpan<Homogeneous> points, double u)
-    {
-        Homogeneous[] left = new Homogeneous[points.Length], right = new Homogeneous[points.Length];
-        Bezier.Split(points, u, left, right);
-        return (left, right);
     }
 }

@@ -6,22 +6,19 @@ namespace Batten;
 /// </remarks>
 internal sealed class PlanarView
 {
-    private readonly Vec3 normal;
-    private readonly Point3 center;
-    private readonly double scale;
-
     /// <exception cref="InvalidOperationException">
     /// The points are not coplanar; the message calls them <paramref name="subject"/>.
     /// </exception>
     public PlanarView(ReadOnlySpan<Point3> points, double tolerance, string subject)
     {
         var hull = Box3.Around(points);
-        normal = NormalOf(points, tolerance, subject);
-        center = hull.Center;
-        scale = hull.Size.Magnitude > 0 ? hull.Size.Magnitude : 1;
+        double scale = hull.Size.Magnitude > 0 ? hull.Size.Magnitude : 1;
+        Frame = PlaneFrame.AlongNearestAxis(hull.Center, NormalOf(points, tolerance, subject), scale);
         Noise = Rounding.Resolution(hull.Magnitude / scale + 1);
         Tolerance = Math.Max(Math.Max(tolerance, Accuracy.Within(hull)) / scale, Accuracy.Relative);
     }
+
+    public PlaneFrame Frame { get; }
 
     /// <summary>How far rounding may have moved a mapped point.</summary>
     public double Noise { get; }
@@ -59,14 +56,4 @@ internal sealed class PlanarView
 
         return Vec3.UnitZ;
     }
-
-    /// <summary>Drops the coordinate nearest to <paramref name="normal"/>, which rounds nothing.</summary>
-    public static Point3 Project(Point3 point, Vec3 normal) =>
-        Math.Abs(normal.Z) == normal.Magnitude ? new(point.X, point.Y, 0)
-        : Math.Abs(normal.Y) == normal.Magnitude ? new(point.Z, point.X, 0)
-        : new(point.Y, point.Z, 0);
-
-    public Point3 Map(Point3 point) => Project(Point3.Origin + (point - center) / scale, normal);
-
-    public NurbsCurve Map(NurbsCurve curve) => new(curve.Knots, Array.ConvertAll(curve.Polygon.Points, Map), curve.Weights);
 }

@@ -18,7 +18,8 @@ public static class PolygonShape
             return rounded;
 
         // Of several faults, name one that can be seen.
-        var exact = Judge(curve, point => PlanarView.Project(point, axis), 0, WrappedCount(curve, 0), convexWithinRounding: true);
+        var frame = PlaneFrame.AlongNearestAxis(Point3.Origin, axis, 1);
+        var exact = Judge(curve, frame, 0, WrappedCount(curve, 0), convexWithinRounding: true);
         return exact.IsConvex || rounded.IsConvex ? exact : rounded;
     }
 
@@ -34,14 +35,13 @@ public static class PolygonShape
     private static Convexity Within(NurbsCurve curve, double tolerance)
     {
         var view = new PlanarView(curve.Points, tolerance, "control polygon");
-        return Judge(curve, view.Map, view.Tolerance, WrappedCount(curve, tolerance), convexWithinRounding: false);
+        return Judge(curve, view.Frame, view.Tolerance, WrappedCount(curve, tolerance), convexWithinRounding: false);
     }
 
-    private static Convexity Judge(
-        NurbsCurve curve, Func<Point3, Point3> map, double tolerance, int wrapped, bool convexWithinRounding)
+    private static Convexity Judge(NurbsCurve curve, PlaneFrame frame, double tolerance, int wrapped, bool convexWithinRounding)
     {
         List<ChainVertex> vertices =
-            [.. curve.Polygon.Points[..^wrapped].Select((point, index) => new ChainVertex(map(point), index))];
+            [.. curve.Polygon.Points[..^wrapped].Select((point, index) => new ChainVertex(frame.ToPlane(point).AsPoint(), index))];
         var fault = ConvexChain.Check(vertices, closed: wrapped > 0, tolerance);
         if (fault.Kind == ConvexityFault.None)
             return Convexity.Convex;

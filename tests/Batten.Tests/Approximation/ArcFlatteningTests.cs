@@ -14,7 +14,7 @@ public class ArcFlatteningTests
             double tolerance = share * curve.Size() + 100 * curve.Noise();
             var chain = curve.FlattenToArcs(tolerance);
             Chains.AssertWithin(tolerance, curve, chain.ToCurve());
-            Assert.InRange(Gaps(chain), 0, Enumerable.Range(0, curve.Beziers.Count).Count(curve.Beziers.JumpsAfter));
+            Assert.InRange(Gaps(chain), 0, curve.Knots.Spans.Count(curve.Polygon.JumpsAfter));
         }
     }, cases: 25);
 

@@ -44,7 +44,7 @@ public class OffsetPropertyTests
         for (int digits = 0; digits < 12; digits++)
         {
             var point = At(Polar(Math.Pow(10, -digits), Math.Tau * random.NextDouble()));
-            Expect.Near(ring.ClosestPoint(point).Distance, feet.From(point - Point3.Origin).Distance, 1e-14);
+            Expect.Near(ring.ClosestPoint(point).Distance, feet.From(point.Xy).Distance, 1e-14);
         }
     }, cases: 20);
 

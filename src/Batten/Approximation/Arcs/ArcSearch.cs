@@ -21,21 +21,17 @@ internal sealed class ArcSearch
 
     private readonly ProvenArcs arcs;
     private readonly Node[] nodes;
-    private readonly (double X, double Y)[] samples;
-    private readonly Vec3 xAxis, yAxis;
-    private readonly double unit;
+    private readonly Vec2[] samples;
+    private readonly PlaneFrame frame;
 
     /// <summary>Prepares searches along some nodes. A pair of arcs fits between neighbors, so they set the spacing.</summary>
     public ArcSearch(SmoothRun run, ProvenArcs arcs, Node[] nodes, Vec3 normal, double tolerance)
     {
-        (this.arcs, this.nodes, unit, xAxis) = (arcs, nodes, Band * tolerance, normal.AnyPerpendicular());
-        yAxis = normal.Cross(xAxis);
-        samples = new (double, double)[(nodes.Length - 1) * SamplesPerPair + 1];
+        (this.arcs, this.nodes) = (arcs, nodes);
+        frame = PlaneFrame.About(nodes[0].Point, normal, Band * tolerance);
+        samples = new Vec2[(nodes.Length - 1) * SamplesPerPair + 1];
         for (int i = 0; i < samples.Length; i++)
-        {
-            var offset = run.OffsetAt(PlaceOf(i), nodes[0].Point) / unit;
-            samples[i] = (offset.Dot(xAxis), offset.Dot(yAxis));
-        }
+            samples[i] = frame.Components(run.OffsetAt(PlaceOf(i), frame.Origin) / frame.Unit);
     }
 
     /// <summary>
@@ -45,8 +41,7 @@ internal sealed class ArcSearch
     public (ArcSegment[] Segments, int Node)? From(int node)
     {
         int first = node * SamplesPerPair, last = nodes.Length - 1;
-        var tangent = nodes[node].Tangent;
-        var pose = new ArcPose(samples[first].X, samples[first].Y, tangent.Dot(xAxis), tangent.Dot(yAxis));
+        var pose = new ArcPose(samples[first], frame.Components(nodes[node].Tangent));
         List<List<Chain>> rounds = [[new Chain(null, first, pose, ReachOf(first, pose)) { End = nodes[node] }]];
         HashSet<int> doubted = [];
         while (rounds[^1].Count > 0 && rounds.Count < 2 * (last - node))
@@ -109,7 +104,7 @@ internal sealed class ArcSearch
         if (Prove(before) is { } failed)
             return failed;
 
-        var end = new Node(PlaceOf(chain.Sample), nodes[0].Point + unit * (chain.Pose.X * xAxis + chain.Pose.Y * yAxis), default);
+        var end = new Node(PlaceOf(chain.Sample), frame.ToWorld(chain.Pose.Point), default);
         if (arcs.Single(before.End!.Value, end) is not { } arc)
             return chain;
         (chain.Last, chain.End) = (arc, end with { Tangent = arc.EndTangent });

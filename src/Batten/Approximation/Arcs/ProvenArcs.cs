@@ -11,9 +11,8 @@ internal sealed class ProvenArcs(SmoothRun run, int order, Vec3 normal, double a
     // An angle up to this is no turn at all if rounding explains it.
     private const double SlightAngle = 1e-8;
 
-    // The curve is cut abreast of a joint to within this share of the tolerance, or in this many steps.
+    // The curve is cut abreast of a joint to within this share of the tolerance.
     private const double JointSlack = 1.0 / 256;
-    private const int JointSteps = 40;
 
     // A search that shortens its step comes within this factor of the shortest before it gives up.
     private const double LastSteps = 16;
@@ -105,15 +104,12 @@ internal sealed class ProvenArcs(SmoothRun run, int order, Vec3 normal, double a
     /// <summary>A place at which the curve passes a point, as seen across a direction.</summary>
     private double Abreast(double low, double high, Point3 point, Vec3 direction)
     {
-        for (int step = 0; step < JointSteps; step++)
-        {
-            double middle = (low + high) / 2, ahead = run.OffsetAt(middle, point).Dot(direction);
-            if (Math.Abs(ahead) <= JointSlack * allowed)
-                return middle;
-            (low, high) = ahead < 0 ? (middle, high) : (low, middle);
-        }
-
-        return low;
+        var search = new RootSearch(new Interval(low, high), rising: true, guess: (low + high) / 2, Rounding.Unit);
+        double ahead;
+        do
+            ahead = run.OffsetAt(search.X, point).Dot(direction);
+        while (Math.Abs(ahead) > JointSlack * allowed && search.Secant(ahead));
+        return search.X;
     }
 
     /// <summary>A bound on how far the curve gets from one node before the next.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Batten;
 
 /// <summary>Marches along a run of parts, taking each chord about as long as the tolerance allows.</summary>

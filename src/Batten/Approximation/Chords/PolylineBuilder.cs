@@ -42,7 +42,7 @@ internal sealed class PolylineBuilder(NurbsCurve curve, double tolerance)
     public void EndRun(int span)
     {
         lastSpan = span;
-        AddIfNew(CornerCutting.PointAt(curve.Polygon, span, curve.Knots[span + 1]), curve.Knots[span + 1]);
+        AddIfNew(curve.Polygon.EndOf(span), curve.Knots[span + 1]);
     }
 
     public void Add(Point3 point, double t)

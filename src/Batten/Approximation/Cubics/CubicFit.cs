@@ -8,9 +8,6 @@ internal sealed class CubicFit(NurbsCurve curve, double tolerance) : PieceFit<Cu
     // Handles, and their changes in one iteration, as shares of the length. A handle of no length would show no tangent.
     private const double ShortestHandle = 0.01, LongestHandle = 2, LargestChange = 0.1;
 
-    // Keeps the handles still where the shape does not depend on them, as on a straight stretch.
-    private const double Damping = 1e-9;
-
     private readonly List<CubicBezier> cubics = [];
 
     private Point3? LastEnd => cubics.Count > 0 ? cubics[^1].End : null;
@@ -50,15 +47,15 @@ internal sealed class CubicFit(NurbsCurve curve, double tolerance) : PieceFit<Cu
 
         var (first, second) = Handles(samples, feet, from.Tangent, -to.Tangent);
         var cubic = new CubicBezier(from.Point, from.Point + unit * first, to.Point + unit * second, to.Point);
-        var match = new CubicMatch((cubic.StartHandle - from.Point) / unit, (cubic.EndHandle - from.Point) / unit, samples[^1]);
+        var local = new Cubic(Vec3.Zero, (cubic.StartHandle - from.Point) / unit, (cubic.EndHandle - from.Point) / unit, samples[^1]);
         for (double place = from.Place, foot = 0; place < to.Place;)
         {
             place = run.Write(place, to.Place, from.Point, unit, Stretch);
             double step = Steps * places.FractionOf(place);
             int before = Math.Min((int)step, Steps - 1);
             double guess = new Interval(feet[before], feet[before + 1]).At(step - before);
-            double next = place == to.Place ? 1 : match.FootOf(Stretch[^1].Projected, guess, foot, 1);
-            if (!match.Follows(Stretch, foot, next, Allowed / unit))
+            double next = place == to.Place ? 1 : local.Project(Stretch[^1].Projected, guess, foot, 1);
+            if (!CubicMatch.Follows(local, Stretch, foot, next, Allowed / unit))
                 return null;
             foot = next;
         }
@@ -72,30 +69,22 @@ internal sealed class CubicFit(NurbsCurve curve, double tolerance) : PieceFit<Cu
         double a = 1.0 / 3, b = 1.0 / 3;
         for (int iteration = 0; iteration < Iterations; iteration++)
         {
-            var cubic = new CubicMatch(a * leaving, samples[^1] + b * returning, samples[^1]);
-            double aa = Damping * Damping, ab = 0, bb = aa, aMiss = 0, bMiss = 0;
+            var cubic = new Cubic(Vec3.Zero, a * leaving, samples[^1] + b * returning, samples[^1]);
+            var fit = new HandleFit(leaving, returning);
             for (int i = 1; i < Steps; i++)
             {
-                double s = feet[i] = cubic.FootOf(samples[i], feet[i], 0, 1);
-                var miss = samples[i] - cubic.At(s, out var velocity);
-                Vec3 byA = 3 * (1 - s) * (1 - s) * s * Across(leaving, velocity);
-                Vec3 byB = 3 * (1 - s) * s * s * Across(returning, velocity);
-                (aa, ab, bb) = (aa + byA.Dot(byA), ab + byA.Dot(byB), bb + byB.Dot(byB));
-                (aMiss, bMiss) = (aMiss + byA.Dot(miss), bMiss + byB.Dot(miss));
+                feet[i] = cubic.Project(samples[i], feet[i]);
+                var residual = cubic.Residual(samples[i], feet[i], out var velocity);
+                fit.Add(feet[i], velocity.NormalizedOrZero(), residual, weight: 1);
             }
 
-            double determinant = aa * bb * (1 + Damping) - ab * ab;
-            double changeA = (aMiss * bb - bMiss * ab) / determinant, changeB = (bMiss * aa - aMiss * ab) / determinant;
-            double share = Math.Min(1, LargestChange / Math.Max(Math.Abs(changeA), Math.Abs(changeB)));
-            a = Math.Clamp(a + share * changeA, ShortestHandle, LongestHandle);
-            b = Math.Clamp(b + share * changeB, ShortestHandle, LongestHandle);
+            var change = fit.Step(LargestChange);
+            a = Math.Clamp(a + change.X, ShortestHandle, LongestHandle);
+            b = Math.Clamp(b + change.Y, ShortestHandle, LongestHandle);
         }
 
         return (a * leaving, b * returning);
     }
-
-    private static Vec3 Across(Vec3 vector, Vec3 along) =>
-        along.LengthSquared > 0 ? vector - vector.Dot(along) / along.LengthSquared * along : vector;
 
     private void Approximate(Interval range)
     {
@@ -129,7 +118,7 @@ internal sealed class CubicFit(NurbsCurve curve, double tolerance) : PieceFit<Cu
             return null;
 
         var (origin, range) = (Curve.Points[span - degree], Curve.Knots.IntervalOf(span));
-        BezierSpans.Extract(Curve.Polygon, span, range, origin, Stretch);
+        Curve.Polygon.ExtractBezier(span, range, origin, Stretch);
         Vec3 start = Stretch[0].Projected, end = Stretch[^1].Projected;
         Vec3 first = start + degree / 3.0 * (Stretch[1].Projected - start);
         Vec3 second = end + degree / 3.0 * (Stretch[^2].Projected - end);
@@ -143,8 +132,7 @@ internal sealed class CubicFit(NurbsCurve curve, double tolerance) : PieceFit<Cu
         if (degree == 3 && Curve.Knots[span - 2] == range.Start && Curve.Knots[span + 3] == range.End)
             return new CubicBezier(points[0], points[1], points[2], points[3]);
 
-        var (from, to) =
-            (CornerCutting.PointAt(Curve.Polygon, span, range.Start), CornerCutting.PointAt(Curve.Polygon, span, range.End));
+        Point3 from = Curve.Polygon.StartOf(span), to = Curve.Polygon.EndOf(span);
         return new CubicBezier(from, from + (first - start), to + (second - end), to);
     }
 }

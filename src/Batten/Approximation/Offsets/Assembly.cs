@@ -16,7 +16,7 @@ internal static class Assembly
             return null;
 
         // Joint i is where section i starts.
-        var joints = new Vec3[sections.Count + 1];
+        var joints = new Vec2[sections.Count + 1];
         for (int i = chain.IsClosed ? 0 : 1; i < sections.Count; i++)
         {
             int previous = (i + sections.Count - 1) % sections.Count;
@@ -58,16 +58,16 @@ internal static class Assembly
     }
 
     // The two were cut where they met at the trimming distance. Newton's method finds where they meet at the full one.
-    private static (Section Before, Vec3 Joint, Section After) Join(Section before, Section after, Margins margins)
+    private static (Section Before, Vec2 Joint, Section After) Join(Section before, Section after, Margins margins)
     {
         var (a, b) = (before, after);
         for (int step = 1; step <= CrossingSteps; step++)
         {
-            double sine = a.EndTangent.Wedge(b.StartTangent);
+            double sine = a.EndTangent.Cross(b.StartTangent);
             if (Math.Abs(sine) <= Shallowest)
                 break;
 
-            var crossing = a.End + (b.Start - a.End).Wedge(b.StartTangent) / sine * a.EndTangent;
+            var crossing = a.End + (b.Start - a.End).Cross(b.StartTangent) / sine * a.EndTangent;
             a = before.Part(before.Range.Start, before.Abreast(crossing));
             b = after.Part(after.Abreast(crossing), after.Range.End);
             double miss = Math.Max((a.End - crossing).Length, (b.Start - crossing).Length);
@@ -99,7 +99,7 @@ internal static class Assembly
 
         return (next.Guide.Feature == last.Guide.Feature && kink <= Shallowest)
             || (first.Form is Form.Line or Form.Miter && next.Form is Form.Line or Form.Miter && kink <= Shallowest
-                && Math.Abs(first.StartTangent.Wedge(next.End - first.Start)) <= margins.Noise
-                && Math.Abs(first.StartTangent.Wedge(next.Start - first.Start)) <= margins.Noise);
+                && Math.Abs(first.StartTangent.Cross(next.End - first.Start)) <= margins.Noise
+                && Math.Abs(first.StartTangent.Cross(next.Start - first.Start)) <= margins.Noise);
     }
 }

@@ -11,14 +11,14 @@ internal static class Bending
     private const double Narrow = 0.92;
 
     /// <summary>The start and the guides of each run of the source between jumps. A point has no guides.</summary>
-    public static List<(Vec3 Start, List<Guide> Guides)> Strands(Sheet sheet)
+    public static List<(Vec2 Start, List<Guide> Guides)> Strands(Sheet sheet)
     {
         var tree = sheet.Curve.Tree;
-        List<(Vec3 Start, List<Guide> Guides)> strands = [];
+        List<(Vec2 Start, List<Guide> Guides)> strands = [];
         var features = sheet.Pieces.Select(piece => new Feature(
             piece.Segment is not { } segment ? Form.FreeForm : segment.IsLine ? Form.Line : Form.Arc)).ToArray();
         Span<Homogeneous> room = stackalloc Homogeneous[Hodograph.Room(tree.Order - 1)];
-        var end = Vec3.Zero;
+        var end = Vec2.Zero;
         for (int piece = 0, feature = 0; piece < tree.Count; piece++)
         {
             while (feature + 1 < features.Length && sheet.Pieces[feature].Domain.End <= tree.ParameterAt(new Spot(piece, 0))
@@ -26,7 +26,7 @@ internal static class Bending
                 feature++;
 
             var guide = new Guide(
-                features[feature], tree.OriginOf(piece) - Point3.Origin, [.. tree[piece]], [.. Hodograph.Of(tree[piece], room)]);
+                features[feature], tree.OriginOf(piece).Xy, [.. tree[piece]], [.. Hodograph.Of(tree[piece], room)]);
             if (piece == 0 || (guide.PointAt(0) - end).Length > Math.Max(sheet.Margins.Noise, sheet.Margins.Flat))
                 strands.Add((guide.PointAt(0), []));
             end = guide.PointAt(1);

@@ -10,7 +10,7 @@ internal static class Boundary
     private const int MostLooks = 6;
 
     /// <summary>The chains, or null and a loose end if those of a closed source do not close.</summary>
-    public static List<Chain>? Find(Sheet sheet, RawOffset raw, Margins margins, ref Vec3 trouble)
+    public static List<Chain>? Find(Sheet sheet, RawOffset raw, Margins margins, ref Vec2 trouble)
     {
         var trimmer = new Trimmer(raw, margins);
         var left = Trace(trimmer, wanted: true, margins);
@@ -32,7 +32,7 @@ internal static class Boundary
     }
 
     // The loops that the chains of both sides make together, or null and a loose end.
-    private static List<Chain>? Loops(List<Chain> both, Margins margins, ref Vec3 trouble)
+    private static List<Chain>? Loops(List<Chain> both, Margins margins, ref Vec2 trouble)
     {
         var mixed = Linking.Link([.. both.Where(chain => !chain.IsClosed).SelectMany(chain => chain.Sections)], margins);
         List<Chain> loops = [.. both.Concat(mixed).Where(chain => chain.IsClosed)];

@@ -6,10 +6,10 @@ internal sealed class Clearance(NurbsCurve source, List<Miter> miters, Margins m
     private readonly FootSearch feet = new(source.Tree);
     private readonly BoxTree? miterTree = miters.Count == 0 ? null : new BoxTree([.. miters.Select(miter => miter.Box)]);
 
-    public (Vec3 Point, double Distance) Foot(Vec3 point) => feet.From(point);
+    public (Vec2 Point, double Distance) Foot(Vec2 point) => feet.From(point);
 
     /// <summary>How far a point of the raw offset is inside the band round the source. On its edge, this is only noise.</summary>
-    public double DepthOf(Vec3 point)
+    public double DepthOf(Vec2 point)
     {
         var search = new Search(miters, point) { Depth = margins.Trimming - Foot(point).Distance };
         miterTree?.FindNearest(point.AsPoint(), ref search);
@@ -17,7 +17,7 @@ internal sealed class Clearance(NurbsCurve source, List<Miter> miters, Margins m
     }
 
     /// <summary>Measures finished curves at the start and the middle of each span, and tells where one fails.</summary>
-    public bool Confirms(NurbsCurve[] curves, ref Vec3 trouble)
+    public bool Confirms(NurbsCurve[] curves, ref Vec2 trouble)
     {
         foreach (var curve in curves)
         {
@@ -25,7 +25,7 @@ internal sealed class Clearance(NurbsCurve source, List<Miter> miters, Margins m
             {
                 foreach (double t in (ReadOnlySpan<double>)[curve.Knots[span], curve.Knots.IntervalOf(span).Middle])
                 {
-                    trouble = curve.PointAt(t) - Point3.Origin;
+                    trouble = curve.PointAt(t).Xy;
                     double error = Foot(trouble).Distance - margins.Distance;
                     if (error < -margins.Tolerance || (error > margins.Tolerance && miters.Count == 0))
                         return false;
@@ -37,7 +37,7 @@ internal sealed class Clearance(NurbsCurve source, List<Miter> miters, Margins m
     }
 
     // Answering 0 has the tree visit just the boxes that hold the point.
-    private struct Search(List<Miter> miters, Vec3 point) : INearestSearch
+    private struct Search(List<Miter> miters, Vec2 point) : INearestSearch
     {
         public double Depth;
 

@@ -10,8 +10,6 @@ internal sealed class CubicFit
 {
     private const int MostHalvings = 48, FittingSteps = 6, FirstStride = 8;
 
-    private const double Damping = 1e-9;
-
     // In radians: one cubic is not tried on more.
     private const double MostTurn = 2;
 
@@ -25,7 +23,7 @@ internal sealed class CubicFit
     private CubicFit(double tolerance) => this.tolerance = tolerance;
 
     /// <summary>The spline along some sections, with its ends moved onto two joints.</summary>
-    public static NurbsCurve Along(List<Section> run, Vec3 start, Vec3 end, double tolerance)
+    public static NurbsCurve Along(List<Section> run, Vec2 start, Vec2 end, double tolerance)
     {
         var fit = new CubicFit(tolerance);
         fit.nodes.Add(new Node(start, run[0].StartTangent, 0, 0));
@@ -52,16 +50,16 @@ internal sealed class CubicFit
             {
                 span = length;
                 knots.Add(t);
-                points.Add(cubic.A.AsPoint());
+                points.Add(cubic.A.Xy.AsPoint());
             }
 
             knots.AddRange([t, t]);
-            points.AddRange([cubic.B.AsPoint(), cubic.C.AsPoint()]);
+            points.AddRange([cubic.B.Xy.AsPoint(), cubic.C.Xy.AsPoint()]);
             span = Math.Max(span, Rounding.Resolution(1 + t));
             (t, speed) = (t + span, (cubic.D - cubic.C).Length / span);
         }
 
-        return new NurbsCurve(3, [.. knots, t, t, t, t], [.. points, cubics[^1].Cubic.D.AsPoint()]);
+        return new NurbsCurve(3, [.. knots, t, t, t, t], [.. points, cubics[^1].Cubic.D.Xy.AsPoint()]);
     }
 
     private void Sample(Section section, int halvings)
@@ -89,11 +87,11 @@ internal sealed class CubicFit
     private static double PlainError(Section section)
     {
         var (first, second) = section.Halves;
-        double t = first.Chord / (first.Chord + second.Chord);
-        var cubic = Cubic.Plain(section.Start, section.StartTangent, section.End, section.EndTangent);
-        var (miss, heading) = cubic.Foot(first.End, ref t);
+        var cubic = Cubic.Hermite(section.Start, section.StartTangent, section.End, section.EndTangent);
+        double t = cubic.Project(first.End, first.Chord / (first.Chord + second.Chord));
+        var miss = cubic.Residual(first.End, t, out var velocity);
         return t is > 0.25 and < 0.75
-            ? miss.Length + Math.Abs(heading.Wedge(first.EndTangent)) * section.Chord / 4
+            ? miss.Length + Math.Abs(velocity.Xy.Cross(first.EndTangent) / velocity.Length) * section.Chord / 4
             : double.PositiveInfinity;
     }
 
@@ -123,7 +121,6 @@ internal sealed class CubicFit
         return best;
     }
 
-    // Gauss-Newton on the two handles. On a near circle only their sum is determined, so the step is damped a little.
     private Cubic? TryFit(int first, int last)
     {
         Node from = nodes[first], to = nodes[last];
@@ -136,43 +133,36 @@ internal sealed class CubicFit
         for (int step = 0; step < FittingSteps; step++)
         {
             var cubic = new Cubic(from.Point, from.Point + lead * from.Tangent, to.Point - trail * to.Tangent, to.Point);
-            if (Measure(cubic, first, last, out var leadRow, out var trailRow) <= tolerance && KeepsBetween(cubic, first, last))
+            var fit = new HandleFit(from.Tangent, -to.Tangent);
+            if (Measure(cubic, first, last, ref fit) <= tolerance && KeepsBetween(cubic, first, last))
                 return cubic;
 
-            double damping = Damping * (leadRow.X + trailRow.Y);
-            var solution = (leadRow + damping * Vec3.UnitX).Cross(trailRow + damping * Vec3.UnitY);
-            if (!(solution.Z > 0))
-                break;
-
-            double scale = Math.Min(1 / solution.Z, length / 8 / Math.Max(Math.Abs(solution.X), Math.Abs(solution.Y)));
-            lead = Math.Clamp(lead - scale * solution.X, length / 32, 2 * length / 3);
-            trail = Math.Clamp(trail - scale * solution.Y, length / 32, 2 * length / 3);
+            var change = fit.Step(length / 8);
+            lead = Math.Clamp(lead + change.X, length / 32, 2 * length / 3);
+            trail = Math.Clamp(trail + change.Y, length / 32, 2 * length / 3);
         }
 
         return null;
     }
 
-    // Returns the largest error, and the normal equations of the handles with their right-hand sides in z.
-    private double Measure(Cubic cubic, int first, int last, out Vec3 leadRow, out Vec3 trailRow)
+    // Returns the largest error, and adds every sample to the fit of the handles.
+    private double Measure(Cubic cubic, int first, int last, ref HandleFit fit)
     {
-        (leadRow, trailRow) = (Vec3.Zero, Vec3.Zero);
         double worst = 0;
         for (int i = first + 1; i <= last; i++)
         {
             var node = nodes[i];
-            var (miss, heading) = cubic.Foot(node.Point, ref feet[i]);
-            double t = feet[i], error = heading.Wedge(miss), slope = heading.Wedge(node.Tangent);
+            double t = feet[i] = cubic.Project(node.Point, feet[i]);
+            var miss = cubic.Residual(node.Point, t, out var velocity).Xy;
+            var heading = velocity.Xy / velocity.Length;
+            double error = heading.Cross(miss), slope = heading.Cross(node.Tangent);
             double behind = node.Length - nodes[i - 1].Length, ahead = i < last ? nodes[i + 1].Length - node.Length : 0;
 
             // Between two samples the error is nearly a cubic, which its own Bézier points bound.
             double beside = Math.Max(Math.Abs(error - slope * behind / 3), Math.Abs(error + slope * ahead / 3));
             bool advances = behind <= tolerance / 8 || (t > feet[i - 1] && heading.Dot(node.Tangent) > 0);
             worst = advances ? Math.Max(worst, Math.Max(miss.Length, beside)) : double.PositiveInfinity;
-
-            double byLead = 3 * t * (1 - t) * (1 - t) * heading.Wedge(nodes[first].Tangent);
-            double byTrail = -3 * t * t * (1 - t) * heading.Wedge(nodes[last].Tangent);
-            var row = (behind + ahead) * new Vec3(byLead, byTrail, error);
-            (leadRow, trailRow) = (leadRow + byLead * row, trailRow + byTrail * row);
+            fit.Add(t, heading, miss, weight: behind + ahead);
         }
 
         return worst;
@@ -186,9 +176,9 @@ internal sealed class CubicFit
             var offset = Plain(i);
             foreach (double share in i == first || i == last - 1 ? (ReadOnlySpan<double>)[0.25, 0.5, 0.75] : [0.5])
             {
-                double t = share;
                 var point = cubic.At(new Interval(feet[i], feet[i + 1]).At(share));
-                if (!((point - offset.A).Length <= tolerance || offset.Foot(point, ref t).Miss.Length <= tolerance))
+                if (!((point - offset.A).Length <= tolerance
+                    || offset.Residual(point, offset.Project(point, share), out _).Length <= tolerance))
                     return false;
             }
         }
@@ -197,8 +187,8 @@ internal sealed class CubicFit
     }
 
     // From one sample to the next, this stands for the offset.
-    private Cubic Plain(int i) => Cubic.Plain(nodes[i].Point, nodes[i].Tangent, nodes[i + 1].Point, nodes[i + 1].Tangent);
+    private Cubic Plain(int i) => Cubic.Hermite(nodes[i].Point, nodes[i].Tangent, nodes[i + 1].Point, nodes[i + 1].Tangent);
 
     /// <summary>A sample of the offset, with the length and the turning up to it.</summary>
-    private readonly record struct Node(Vec3 Point, Vec3 Tangent, double Length, double Turn);
+    private readonly record struct Node(Vec2 Point, Vec2 Tangent, double Length, double Turn);
 }

@@ -10,7 +10,7 @@ internal static class ExactPiece
     /// <remarks>
     /// A source may be a line to within rounding and yet end in a hook, which the distance magnifies. So the piece is measured.
     /// </remarks>
-    public static NurbsCurve? Along(List<Section> run, Vec3 start, Vec3 end, Margins margins)
+    public static NurbsCurve? Along(List<Section> run, Vec2 start, Vec2 end, Margins margins)
     {
         if (run[0].Form == Form.FreeForm)
             return null;
@@ -33,13 +33,13 @@ internal static class ExactPiece
         // The joints may have slid along the circle, where slivers were left out.
         double early = Slide(start - run[0].Start, run[0].StartTangent), late = Slide(end - run[^1].End, run[^1].EndTangent);
         double growth = 1 + late - early;
-        var tangent = run[0].StartTangent.Turned(early * sweep);
+        var tangent = run[0].StartTangent.Rotated(early * sweep);
         var arc = Arc(new ArcSegment(start.AsPoint(), end.AsPoint(), tangent, Vec3.UnitZ, growth * sweep, growth * length));
         return run[0].Form == Form.Fan || run.TrueForAll(part => IsNear(part.End) && IsNear(part.Halves.First.End)) ? arc : null;
 
-        double Slide(Vec3 shift, Vec3 tangent) => Math.Clamp(shift.Dot(tangent) / length, -0.25, 0.25);
+        double Slide(Vec2 shift, Vec2 tangent) => Math.Clamp(shift.Dot(tangent) / length, -0.25, 0.25);
 
-        bool IsNear(Vec3 point) => arc.ClosestPoint(point.AsPoint()).Distance <= margins.Fit;
+        bool IsNear(Vec2 point) => arc.ClosestPoint(point.AsPoint()).Distance <= margins.Fit;
     }
 
     // Each piece is built on its own chord, so it is a true arc even if an end is a little off the circle.

@@ -14,16 +14,16 @@ internal sealed class FootSearch(PieceTree pieces)
 
     private Stretch? whole;
 
-    public (Vec3 Point, double Distance) From(Vec3 point)
+    public (Vec2 Point, double Distance) From(Vec2 point)
     {
         var search = new Search(pieces, point);
         pieces.Boxes.FindNearest(point.AsPoint(), ref search);
         if (search.Rivals > Crowd)
             search.Descend(whole ??= new Stretch(pieces, 0, pieces.Count));
-        return (pieces.PointAt(new Spot(search.Piece, search.Best.U)) - Point3.Origin, search.Best.Distance);
+        return (pieces.PointAt(new Spot(search.Piece, search.Best.U)).Xy, search.Best.Distance);
     }
 
-    private struct Search(PieceTree pieces, Vec3 point) : INearestSearch
+    private struct Search(PieceTree pieces, Vec2 point) : INearestSearch
     {
         public Foot Best = new(0, 0, double.PositiveInfinity);
         public int Piece, Rivals;
@@ -62,7 +62,7 @@ internal sealed class FootSearch(PieceTree pieces)
     private sealed class Stretch
     {
         private readonly PieceTree pieces;
-        private readonly Vec3 start, end;
+        private readonly Vec2 start, end;
         private readonly double bulge;
         private readonly PlaneCircle? disc;
         private (Stretch First, Stretch Second) halves;
@@ -93,21 +93,21 @@ internal sealed class FootSearch(PieceTree pieces)
             : halves;
 
         // From the disc's center, |q - p|² = |q|² - 2 q·p + |p|². The disc bounds the first term, and the chord the second.
-        public double LeastDistance(Vec3 point)
+        public double LeastDistance(Vec2 point)
         {
             double least = Segments.Distance(point - start, end - start) - bulge;
             if (disc is var (center, radius))
             {
                 var arm = point - center;
                 double toward = Math.Max((start - center).Dot(arm), (end - center).Dot(arm)) + bulge * arm.Length;
-                double squares = radius * radius + arm.LengthSquared, doubt = pieces.Order * Rounding.Resolution(squares);
+                double squares = radius * radius + arm.Dot(arm), doubt = pieces.Order * Rounding.Resolution(squares);
                 least = Math.Max(least, Math.Sqrt(Math.Max(squares - 2 * toward - doubt, 0)));
             }
 
             return least - Rounding.Resolution(1);
         }
 
-        private Vec3 ControlPoint(int piece, Index index) =>
-            pieces.OriginOf(piece) - Point3.Origin + pieces[piece][index].Projected;
+        private Vec2 ControlPoint(int piece, Index index) =>
+            (pieces.OriginOf(piece) + pieces[piece][index].Projected).Xy;
     }
 }

@@ -29,10 +29,8 @@ internal sealed class Feature(Form form)
 /// <param name="origin">What the points are relative to.</param>
 /// <param name="points">The Bézier points of the position.</param>
 /// <param name="headings">The Bézier vectors of the heading. Those at an end are exactly zero if the source stops there.</param>
-internal sealed class Guide(Feature feature, Vec3 origin, Homogeneous[] points, Homogeneous[] headings)
+internal sealed class Guide(Feature feature, Vec2 origin, Homogeneous[] points, Homogeneous[] headings)
 {
-    private const int MostSteps = 64;
-
     public Feature Feature => feature;
 
     public Homogeneous[] Points => points;
@@ -42,48 +40,38 @@ internal sealed class Guide(Feature feature, Vec3 origin, Homogeneous[] points, 
     /// <summary>Whether it belongs to the side wanted, and not to the other side or to the cap round an end.</summary>
     public bool IsWanted { get; set; }
 
-    public static Guide Straight(Feature feature, Vec3 start, Vec3 heading, double length) =>
-        new(feature, start, [Homogeneous.Weighted(Vec3.Zero, 1), Homogeneous.Weighted(length * heading, 1)], [Lanes(heading)]);
+    public static Guide Straight(Feature feature, Vec2 start, Vec2 heading, double length) =>
+        new(feature, start, [Homogeneous.Weighted(Vec2.Zero, 1), Homogeneous.Weighted(length * heading, 1)], [Homogeneous.Direction(heading)]);
 
     /// <summary>A turn on the spot, of less than a half turn.</summary>
-    public static Guide Turn(Feature feature, Vec3 corner, Vec3 from, Vec3 to) =>
-        new(feature, corner, [Homogeneous.Weighted(Vec3.Zero, 1)], [Lanes(from), Lanes(to)]);
+    public static Guide Turn(Feature feature, Vec2 corner, Vec2 from, Vec2 to) =>
+        new(feature, corner, [Homogeneous.Weighted(Vec2.Zero, 1)], [Homogeneous.Direction(from), Homogeneous.Direction(to)]);
 
-    public Vec3 PointAt(double u) => origin + Bezier.At(points, u).Projected;
+    public Vec2 PointAt(double u) => origin + Bezier.At(points, u).Projected.Xy;
 
-    public Vec3 OffsetAt(double u, double distance) => PointAt(u) + distance * TangentAt(u).Left();
+    public Vec2 OffsetAt(double u, double distance) => PointAt(u) + distance * TangentAt(u).Left();
 
     /// <summary>The unit heading, which the offset shares. Where the source stops, it is the limit.</summary>
-    public Vec3 TangentAt(double u)
+    public Vec2 TangentAt(double u)
     {
-        var heading = Bezier.At(headings, u).Xyz;
-        for (int i = 0; heading == Vec3.Zero && i < headings.Length; i++)
-            heading = headings[u < 0.5 ? i : headings.Length - 1 - i].Xyz;
+        var heading = Bezier.At(headings, u).Xyz.Xy;
+        for (int i = 0; heading == Vec2.Zero && i < headings.Length; i++)
+            heading = headings[u < 0.5 ? i : headings.Length - 1 - i].Xyz.Xy;
         return heading / heading.Length;
     }
 
     /// <summary>The parameter in a range whose normal passes through a point near the offset, or else the nearer end.</summary>
-    public double Abreast(Vec3 point, Interval range)
+    public double Abreast(Vec2 point, Interval range)
     {
-        var (low, high) = range;
-        double behind = Lead(low), ahead = Lead(high), u = low;
+        double behind = Lead(range.Start), ahead = Lead(range.End), lead;
         if (behind >= 0 || ahead <= 0)
-            return behind >= 0 ? low : high;
+            return behind >= 0 ? range.Start : range.End;
 
-        // False position, with the Illinois rule to keep an end from sticking.
-        for (int step = 0, side = 0; step < MostSteps; step++)
-        {
-            u = low + (high - low) * (behind / (behind - ahead));
-            double lead = Lead(u);
-            if (Math.Abs(lead) <= Rounding.Resolution(1) || u <= low || u >= high)
-                break;
-            if (lead < 0)
-                (low, behind, ahead, side) = (u, lead, side < 0 ? ahead / 2 : ahead, -1);
-            else
-                (high, ahead, behind, side) = (u, lead, side > 0 ? behind / 2 : behind, 1);
-        }
-
-        return Math.Clamp(u, range.Start, range.End);
+        var search = RootSearch.Between(range, behind, ahead, Rounding.Unit);
+        do
+            lead = Lead(search.X);
+        while (Math.Abs(lead) > Rounding.Resolution(1) && search.Secant(lead));
+        return search.X;
 
         double Lead(double at) => (PointAt(at) - point).Dot(TangentAt(at));
     }
@@ -104,6 +92,4 @@ internal sealed class Guide(Feature feature, Vec3 origin, Homogeneous[] points, 
 
     public Guide Reversed() =>
         new(feature, origin, [.. Enumerable.Reverse(points)], [.. Enumerable.Reverse(headings).Select(heading => -1 * heading)]);
-
-    private static Homogeneous Lanes(Vec3 vector) => new(vector.X, vector.Y, 0, 0);
 }

@@ -3,9 +3,9 @@ namespace Batten.Offsets;
 /// <summary>Sections that follow one another.</summary>
 internal sealed record Chain(List<Section> Sections, bool IsClosed)
 {
-    public Vec3 Start => Sections[0].Start;
+    public Vec2 Start => Sections[0].Start;
 
-    public Vec3 End => Sections[^1].End;
+    public Vec2 End => Sections[^1].End;
 
     /// <summary>The diagonal of the box round it.</summary>
     public double Size => Sections.Select(section => section.Box).Aggregate((all, box) => all.Union(box)).Size.Length;

@@ -42,11 +42,11 @@ internal static class Mending
 
     private static double Turning(ReadOnlySpan<Point3> polygon)
     {
-        var (total, heading) = (0.0, Vec3.Zero);
+        var (total, heading) = (0.0, Vec2.Zero);
         for (int i = 1; i < polygon.Length; i++)
         {
-            if (polygon[i] - polygon[i - 1] is var side && side != Vec3.Zero)
-                (total, heading) = (total + (heading == Vec3.Zero ? 0 : Math.Abs(heading.AngleTo(side))), side);
+            if ((polygon[i] - polygon[i - 1]).Xy is var side && side != Vec2.Zero)
+                (total, heading) = (total + (heading == Vec2.Zero ? 0 : Math.Abs(heading.AngleTo(side))), side);
         }
 
         return total;

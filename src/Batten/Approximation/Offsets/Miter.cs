@@ -3,13 +3,13 @@ namespace Batten.Offsets;
 /// <summary>The polygon that a mitered corner adds to the band round the source. The rest of the offset goes round it.</summary>
 internal sealed class Miter
 {
-    private readonly Vec3 corner, from, to, outward;
+    private readonly Vec2 corner, from, to, outward;
     private readonly double distance, reach;
 
     /// <summary>The miter where the heading turns clockwise through a sweep of up to about half a turn.</summary>
-    public Miter(Vec3 corner, Vec3 from, Vec3 to, double sweep, double limit, double distance)
+    public Miter(Vec2 corner, Vec2 from, Vec2 to, double sweep, double limit, double distance)
     {
-        var across = from.Turned(-sweep / 2);
+        var across = from.Rotated(-sweep / 2);
         (this.corner, this.from, this.to, this.distance) = (corner, from, to, distance);
         (outward, reach) = (across.Left(), limit * distance);
         var (sine, cosine) = Math.SinCos(sweep / 2);
@@ -22,9 +22,9 @@ internal sealed class Miter
             Sides.Insert(1, Side(corner + (reach - distance) * outward - half * across, across, 2 * half));
         }
 
-        Box = Planar.BoxAround(corner, corner, double.Hypot(distance, side));
+        Box = Vec2.BoxAround(corner, corner, double.Hypot(distance, side));
 
-        static Guide Side(Vec3 start, Vec3 heading, double length) => Guide.Straight(new(Form.Miter), start, heading, length);
+        static Guide Side(Vec2 start, Vec2 heading, double length) => Guide.Straight(new(Form.Miter), start, heading, length);
     }
 
     /// <summary>The guides whose offsets are its outer sides, in order.</summary>
@@ -33,11 +33,11 @@ internal sealed class Miter
     public Box3 Box { get; }
 
     /// <summary>How far a point is inside the outer sides, or 0 if it is not between the corner's two normals.</summary>
-    public double DepthOf(Vec3 point)
+    public double DepthOf(Vec2 point)
     {
         var arm = point - corner;
         return arm.Dot(from) < 0 || arm.Dot(to) > 0 || arm.Dot(outward) < 0
             ? 0
-            : Math.Min(distance - Math.Max(from.Wedge(arm), to.Wedge(arm)), reach - arm.Dot(outward));
+            : Math.Min(distance - Math.Max(from.Cross(arm), to.Cross(arm)), reach - arm.Dot(outward));
     }
 }

@@ -30,11 +30,11 @@ internal static class Paring
 
         return section;
 
-        Vec3 CenterFor(Vec3 point) => clearance.Foot(point).Point;
+        Vec2 CenterFor(Vec2 point) => clearance.Foot(point).Point;
     }
 
     // A parameter up to which the section, walked from one end, is sure to stay in a disc.
-    private static double Leave(Section section, Vec3 center, double radius, bool forward, int halvings)
+    private static double Leave(Section section, Vec2 center, double radius, bool forward, int halvings)
     {
         var (from, to) = forward ? (section.Start, section.End) : (section.End, section.Start);
         var (first, last) = forward ? (section.Range.Start, section.Range.End) : (section.Range.End, section.Range.Start);
@@ -47,7 +47,7 @@ internal static class Paring
         if (8 * section.Bulge < radius - near)
         {
             var axis = forward ? section.Axis : -section.Axis;
-            double along = axis.Dot(center - from), across = axis.Wedge(center - from);
+            double along = axis.Dot(center - from), across = axis.Cross(center - from);
             return section.Abreast(from + (along + Math.Sqrt((inner - across) * (inner + across))) * axis);
         }
 

@@ -15,7 +15,7 @@ internal sealed class RawOffset
         this.margins = margins;
         var strands = Bending.Strands(sheet);
         if (strands.TrueForAll(strand => strand.Guides.Count == 0))
-            throw Sheet.NoSide(sheet.ToWorld(strands[0].Start));
+            throw Sheet.NoSide(sheet.Frame.ToWorld(strands[0].Start));
 
         foreach (var (start, guides) in strands)
         {
@@ -24,8 +24,8 @@ internal sealed class RawOffset
             AddSide(back, sheet.IsClosed, wanted: false, miterLimit: null);
             if (!sheet.IsClosed)
             {
-                AddCap(guides.Count > 0 ? (guides[^1].PointAt(1), guides[^1].TangentAt(1)) : (start, Vec3.UnitX));
-                AddCap(guides.Count > 0 ? (back[^1].PointAt(1), back[^1].TangentAt(1)) : (start, -Vec3.UnitX));
+                AddCap(guides.Count > 0 ? (guides[^1].PointAt(1), guides[^1].TangentAt(1)) : (start, Vec2.UnitX));
+                AddCap(guides.Count > 0 ? (back[^1].PointAt(1), back[^1].TangentAt(1)) : (start, -Vec2.UnitX));
             }
         }
 
@@ -55,9 +55,9 @@ internal sealed class RawOffset
     // An inner corner needs nothing: the offsets of its two sides cross.
     private void AddCorner(Guide before, Guide after, bool wanted, double? miterLimit)
     {
-        Vec3 corner = before.PointAt(1), from = before.TangentAt(1), to = after.TangentAt(0);
+        Vec2 corner = before.PointAt(1), from = before.TangentAt(1), to = after.TangentAt(0);
         double sweep = -from.AngleTo(to);
-        if (from.Dot(to) < 0 && Math.Abs(from.Wedge(to)) <= Hairpin)
+        if (from.Dot(to) < 0 && Math.Abs(from.Cross(to)) <= Hairpin)
             sweep = IsOutsideOfHairpin(before, after) ? Math.PI - (-from).AngleTo(to) : 0;
         if (sweep * margins.Distance <= margins.Noise)
             return;
@@ -82,20 +82,20 @@ internal sealed class RawOffset
         bool goesFarther = (after.PointAt(1) - corner).Length > (back.PointAt(1) - corner).Length;
         var (shorter, longer) = goesFarther ? (back, after) : (after, back);
         var end = shorter.PointAt(1);
-        double u = longer.Abreast(end, new Interval(0, 1)), aside = longer.TangentAt(u).Wedge(end - longer.PointAt(u));
+        double u = longer.Abreast(end, new Interval(0, 1)), aside = longer.TangentAt(u).Cross(end - longer.PointAt(u));
         return (goesFarther ? -aside : aside) >= -margins.Noise;
     }
 
-    private void AddCap((Vec3 Point, Vec3 Tangent) end) => AddFan(end.Point, end.Tangent, -end.Tangent, Math.PI, wanted: false);
+    private void AddCap((Vec2 Point, Vec2 Tangent) end) => AddFan(end.Point, end.Tangent, -end.Tangent, Math.PI, wanted: false);
 
-    private void AddFan(Vec3 corner, Vec3 from, Vec3 to, double sweep, bool wanted)
+    private void AddFan(Vec2 corner, Vec2 from, Vec2 to, double sweep, bool wanted)
     {
         var feature = new Feature(Form.Fan);
         int count = (int)Math.Ceiling(sweep / (Math.PI / 3));
         for (int i = 0; i < count; i++)
             Add(Guide.Turn(feature, corner, Heading(i), Heading(i + 1)), new Interval(0, 1), wanted);
 
-        Vec3 Heading(int i) => i == count ? to : from.Turned(-sweep * i / count);
+        Vec2 Heading(int i) => i == count ? to : from.Rotated(-sweep * i / count);
     }
 
     private void Add(Guide guide, Interval range, bool wanted)

@@ -14,20 +14,20 @@ internal sealed class Section
         Start = guide.PointAt(range.Start) + distance * StartTangent.Left();
         End = guide.PointAt(range.End) + distance * EndTangent.Left();
         Chord = (End - Start).Length;
-        Bulge = Chord / 2 * Math.Abs(StartTangent.Wedge(EndTangent)) / (1 + StartTangent.Dot(EndTangent));
+        Bulge = Chord / 2 * Math.Abs(StartTangent.Cross(EndTangent)) / (1 + StartTangent.Dot(EndTangent));
     }
 
     public Guide Guide { get; }
 
     public Interval Range { get; }
 
-    public Vec3 Start { get; }
+    public Vec2 Start { get; }
 
-    public Vec3 End { get; }
+    public Vec2 End { get; }
 
-    public Vec3 StartTangent { get; }
+    public Vec2 StartTangent { get; }
 
-    public Vec3 EndTangent { get; }
+    public Vec2 EndTangent { get; }
 
     /// <summary>The distance between the ends.</summary>
     public double Chord { get; }
@@ -36,9 +36,9 @@ internal sealed class Section
     public double Bulge { get; }
 
     /// <summary>The direction of the chord, or zero if the ends meet.</summary>
-    public Vec3 Axis => Chord > 0 ? (End - Start) / Chord : Vec3.Zero;
+    public Vec2 Axis => Chord > 0 ? (End - Start) / Chord : Vec2.Zero;
 
-    public Box3 Box => Planar.BoxAround(Start, End, Bulge);
+    public Box3 Box => Vec2.BoxAround(Start, End, Bulge);
 
     public Form Form => Guide.Feature.Form;
 
@@ -46,9 +46,9 @@ internal sealed class Section
     public (Section First, Section Second) Halves =>
         halves.First is null ? halves = (Part(Range.Start, Range.Middle), Part(Range.Middle, Range.End)) : halves;
 
-    public Vec3 At(double u) => Guide.OffsetAt(u, distance);
+    public Vec2 At(double u) => Guide.OffsetAt(u, distance);
 
-    public double Abreast(Vec3 point) => Guide.Abreast(point, Range);
+    public double Abreast(Vec2 point) => Guide.Abreast(point, Range);
 
     /// <summary>The circle that a fan or an arc follows, or null if it is too flat, or strays from it in the middle.</summary>
     public PlaneCircle? CircleWithin(double margin)
@@ -57,12 +57,12 @@ internal sealed class Section
             return new PlaneCircle(Guide.PointAt(0), distance);
 
         double radius = Chord / (EndTangent - StartTangent).Length;
-        var center = Start + double.CopySign(radius, StartTangent.Wedge(EndTangent)) * StartTangent.Left();
+        var center = Start + double.CopySign(radius, StartTangent.Cross(EndTangent)) * StartTangent.Left();
         return radius <= PlaneCircle.WidestRadius && IsOnCircle(End) && IsOnCircle(Halves.First.End)
             ? new PlaneCircle(center, radius)
             : null;
 
-        bool IsOnCircle(Vec3 point) => Math.Abs((point - center).Length - radius) <= margin;
+        bool IsOnCircle(Vec2 point) => Math.Abs((point - center).Length - radius) <= margin;
     }
 
     public Section Part(double low, double high) =>

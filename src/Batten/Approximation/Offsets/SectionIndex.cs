@@ -9,10 +9,10 @@ internal sealed class SectionIndex(IReadOnlyList<Section> sections)
     public void FindPairs(double margin, Action<int, int> visit) => tree?.FindPairs(margin, visit);
 
     /// <summary>The sections that pass within a radius of a point, each with the parameter at which it does.</summary>
-    public List<(int Section, double U)> Near(Vec3 point, double radius)
+    public List<(int Section, double U)> Near(Vec2 point, double radius)
     {
         List<(int, double)> found = [];
-        tree?.FindPairs(new BoxTree([Planar.BoxAround(point, point, 0)]), radius, (i, _) =>
+        tree?.FindPairs(new BoxTree([Vec2.BoxAround(point, point, 0)]), radius, (i, _) =>
         {
             double u = sections[i].Abreast(point);
             if ((sections[i].At(u) - point).Length <= radius)

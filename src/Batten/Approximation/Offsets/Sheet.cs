@@ -10,9 +10,6 @@ internal sealed class Sheet
     // A loop with more of a contour's length than this is meant to be there.
     private const double FlawShare = 1.0 / 32;
 
-    private readonly Point3 center;
-    private readonly Vec3 xAxis, yAxis;
-    private readonly double unit;
     private double? area;
     private bool? hasInside;
 
@@ -26,25 +23,19 @@ internal sealed class Sheet
         if (hull.Size == Vec3.Zero && distance != 0)
             throw NoSide(hull.Center);
 
-        unit = size == 0 ? 1 : Math.ScaleB(1, Math.ILogB(size));
+        double unit = size == 0 ? 1 : Math.ScaleB(1, Math.ILogB(size));
         double noise = 4 * (curve.Degree + 5) * Rounding.Resolution(1);
         double finest = Margins.Resolvable * noise * unit + 4 * Rounding.Resolution(Math.Max(hull.Magnitude, hidden));
-        if (tolerance < finest && distance != 0)
-        {
-            throw Guard.OutOfRange(
-                nameof(tolerance),
-                $"The tolerance is {tolerance}; on this offset, doubles cannot resolve less than {finest:G3}.");
-        }
+        Guard.Resolvable(tolerance, distance == 0 ? 0 : finest, "on this offset");
 
         var plane = PlaneOf(curve, hull, tolerance / 4);
-        center = hull.Center - plane.SignedDistanceTo(hull.Center) * plane.Normal;
-        xAxis = plane.Normal == Vec3.UnitZ ? Vec3.UnitX : plane.Normal.AnyPerpendicular();
-        yAxis = double.CopySign(1, distance) * plane.Normal.Cross(xAxis);
+        var frame = PlaneFrame.About(hull.Center - plane.SignedDistanceTo(hull.Center) * plane.Normal, plane.Normal, unit);
+        Frame = frame with { YAxis = double.CopySign(1, distance) * frame.YAxis };
         Margins = Margins.For(Math.Abs(distance) / unit, tolerance / unit, noise);
 
         double gap = Math.Max(Margins.Tolerance / 16, noise);
-        var flat = Mending.Mended(curve.WithPoints(Array.ConvertAll(curve.Polygon.Points, ToSheet)).Clamp(), gap);
-        bool unbroken = !Enumerable.Range(0, flat.Beziers.Count).Any(flat.Beziers.JumpsAfter);
+        var flat = Mending.Mended(curve.ToPlane(Frame).Clamp(), gap);
+        bool unbroken = !Array.Exists(flat.Knots.SpanIndices, flat.Polygon.JumpsAfter);
         IsClosed = unbroken && flat.Points.Length > 2 && (curve.IsClosed || flat.Points[0].DistanceTo(flat.Points[^1]) <= gap);
         Curve = IsClosed ? Mending.Closed(flat) : flat;
         Pieces = curve.FindLinesAndArcs();
@@ -54,6 +45,8 @@ internal sealed class Sheet
     public NurbsCurve Curve { get; }
 
     public IReadOnlyList<CurvePiece> Pieces { get; }
+
+    public PlaneFrame Frame { get; }
 
     public bool IsClosed { get; }
 
@@ -68,12 +61,10 @@ internal sealed class Sheet
     public static InvalidOperationException NoSide(Point3 point) =>
         new($"The curve stays at the point {point}, so it has no side to be offset to.");
 
-    public Point3 ToWorld(Vec3 point) => center + unit * (point.X * xAxis + point.Y * yAxis);
-
     public NurbsCurve ToWorld(NurbsCurve curve) => new(
         curve.Degree,
-        [.. curve.Knots.Select(knot => unit * knot)],
-        Array.ConvertAll(curve.Polygon.Points, point => ToWorld(point - Point3.Origin)),
+        [.. curve.Knots.Select(knot => Frame.Unit * knot)],
+        Array.ConvertAll(curve.Polygon.Points, point => Frame.ToWorld(point.Xy)),
         curve.Weights);
 
     // Level comes first: a line that is level but for noise also lies in an upright plane, and perhaps more exactly.
@@ -97,6 +88,4 @@ internal sealed class Sheet
             .Select(point => Curve.LengthBetween(point.Parameter, point.OtherParameter, Margins.Tolerance))
             .Any(loop => Math.Min(loop, whole - loop) > flaw);
     }
-
-    private Point3 ToSheet(Point3 point) => new((point - center).Dot(xAxis) / unit, (point - center).Dot(yAxis) / unit, 0);
 }

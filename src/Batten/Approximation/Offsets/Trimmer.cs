@@ -7,7 +7,8 @@ namespace Batten.Offsets;
 /// </remarks>
 internal sealed class Trimmer
 {
-    private const int MostSteps = 128;
+    // A secant aims at this share of the last depth, so that it lands just inside the band, where depths tell something.
+    private const double DepthKept = 1.0 / 1024;
 
     private readonly Clearance clearance;
     private readonly Margins margins;
@@ -47,7 +48,7 @@ internal sealed class Trimmer
 
     /// <summary>Has every section that passes a point measured at all scales about it.</summary>
     /// <remarks>A dip shallower than the meetings resolve may be seen from only one side. This shows it to the other.</remarks>
-    public void LookCloserAt(Vec3 point)
+    public void LookCloserAt(Vec2 point)
     {
         foreach (var (i, u) in index.Near(point, margins.Reach))
         {
@@ -67,9 +68,9 @@ internal sealed class Trimmer
 
     private void Meet(int i, Section a, int j, Section b)
     {
-        Vec3 alongA = a.Axis, alongB = b.Axis;
+        Vec2 alongA = a.Axis, alongB = b.Axis;
         var (s, t) = Segments.Nearest(alongA, new Interval(0, a.Chord), b.Start - a.Start, alongB, new Interval(0, b.Chord));
-        Vec3 onA = a.Start + s * alongA, onB = b.Start + t * alongB;
+        Vec2 onA = a.Start + s * alongA, onB = b.Start + t * alongB;
         if ((onA - onB).Length > a.Bulge + b.Bulge + 4 * margins.Noise)
             return;
 
@@ -78,9 +79,9 @@ internal sealed class Trimmer
         {
             // Arcs about nearly the same center run side by side, as in a curved slot, and halving them would be slow.
             var (left, right) = circleA.Meet(circleB);
-            foreach (var point in (ReadOnlySpan<Vec3>)[left, right, b.Start, b.End])
+            foreach (var point in (ReadOnlySpan<Vec2>)[left, right, b.Start, b.End])
                 Probe(i, a.Abreast(point));
-            foreach (var point in (ReadOnlySpan<Vec3>)[left, right, a.Start, a.End])
+            foreach (var point in (ReadOnlySpan<Vec2>)[left, right, a.Start, a.End])
                 Probe(j, b.Abreast(point));
         }
         else if (Math.Max(a.Bulge, b.Bulge) <= margins.Flat)
@@ -140,21 +141,17 @@ internal sealed class Trimmer
     // The depth is flat on the clear side, so secants are drawn through buried samples and aimed just short of the edge.
     private double FindEdge(Section section, double clearU, Sample buried, Sample deeper)
     {
-        bool overshot = false;
-        for (int step = 0; step < MostSteps && buried.Depth > 2 * margins.Noise; step++)
+        var bracket = new Interval(Math.Min(clearU, buried.U), Math.Max(clearU, buried.U));
+        var search = new RootSearch(bracket, rising: clearU < buried.U, guess: buried.U, Rounding.Unit);
+        for (var sample = buried; buried.Depth > 2 * margins.Noise;)
         {
-            double aim = Math.Max(buried.Depth / 1024, 1.5 * margins.Noise);
-            double u = buried.U + (buried.U - deeper.U) * ((buried.Depth - aim) / (deeper.Depth - buried.Depth));
-            if (overshot || step % 4 == 3 || !((u - buried.U) * (clearU - u) > 0))
-                u = buried.U + (clearU - buried.U) / 2;
-            if (u == clearU || u == buried.U)
+            double aim = Math.Max(DepthKept * buried.Depth, 1.5 * margins.Noise);
+            double slope = IsClear(sample) ? double.NaN : (deeper.Depth - buried.Depth) / (deeper.U - buried.U);
+            if (!search.Newton(sample.Depth - aim, slope))
                 break;
 
-            var sample = Measure(section, u);
-            overshot = IsClear(sample);
-            if (overshot)
-                clearU = u;
-            else
+            sample = Measure(section, search.X);
+            if (!IsClear(sample))
                 (deeper, buried) = (buried, sample);
         }
 

@@ -15,16 +15,16 @@ internal sealed class Winding
     }
 
     /// <summary>The crossings of the ray to +x, upward less downward.</summary>
-    public int Around(Vec3 point)
+    public int Around(Vec2 point)
     {
         int count = 0;
-        var ray = new BoxTree([Planar.BoxAround(point, point with { X = tree.Bounds.Max.X }, 0)]);
+        var ray = new BoxTree([Vec2.BoxAround(point, point with { X = tree.Bounds.Max.X }, 0)]);
         tree.FindPairs(ray, gap, (i, _) => count += Crossings(sections[i], sections[(i + 1) % sections.Length].Start, point));
         return count;
     }
 
     // A section counts as its chord once the point cannot lie between them. Chords share their ends, so no ray slips through.
-    private static int Crossings(Section section, Vec3 end, Vec3 point)
+    private static int Crossings(Section section, Vec2 end, Vec2 point)
     {
         if (Segments.Distance(point - section.Start, section.End - section.Start) < section.Bulge)
         {
@@ -33,6 +33,6 @@ internal sealed class Winding
         }
 
         int rise = (end.Y > point.Y ? 1 : 0) - (section.Start.Y > point.Y ? 1 : 0);
-        return rise * (end - section.Start).Wedge(point - section.Start) > 0 ? rise : 0;
+        return rise * (end - section.Start).Cross(point - section.Start) > 0 ? rise : 0;
     }
 }

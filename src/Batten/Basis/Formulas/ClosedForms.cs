@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Batten;
 
 /// <summary>The closed forms of the span matrix for Bézier, uniform and simple knots.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Batten;
 
 /// <summary>The Cox–de Boor recurrence on polynomials (Choi, Yoo and Lee; Grabowski and Li).</summary>

@@ -135,12 +135,7 @@ internal sealed class SplineFit
         int degree = Problem.Degree, count = Problem.ControlPointsFor(Spans);
         var controls = new Point3[knots.BasisCount];
         for (int i = 0; i < controls.Length; i++)
-        {
-            double sum = 0;
-            foreach (double knot in knots.AsSpan().Slice(i + 1, degree))
-                sum += knot;
-            controls[i] = i < count ? Course.PointAt(sum / degree) : controls[i - count];
-        }
+            controls[i] = i < count ? Course.PointAt(knots.Greville(i)) : controls[i - count];
 
         if (!Problem.Closed)
             (controls[0], controls[^1]) = (Problem.Points[0], Problem.Points[^1]);

@@ -83,8 +83,7 @@ internal sealed class CurvePart
 
     private (CurvePart, CurvePart) Split()
     {
-        Homogeneous[] first = new Homogeneous[Points.Length], second = new Homogeneous[Points.Length];
-        Bezier.Split(Points, 0.5, first, second);
+        var (first, second) = Bezier.Split(Points, 0.5);
         return (
             new CurvePart(piece, fractions with { End = fractions.Middle }, Origin, first, noise),
             new CurvePart(piece, fractions with { Start = fractions.Middle }, Origin, second, noise));

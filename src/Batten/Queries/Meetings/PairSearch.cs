@@ -32,13 +32,7 @@ internal sealed class PairSearch
         Guard.Tolerance(tolerance, magnitude);
         (First, Second, Tolerance) = (first, second, tolerance);
         Noise = Rounding.Resolution(work);
-        if (tolerance < 8 * Noise)
-        {
-            throw Guard.OutOfRange(
-                nameof(tolerance),
-                $"The tolerance is {tolerance}; at this span size and degree, doubles cannot resolve less than {8 * Noise:G3}.");
-        }
-
+        Guard.Resolvable(tolerance, 8 * Noise, "at this span size and degree");
         Exactness = Math.Min(tolerance / 4, 2 * Noise + Rounding.Resolution(magnitude));
         secondParts = first == second ? firstParts : [];
     }

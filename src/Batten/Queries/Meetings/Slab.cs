@@ -12,6 +12,9 @@ internal sealed class Slab
     // Beyond this change of pace the match is poor anyway, and its powers could overflow.
     private const double MostPace = 16;
 
+    // Angles are chords between unit vectors. Up to the 0.4 of a near-parallel pair, tan(angle) is less than 1.1 chords.
+    private const double SlopePerAngle = 1.1;
+
     private readonly CurvePart a;
     private readonly CurvePart b;
     private readonly Vec3 shift;
@@ -24,7 +27,7 @@ internal sealed class Slab
         (this.a, this.b, this.shift, this.axis, this.range, this.search) = (a, b, shift, axis, range, search);
         IsReversed = b.Axis.Dot(axis) < 0;
         var (from, to) = (FractionsAt(range.Start, search.Exactness), FractionsAt(range.End, search.Exactness));
-        double slope = 1.1 * (b.Cone + (IsReversed ? b.Axis + axis : b.Axis - axis).Length);
+        double slope = SlopePerAngle * (b.Cone + (IsReversed ? b.Axis + axis : b.Axis - axis).Length);
         var (least, most) = BoundGap(from, to, slope);
 
         // The gap across the axis is wider than the distance by at most this factor.
@@ -67,30 +70,15 @@ internal sealed class Slab
     }
 
     /// <summary>Finds where a measure of the gap, which has different signs at the two ends, is zero.</summary>
-    /// <remarks>
-    /// A secant is followed by a step just past its root, which closes the bracket from the other side. Every third step bisects,
-    /// for the measures that are flat or only noise.
-    /// </remarks>
     public GapSample Root(Func<GapSample, double> measure)
     {
-        var (low, high) = range;
-        double atLow = measure(From), atHigh = measure(To), finest = search.Noise / 16, last = low;
-        bool rising = atLow < atHigh;
-        for (int step = 0; ; step++)
+        var root = RootSearch.Between(range, measure(From), measure(To), resolution: search.Noise / 16);
+        while (true)
         {
-            double next = low + (high - low) * (atLow / (atLow - atHigh));
-            next = step % 3 == 1 ? 2 * next - last : next;
-            next = step % 3 == 2 || double.IsNaN(next) || high - low <= 4 * finest
-                ? (low + high) / 2
-                : Math.Clamp(next, low + finest, high - finest);
-            var sample = SampleAt(FractionsAt(last = next, 0));
+            var sample = SampleAt(FractionsAt(root.X, 0));
             double value = measure(sample);
-            if (value == 0 || (step % 3 == 2 && (next == low || next == high)) || high - low <= finest)
+            if (value == 0 || !root.Secant(value))
                 return sample;
-            if (value < 0 == rising)
-                (low, atLow) = (next, value);
-            else
-                (high, atHigh) = (next, value);
         }
     }
 
@@ -140,21 +128,16 @@ internal sealed class Slab
         for (int i = 1; i < second.Length; i++)
             second[i] = (power *= pace) * second[i];
 
-        Span<Homogeneous> ours = stackalloc Homogeneous[order], theirs = stackalloc Homogeneous[order];
-        Span<Vec3> differences = stackalloc Vec3[order];
-        BezierAlgebra.TimesWeightOf(first, second, ours);
-        BezierAlgebra.TimesWeightOf(second, first, theirs);
-        for (int k = 0; k < order; k++)
-            differences[k] = theirs[k].Projected - ours[k].Projected;
-
-        var side = Across(differences[0] + differences[^1]);
-        side = side.NormalizedOrZero();
+        Span<Homogeneous> differences = stackalloc Homogeneous[order];
+        BezierAlgebra.Subtract(second, first, differences);
+        var side = Across(differences[0].Projected + differences[^1].Projected).NormalizedOrZero();
         double least = double.PositiveInfinity, most = 0, lag = 0;
-        foreach (var difference in differences)
+        foreach (var weighted in differences)
         {
-            var across = Across(difference);
-            (least, most, lag) =
-                (Math.Min(least, across.Dot(side)), Math.Max(most, across.Length), Math.Max(lag, Math.Abs(difference.Dot(axis))));
+            Vec3 difference = weighted.Projected, across = Across(difference);
+            least = Math.Min(least, across.Dot(side));
+            most = Math.Max(most, across.Length);
+            lag = Math.Max(lag, Math.Abs(difference.Dot(axis)));
         }
 
         // Making up for the lag along the axis moves the second part across it by no more than its slope allows.

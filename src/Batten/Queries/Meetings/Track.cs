@@ -86,7 +86,7 @@ internal sealed class Track(PieceTree tree, double tolerance)
         BezierAlgebra.Translate(points, tree.OriginOf(spot.Piece) - center, points);
         foreach (ref var point in points)
             point /= new Homogeneous(radius, radius, radius, 1);
-        BezierAlgebra.Multiply(points, points, squares);
+        Bernstein.Multiply<Homogeneous>(points, points, squares);
 
         Span<double> excess = stackalloc double[squares.Length], roots = stackalloc double[squares.Length];
         for (int k = 0; k < excess.Length; k++)

@@ -122,20 +122,21 @@ internal class ArcGauge(int order)
 
     private double MostOffset(ReadOnlySpan<Homogeneous> part)
     {
-        var binomials = Binomial.Row(order - 1);
-        double low = 0, high = 0;
-        for (int k = 0; k <= 2 * (order - 1); k++)
+        // One product, (x, y, y, w) times (κx/2, κy/2, −w, w), gives the level's three terms and its denominator.
+        Span<Homogeneous> left = stackalloc Homogeneous[order], right = stackalloc Homogeneous[order];
+        Span<Homogeneous> product = stackalloc Homogeneous[2 * order - 1];
+        for (int i = 0; i < order; i++)
         {
-            double level = 0, weight = 0;
-            for (int i = Math.Max(0, k - order + 1); i <= Math.Min(k, order - 1); i++)
-            {
-                Homogeneous a = part[i], b = part[k - i], product = a * b;
-                double share = binomials[i] * binomials[k - i];
-                level += share * (curvature / 2 * (product.X + product.Y) - a.Y * b.W);
-                weight += share * product.W;
-            }
+            left[i] = new Homogeneous(part[i].X, part[i].Y, part[i].Y, part[i].W);
+            right[i] = new Homogeneous(curvature / 2 * part[i].X, curvature / 2 * part[i].Y, -part[i].W, part[i].W);
+        }
 
-            (low, high) = (Math.Min(low, level / weight), Math.Max(high, level / weight));
+        Bernstein.Multiply<Homogeneous>(left, right, product);
+        double low = 0, high = 0;
+        foreach (var terms in product)
+        {
+            double level = (terms.X + terms.Y + terms.Z) / terms.W;
+            (low, high) = (Math.Min(low, level), Math.Max(high, level));
         }
 
         return Math.Max(Offset(low), Offset(high));

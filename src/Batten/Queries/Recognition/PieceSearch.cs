@@ -94,13 +94,7 @@ internal sealed class PieceSearch(NurbsCurve curve, SegmentFit fit, double toler
 
     private Interval RangeOf(int first, int last) => new(curve.Knots[spans[first]], curve.Knots[spans[last] + 1]);
 
-    private Point3 StartOf(int span) =>
-        curve.Degree == 1
-            ? curve.Points[spans[span] - 1]
-            : CornerCutting.PointAt(curve.Polygon, spans[span], curve.Knots[spans[span]]);
+    private Point3 StartOf(int span) => curve.Polygon.StartOf(spans[span]);
 
-    private Point3 EndOf(int span) =>
-        curve.Degree == 1
-            ? curve.Points[spans[span]]
-            : CornerCutting.PointAt(curve.Polygon, spans[span], curve.Knots[spans[span] + 1]);
+    private Point3 EndOf(int span) => curve.Polygon.EndOf(spans[span]);
 }

@@ -99,15 +99,10 @@ internal sealed class SegmentFit
         var chord = (end - start) / unit;
         var (early, late) = Spread(samples, chord);
 
-        // Inversion about the start turns the circle into a line along its tangent there, at half its curvature's distance.
-        Vec3 near = early / early.LengthSquared, far = late / late.LengthSquared;
-        Vec3 tangent = (near - far) / (near - far).Length, normal = tangent.Cross(far);
-        normal -= normal.Dot(tangent) * tangent;
-        double curvature = 2 * normal.Length;
-        if (!(curvature > 0 && double.IsFinite(curvature)))
+        var (normal, tangent, curvature, _) = Circumcircle.Along(early, late - early);
+        if (normal == Vec3.Zero || !(curvature > 0 && double.IsFinite(curvature)))
             return null;
 
-        normal = normal.Normalized();
         double sweep = Math.Atan2(curvature * chord.Dot(tangent), 1 - curvature * chord.Dot(normal.Cross(tangent)));
         if (chord.Length < NearlyClosed && start.DistanceTo(end) <= tolerance / 2)
             (sweep, end) = (Math.Tau, start);

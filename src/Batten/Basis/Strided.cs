@@ -1,0 +1,17 @@
+namespace Batten;
+
+/// <summary>Every so many items of a span: a curve's control points, or one row or column of a surface's.</summary>
+internal readonly ref struct Strided<T>(Span<T> items, int length, int stride)
+{
+    private readonly Span<T> items = items;
+
+    public int Length { get; } = length;
+
+    public ref T this[int index] => ref items[index * stride];
+
+    public static implicit operator Strided<T>(Span<T> items) => new(items, items.Length, 1);
+
+    public static implicit operator Strided<T>(T[] items) => items.AsSpan();
+
+    public Strided<T> Slice(int start, int count) => new(items[(start * stride)..], count, stride);
+}
