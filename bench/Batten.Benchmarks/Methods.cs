@@ -34,6 +34,6 @@ public class Methods
     public void Reference()
     {
         for (int i = 0; i < parameters.Length; i++)
-            points[i] = CornerCutting.PointAt(curve.Polygon, curve.Knots.SpanAt(parameters[i]), parameters[i]);
+            points[i] = DeBoor.PointAt(curve.Polygon, curve.Knots.SpanAt(parameters[i]), parameters[i]);
     }
 }

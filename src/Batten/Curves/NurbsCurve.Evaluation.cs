@@ -146,14 +146,14 @@ public sealed partial class NurbsCurve
     /// The parameter is NaN or outside the domain by more than rounding.
     /// </exception>
     /// <exception cref="InvalidOperationException">The whole curve is one point, or too small for its weights.</exception>
-    public Vec3 TangentAt(double t, Side side = Side.Right) => Contact.At(Polygon, t, side).Tangent;
+    public Vec3 TangentAt(double t, Side side = Side.Right) => FrenetApparatus.At(Polygon, t, side).Tangent;
 
     /// <summary>The curvature: the reciprocal of the osculating circle's radius, never negative.</summary>
     /// <remarks>
     /// Where the first derivative vanishes this is the limit from the given side, which is infinite at an ordinary cusp.
     /// </remarks>
     /// <inheritdoc cref="TangentAt" path="/exception"/>
-    public double CurvatureAt(double t, Side side = Side.Right) => Contact.At(Polygon, t, side).Curvature;
+    public double CurvatureAt(double t, Side side = Side.Right) => FrenetApparatus.At(Polygon, t, side).Curvature;
 
     /// <summary>Evaluates by corner cutting, the reference method, and keeps every step.</summary>
     /// <inheritdoc cref="PointAt(double)" path="/exception"/>

@@ -8,7 +8,7 @@ namespace Batten;
 /// </remarks>
 public sealed partial class NurbsCurve
 {
-    private PieceTree? tree;
+    private BezierTree? tree;
 
     /// <summary>Checks and copies a curve whose weights are all 1.</summary>
     /// <inheritdoc cref="NurbsCurve(int, ReadOnlySpan{double}, ReadOnlySpan{Point3}, ReadOnlySpan{double})"/>
@@ -86,7 +86,7 @@ public sealed partial class NurbsCurve
     internal ControlPolygon Polygon { get; }
 
     /// <summary>The bounds tree that searches prune with, built on first use.</summary>
-    internal PieceTree Tree => tree ?? Publish(ref tree, new PieceTree(Polygon));
+    internal BezierTree Tree => tree ?? Publish(ref tree, new BezierTree(Polygon));
 
     /// <summary>
     /// The largest absolute coordinate of a control point, which sets the finest tolerance that doubles can meet.

@@ -1,0 +1,127 @@
+namespace Batten;
+
+/// <summary>
+/// Makes arcs between nodes of a planar run, and hands out only those that are proved to be within a tolerance of it.
+/// </summary>
+internal sealed class BiarcFit(SmoothRun run, int order, Vec3 normal, double allowed, double noise)
+{
+    // Tangents that turn farther from their chord than this make arcs that swing wide.
+    private const double WidestAngle = 0.75 * Math.PI;
+
+    // An angle up to this is no turn at all if rounding explains it.
+    private const double SlightAngle = 1e-8;
+
+    // The curve is cut abreast of a joint to within this share of the tolerance.
+    private const double JointSlack = 1.0 / 256;
+
+    // A search that shortens its step comes within this factor of the shortest before it gives up.
+    private const double LastSteps = 16;
+
+    private readonly ArcDeviationBound gauge = new(order);
+    private readonly Homogeneous[] stretch = new Homogeneous[order];
+
+    /// <summary>The arc that leaves one node along its tangent and ends at the point of another.</summary>
+    public ArcSegment? Single(Node from, Node to) =>
+        Arc(from.Point, from.Tangent, to.Point) is { Length: > 0 } arc && Follows(from.Place, to.Place, arc) ? arc : null;
+
+    /// <summary>
+    /// One or two segments that meet the tangents of both nodes. A joint is tried at each of some shares of the way.
+    /// </summary>
+    public ArcSegment[]? Between(Node from, Node to, params ReadOnlySpan<double> joints)
+    {
+        // Where doubles show no direction, a line is all that can be drawn.
+        var line = ArcSegment.Line(from.Point, to.Point);
+        bool isUnresolved = from.Tangent == Vec3.Zero || to.Place - from.Place <= Rounding.Resolution(LastSteps);
+        if (isUnresolved || line.Length <= noise)
+            return Reach(from, to) <= (isUnresolved ? allowed : 4 * noise) ? [line] : null;
+
+        double leaving = Angle(line.StartTangent, from.Tangent), arriving = Angle(line.StartTangent, to.Tangent);
+        if (Math.Max(Math.Abs(leaving), Math.Abs(arriving)) > WidestAngle)
+            return null;
+        if (IsSlight(leaving + arriving, line.Length) && Single(from, to) is { } single)
+            return [single];
+
+        // Every joint that lets two arcs meet both tangents lies on one arc over the chord.
+        double half = (arriving - leaving) / 2;
+        foreach (double share in joints)
+        {
+            double reach = half == 0 ? share : Math.Sin(share * half) / Math.Sin(half);
+            var joint = from.Point + reach * Turned(to.Point - from.Point, (share - 1) * half);
+            var first = Arc(from.Point, from.Tangent, joint);
+            var second = Arc(joint, first.EndTangent, to.Point);
+            if (Follows(from, to, first, second))
+                return [first, second];
+        }
+
+        return null;
+    }
+
+    private double Angle(Vec3 from, Vec3 to) => Math.Atan2(from.Cross(to).Dot(normal), from.Dot(to));
+
+    private Vec3 Turned(Vec3 vector, double angle) => Math.Cos(angle) * vector + Math.Sin(angle) * normal.Cross(vector);
+
+    private bool IsSlight(double angle, double length) =>
+        Math.Abs(angle) <= Math.Min(SlightAngle, Accuracy.Relative + noise / length);
+
+    /// <summary>The arc that leaves a point along a tangent and ends at another.</summary>
+    private ArcSegment Arc(Point3 start, Vec3 tangent, Point3 end)
+    {
+        var line = ArcSegment.Line(start, end);
+        double half = Angle(tangent, line.StartTangent);
+        return line.Length == 0 || IsSlight(half, line.Length)
+            ? line
+            : new ArcSegment(
+                start, end, Turned(line.StartTangent, -half), normal, 2 * half, line.Length * (half / Math.Sin(half)));
+    }
+
+    private bool Follows(Node from, Node to, in ArcSegment first, in ArcSegment second)
+    {
+        if (first.Length == 0 || second.Length == 0)
+            return false;
+
+        // Arcs tighter than the tolerance need not be followed round: it is enough that everything is close together.
+        double length = first.Length + second.Length;
+        if (length < allowed && length + Reach(from, to) <= allowed)
+            return true;
+
+        double middle = Abreast(from.Place, to.Place, second.Start, second.StartTangent);
+        return Follows(from.Place, middle, first) && Follows(middle, to.Place, second);
+    }
+
+    private bool Follows(double from, double to, in ArcSegment segment)
+    {
+        gauge.Start(segment, allowed);
+        for (double place = from; place < to;)
+        {
+            place = run.Write(place, to, segment.Start, 1, stretch);
+            if (!gauge.Follows(stretch, segment.Start, 1, Vec3.Zero))
+                return false;
+        }
+
+        return gauge.HasArrived();
+    }
+
+    /// <summary>A place at which the curve passes a point, as seen across a direction.</summary>
+    private double Abreast(double low, double high, Point3 point, Vec3 direction)
+    {
+        var search = new RootSearch(new Interval(low, high), rising: true, guess: (low + high) / 2, Rounding.Unit);
+        double ahead;
+        do
+            ahead = run.OffsetAt(search.X, point).Dot(direction);
+        while (Math.Abs(ahead) > JointSlack * allowed && search.Secant(ahead));
+        return search.X;
+    }
+
+    /// <summary>A bound on how far the curve gets from one node before the next.</summary>
+    private double Reach(Node from, Node to)
+    {
+        double reach = 0;
+        for (double place = from.Place; place < to.Place;)
+        {
+            place = run.Write(place, to.Place, from.Point, 1, stretch);
+            reach = Math.Max(reach, stretch.Max(point => point.Projected.Length));
+        }
+
+        return reach;
+    }
+}

@@ -1,0 +1,114 @@
+using System.Runtime.InteropServices;
+
+namespace Batten;
+
+/// <summary>A curve as rational Bézier pieces, in order, under a tree of the boxes around their control points.</summary>
+/// <remarks>
+/// The pieces are the parts of a <see cref="SpanWalk"/>. Their weights are nearly even, so the hulls are tight, and Newton's
+/// method and root finding behave as they do on polynomials. A span that only stays where the one before it ended is left out.
+/// </remarks>
+internal sealed class BezierTree
+{
+    private readonly ControlPolygon polygon;
+    private readonly List<Homogeneous> points;
+    private readonly List<(int Span, SpanPart Part)> sources;
+    private Homogeneous[]? footTerms;
+
+    public BezierTree(ControlPolygon polygon)
+    {
+        (this.polygon, Order) = (polygon, polygon.Degree + 1);
+        int spans = polygon.Knots.SpanIndices.Length;
+        (points, sources) = (new(checked(spans * Order)), new(spans));
+        for (var walk = new SpanWalk(polygon); walk.MoveNext();)
+        {
+            if (Count > 0 && polygon.Rests(walk.Span) && !StartsAfterJump(walk))
+                continue;
+
+            CollectionsMarshal.SetCount(points, checked(points.Count + Order));
+            walk.CopyTo(walk.Origin, 1, CollectionsMarshal.AsSpan(points)[^Order..]);
+            sources.Add((walk.Span, walk.Part));
+        }
+
+        var boxes = new Box3[Count];
+        for (int piece = 0; piece < boxes.Length; piece++)
+        {
+            boxes[piece] = BoxOf(piece, out double reach);
+            Reach = Math.Max(Reach, reach);
+        }
+
+        Boxes = new BoxTree(boxes);
+    }
+
+    public int Count => sources.Count;
+
+    public int Order { get; }
+
+    public BoxTree Boxes { get; }
+
+    /// <summary>The largest local coordinate of any piece, with which the rounding of work on pieces scales.</summary>
+    public double Reach { get; }
+
+    /// <summary>A piece's control points over [0, 1], relative to <see cref="OriginOf"/>.</summary>
+    public ReadOnlySpan<Homogeneous> this[int piece] => CollectionsMarshal.AsSpan(points).Slice(piece * Order, Order);
+
+    public Point3 OriginOf(int piece) => polygon.Points[sources[piece].Span + 1 - Order];
+
+    /// <summary>The point of a piece that is nearest to a point of space.</summary>
+    public BezierProjection FootOn(int piece, Point3 point)
+    {
+        int count = BezierProjection.TermCount(Order);
+        return BezierProjection.On(this[piece], (footTerms ?? PrepareFeet()).AsSpan(piece * count, count), point - OriginOf(piece));
+    }
+
+    public double ParameterAt(SegmentParameter spot) => sources[spot.Piece].Part.At(spot.U);
+
+    /// <summary>The point of a spot: at the end of a span, the very point that evaluation gives from inside it.</summary>
+    public Point3 PointAt(SegmentParameter spot)
+    {
+        int span = sources[spot.Piece].Span;
+        if (spot.U == 0 && (spot.Piece == 0 || sources[spot.Piece - 1].Span != span))
+            return polygon.StartOf(span);
+        if (spot.U == 1 && (spot.Piece == Count - 1 || sources[spot.Piece + 1].Span != span))
+            return polygon.EndOf(span);
+        return OriginOf(spot.Piece) + Bezier.At(this[spot.Piece], spot.U).Projected;
+    }
+
+    /// <summary>
+    /// Like <see cref="ParameterAt"/>, but before a jump it is the last parameter whose point lies on this side.
+    /// </summary>
+    public double ParameterOfPointAt(SegmentParameter spot)
+    {
+        int span = sources[spot.Piece].Span;
+        double t = ParameterAt(spot);
+        return t == polygon.Knots[span + 1] && polygon.JumpsAfter(span) ? Math.BitDecrement(t) : t;
+    }
+
+    private Homogeneous[] PrepareFeet()
+    {
+        int count = BezierProjection.TermCount(Order);
+        var terms = new Homogeneous[checked(Count * count)];
+        for (int piece = 0; piece < Count; piece++)
+            BezierProjection.Prepare(this[piece], terms.AsSpan(piece * count, count));
+        Volatile.Write(ref footTerms, terms);
+        return terms;
+    }
+
+    private bool StartsAfterJump(SpanWalk walk) =>
+        walk.Part.Before == 0 && polygon.JumpsAfter(polygon.Knots.SpanAt(walk.Part.Whole.Start, Side.Left));
+
+    private Box3 BoxOf(int piece, out double reach)
+    {
+        Homogeneous low = Homogeneous.All(double.PositiveInfinity), high = Homogeneous.All(double.NegativeInfinity);
+        foreach (var weighted in this[piece])
+        {
+            var point = weighted.Unweighted;
+            (low, high) = (Homogeneous.Min(low, point), Homogeneous.Max(high, point));
+        }
+
+        var origin = Homogeneous.Direction(OriginOf(piece) - Point3.Origin);
+        reach = Homogeneous.Max(Homogeneous.Abs(low), Homogeneous.Abs(high)).Xyz.Magnitude;
+        var margin = Rounding.Resolution(1) * (Homogeneous.Abs(origin) + Homogeneous.All(Order * reach));
+        (low, high) = (origin + (low - margin), origin + (high + margin));
+        return new Box3(new Point3(low.X, low.Y, low.Z), new Point3(high.X, high.Y, high.Z));
+    }
+}
