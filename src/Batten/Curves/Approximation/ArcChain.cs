@@ -5,17 +5,13 @@ public sealed class ArcChain
 {
     internal ArcChain(List<ArcSegment> segments, Plane3 plane) => (Segments, Plane) = (segments.AsReadOnly(), plane);
 
-    /// <summary>
-    /// One or more segments. Each starts on the very point at which the last one ends, unless the curve jumps there.
-    /// </summary>
+    /// <summary>One or more segments. Each starts exactly where the last one ends, except at a discontinuity.</summary>
     public IReadOnlyList<ArcSegment> Segments { get; }
 
-    /// <summary>
-    /// The plane, from whose front every sweep is seen. Its normal points to +z where it can, else to +y, else to +x.
-    /// </summary>
+    /// <summary>The plane, from whose front sweeps are seen. Its normal points to +z if it can, else +y, else +x.</summary>
     public Plane3 Plane { get; }
 
-    /// <summary>The chain as one exact curve, with one unit of parameter for each segment. It jumps where this does.</summary>
+    /// <summary>The chain as one exact curve, with one unit of parameter for each segment. Discontinuities are kept.</summary>
     /// <returns>A curve of degree 2, or of degree 1 if there are only lines.</returns>
     public NurbsCurve ToCurve() => Concatenation.Of([.. Segments.Select(segment => segment.ToCurve())]);
 

@@ -5,14 +5,10 @@ public sealed class CubicChain
 {
     internal CubicChain(List<CubicBezier> segments) => Segments = segments.AsReadOnly();
 
-    /// <summary>
-    /// One or more cubics. Each starts on the very point at which the last one ends, unless the curve jumps there.
-    /// </summary>
+    /// <summary>One or more cubics. Each starts exactly where the last one ends, except at a discontinuity.</summary>
     public IReadOnlyList<CubicBezier> Segments { get; }
 
-    /// <summary>
-    /// The chain as one curve of degree 3, with one unit of parameter for each segment. It jumps where this does.
-    /// </summary>
+    /// <summary>The chain as one cubic curve, with one unit of parameter for each segment. Discontinuities are kept.</summary>
     public NurbsCurve ToCurve() => Concatenation.Of([.. Segments.Select(segment => segment.ToCurve())]);
 
     /// <summary>A summary such as <c>chain of 12 cubics</c>.</summary>

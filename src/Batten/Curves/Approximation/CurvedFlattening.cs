@@ -15,9 +15,7 @@ public static class CurvedFlattening
     /// The ends, corners and cusps are kept with their tangents, and everywhere else the chain is tangent-continuous. What
     /// <see cref="Recognizing.FindLinesAndArcs(NurbsCurve)"/> finds comes out as it is, so a circle is one segment.
     /// </remarks>
-    /// <exception cref="ArgumentOutOfRangeException">
-    /// The tolerance is not positive, or finer than doubles can resolve.
-    /// </exception>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive, or is too fine for doubles.</exception>
     /// <exception cref="InvalidOperationException">
     /// The curve is not planar, or the chain would pass <see cref="Limits.MaxPoints"/>.
     /// </exception>
@@ -48,9 +46,7 @@ public static class CurvedFlattening
     /// A span that is a polynomial of degree 3 or less becomes one cubic, exactly. The ends, corners and cusps are kept with
     /// their tangents, and everywhere else the chain is tangent-continuous.
     /// </remarks>
-    /// <exception cref="ArgumentOutOfRangeException">
-    /// The tolerance is not positive, or finer than doubles can resolve.
-    /// </exception>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive, or is too fine for doubles.</exception>
     /// <exception cref="InvalidOperationException">The chain would pass <see cref="Limits.MaxPoints"/>.</exception>
     public static CubicChain FlattenToCubics(this NurbsCurve curve, double tolerance)
     {

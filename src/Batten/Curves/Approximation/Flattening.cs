@@ -9,12 +9,10 @@ public static class Flattening
     /// A bound, in model units: no point of the curve is farther from the polyline, and no point of the polyline from the curve.
     /// </param>
     /// <remarks>
-    /// The ends and every corner at a knot are vertices, and a curve of degree 1 keeps its own. Where the curve jumps, both sides
-    /// are vertices, and a gap wider than the tolerance is listed in <see cref="Polyline.Jumps"/>.
+    /// The ends and every corner at a knot are vertices, and a curve of degree 1 keeps its own. Where the curve is discontinuous,
+    /// both sides are vertices, and a gap wider than the tolerance is listed in <see cref="Polyline.Jumps"/>.
     /// </remarks>
-    /// <exception cref="ArgumentOutOfRangeException">
-    /// The tolerance is not positive, or finer than doubles can resolve.
-    /// </exception>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive, or is too fine for doubles.</exception>
     /// <exception cref="InvalidOperationException">The polyline would pass <see cref="Limits.MaxPoints"/>.</exception>
     public static Polyline Flatten(this NurbsCurve curve, double tolerance)
     {

@@ -20,7 +20,7 @@ public sealed record OffsetOptions
 
     /// <summary>
     /// How far a miter may reach from its corner, in multiples of the distance: from 1 to 1000. The default of 4 is reached
-    /// at a corner of 29°. A longer miter is cut off square at that reach.
+    /// at a corner of 29°. A longer miter is cut off square at that distance.
     /// </summary>
     public double MiterLimit { get; init; } = 4;
 

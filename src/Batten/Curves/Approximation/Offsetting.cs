@@ -12,7 +12,7 @@ public static class Offsetting
     /// <summary>The curves that run at a distance to one side of a planar curve and come no nearer to any part of it.</summary>
     /// <param name="curve">A planar curve or contour, open or closed.</param>
     /// <param name="distance">
-    /// Positive is to the left, seen from +z, which is inside a counterclockwise contour. An upright plane is seen from +y, or
+    /// Positive is to the left, seen from +z, which is inside a counterclockwise contour. A vertical plane is seen from +y, or
     /// failing that from +x. At 0 the result is the curve itself.
     /// </param>
     /// <param name="tolerance">
@@ -22,13 +22,14 @@ public static class Offsetting
     /// <param name="options">How to go round outer corners. They are round by default.</param>
     /// <returns>
     /// Curves that run the way the source does: several where a neck closes, and none where there is no room or only room for a
-    /// point. Those of a closed source are closed, and end on the very point at which they start.
+    /// point. Those of a closed source are closed, and end exactly where they start.
     /// </returns>
     /// <exception cref="ArgumentException">
     /// The distance is not finite, an option is out of range, or the tolerance is not positive or finer than doubles can resolve.
     /// </exception>
     /// <exception cref="InvalidOperationException">
-    /// The curve is a single point, strays from its plane by more than a quarter of the tolerance, or cannot be offset within it.
+    /// The curve is a single point, deviates from its plane by more than a quarter of the tolerance, or cannot be offset within
+    /// it.
     /// </exception>
     public static IReadOnlyList<NurbsCurve> Offset(
         this NurbsCurve curve, double distance, double tolerance, OffsetOptions? options = null)
@@ -36,24 +37,24 @@ public static class Offsetting
         ArgumentNullException.ThrowIfNull(curve);
         Guard.Finite(distance);
         double? miterLimit = (options ?? new()).CheckedMiterLimit();
-        var sheet = new OffsetSource(curve, distance, tolerance, miterLimit);
-        if (sheet.Tolerances.IsNegligible)
+        var source = new OffsetSource(curve, distance, tolerance, miterLimit);
+        if (source.Tolerances.IsNegligible)
             return [curve.IsClosed && curve.StartPoint != curve.EndPoint ? Healing.Closed(curve) : curve];
 
-        var trouble = Vec2.Zero;
+        var failure = Vec2.Zero;
         foreach (double share in SlackShares)
         {
-            var margins = sheet.Tolerances with { Slack = share * sheet.Tolerances.Slack };
-            var raw = new RawOffset(sheet, margins, miterLimit);
-            if (OffsetBoundary.Find(sheet, raw, margins, ref trouble) is not { } chains)
+            var tolerances = source.Tolerances with { Slack = share * source.Tolerances.Slack };
+            var raw = new RawOffset(source, tolerances, miterLimit);
+            if (OffsetBoundary.Find(source, raw, tolerances, ref failure) is not { } chains)
                 continue;
 
-            NurbsCurve[] curves = [.. chains.Select(chain => OffsetAssembly.Build(chain, margins)).OfType<NurbsCurve>()];
-            if (raw.Clearance.Confirms(curves, ref trouble))
-                return [.. curves.Select(sheet.ToWorld)];
+            NurbsCurve[] curves = [.. chains.Select(chain => OffsetAssembly.Build(chain, tolerances)).OfType<NurbsCurve>()];
+            if (raw.Clearance.Confirms(curves, ref failure))
+                return [.. curves.Select(source.ToWorld)];
         }
 
         throw new InvalidOperationException(Invariant(
-            $"The offset by {distance} cannot be trimmed within {tolerance} near {sheet.Frame.ToWorld(trouble)}."));
+            $"The offset by {distance} cannot be trimmed within {tolerance} near {source.Frame.ToWorld(failure)}."));
     }
 }

@@ -10,15 +10,13 @@ public sealed class Polyline
     public IReadOnlyList<Point3> Points { get; }
 
     /// <summary>The parameter of each vertex, as nearly as a double can give it. They never decrease.</summary>
-    /// <remarks>Two are equal at a jump, and where the curve passes several vertices between one double and the next.</remarks>
+    /// <remarks>Two are equal at a discontinuity, and where several vertices lie between consecutive doubles.</remarks>
     public IReadOnlyList<double> Parameters { get; }
 
-    /// <summary>The index of each vertex that the curve jumps to: no segment leads there. Empty for a continuous curve.</summary>
+    /// <summary>The index of each vertex after a discontinuity, to which no segment leads. Empty if there is none.</summary>
     public IReadOnlyList<int> Jumps { get; }
 
-    /// <summary>
-    /// The polyline as a curve of degree 1, with one unit of parameter for each segment. It jumps where this does.
-    /// </summary>
+    /// <summary>The polyline as a curve of degree 1, with one unit of parameter per segment and its discontinuities.</summary>
     public NurbsCurve ToCurve()
     {
         var knots = new double[Points.Count + 2];

@@ -1,6 +1,6 @@
 namespace Batten;
 
-/// <summary>Measures length along a curve, and finds the parameters at given lengths. A jump adds no length.</summary>
+/// <summary>Measures length along a curve, and finds the parameters at given lengths. A discontinuity adds no length.</summary>
 public static class ArcLength
 {
     /// <summary>The length, as exactly as doubles allow: to about 15 digits.</summary>
@@ -13,12 +13,8 @@ public static class ArcLength
 
     /// <summary>The length, to a tolerance.</summary>
     /// <param name="curve">The curve.</param>
-    /// <param name="tolerance">
-    /// The error allowed, in model units. It is held by a cautious estimate, and by a bound near cusps.
-    /// </param>
-    /// <exception cref="ArgumentOutOfRangeException">
-    /// The tolerance is not positive, or finer than doubles can give this length.
-    /// </exception>
+    /// <param name="tolerance">The error allowed, in model units: a cautious estimate, and a bound near cusps.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive, or is too fine for this length.</exception>
     /// <exception cref="InvalidOperationException">The coordinates or weights are too far apart for doubles.</exception>
     public static double Length(this NurbsCurve curve, double tolerance)
     {
@@ -52,9 +48,7 @@ public static class ArcLength
     /// <exception cref="ArgumentOutOfRangeException">
     /// A length is not on the curve, or the tolerance is not positive or finer than doubles can give the curve's length.
     /// </exception>
-    /// <exception cref="InvalidOperationException">
-    /// The curve moves so fast that no double is a parameter within the tolerance.
-    /// </exception>
+    /// <exception cref="InvalidOperationException">The curve moves too fast for any double to meet the tolerance.</exception>
     public static double ParameterAtLength(this NurbsCurve curve, double length, double tolerance) =>
         curve.ParametersAtLengths([length], tolerance)[0];
 
@@ -69,10 +63,10 @@ public static class ArcLength
                 throw Guard.OutOfRange(nameof(lengths), $"The length {length} is not on the curve, which is {total} long.");
         }
 
-        var (values, places) = (lengths.ToArray(), Enumerable.Range(0, lengths.Length).ToArray());
-        Array.Sort(values, places);
+        var (values, indices) = (lengths.ToArray(), Enumerable.Range(0, lengths.Length).ToArray());
+        Array.Sort(values, indices);
         ReplaceByParameters(curve, values, total, tolerance);
-        Array.Sort(places, values);
+        Array.Sort(indices, values);
         return Array.AsReadOnly(values);
     }
 
@@ -84,9 +78,7 @@ public static class ArcLength
     /// The parameters would pass <see cref="Limits.MaxPoints"/>, or an argument is not positive, or the tolerance is finer than
     /// doubles can give the curve's length.
     /// </exception>
-    /// <exception cref="InvalidOperationException">
-    /// The curve moves so fast that no double is a parameter within the tolerance.
-    /// </exception>
+    /// <exception cref="InvalidOperationException">The curve moves too fast for any double to meet the tolerance.</exception>
     public static IReadOnlyList<double> DivideByCount(this NurbsCurve curve, int count, double tolerance)
     {
         Guard.InRange(count, 1, Limits.MaxPoints - 1);
@@ -162,10 +154,8 @@ public static class ArcLength
 
                 t = Math.Max(t, walk.ParameterAt(value, out double miss));
                 if (!(miss <= tolerance))
-                {
                     throw new InvalidOperationException(Invariant(
                         $"At the length {value}, the curve moves too fast for any parameter to be within {tolerance:G3}."));
-                }
             }
 
             value = t;

@@ -75,9 +75,7 @@ public readonly record struct ArcSegment
         return Start + fraction * Length * (Math.Sin(half) / half) * (Math.Cos(half) * StartTangent + Math.Sin(half) * Left);
     }
 
-    /// <summary>
-    /// The same shape as an exact curve on [0, 1], of degree 1 for a line and 2 for an arc, with the very same ends.
-    /// </summary>
+    /// <summary>The same shape and ends as an exact curve on [0, 1], of degree 1 for a line and 2 for an arc.</summary>
     public NurbsCurve ToCurve()
     {
         if (IsLine)
@@ -107,8 +105,8 @@ public readonly record struct ArcSegment
         {
             var (sine, cosine) = double.SinCosPi(Sweep / Math.PI * i / pieces);
             (points[2 * i], weights[2 * i]) = (PointAt((double)i / pieces), 1);
-            (points[2 * i + 1], weights[2 * i + 1]) =
-                (points[2 * i] + leg * (cosine * StartTangent + sine * Left), Math.Cos(half));
+            points[2 * i + 1] = points[2 * i] + leg * (cosine * StartTangent + sine * Left);
+            weights[2 * i + 1] = Math.Cos(half);
         }
 
         (points[^1], weights[^1]) = (End, 1);

@@ -6,11 +6,11 @@ public static class Areas
     /// <summary>The area inside a curve that is closed and planar to within the accuracy of evaluation.</summary>
     /// <remarks>
     /// It is positive if the curve runs counterclockwise, seen from the front of the plane that
-    /// <see cref="Planarity.TryGetPlane(NurbsCurve, out Plane3)"/> gives: from +z, unless that plane is upright. Each region
+    /// <see cref="Planarity.TryGetPlane(NurbsCurve, out Plane3)"/> gives: from +z, unless that plane is vertical. Each region
     /// counts as often as the curve winds round it, so the lobes of a figure eight cancel. The error is that of rounding.
     /// </remarks>
     /// <exception cref="InvalidOperationException">
-    /// The curve is not planar, is open or jumps, or its area is too large for a double.
+    /// The curve is not planar, is open or discontinuous, or its area is too large for a double.
     /// </exception>
     public static double SignedArea(this NurbsCurve curve)
     {
@@ -20,12 +20,8 @@ public static class Areas
 
     /// <summary>The area inside a curve that is closed and planar to within a tolerance.</summary>
     /// <param name="curve">The curve.</param>
-    /// <param name="tolerance">
-    /// How far it may be from a plane, and the widest gap that a straight segment closes, in model units.
-    /// </param>
-    /// <exception cref="ArgumentOutOfRangeException">
-    /// The tolerance is not positive, or finer than doubles can resolve.
-    /// </exception>
+    /// <param name="tolerance">The distance allowed from a plane, and the widest gap closed by a line, in model units.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive, or is too fine for doubles.</exception>
     /// <inheritdoc cref="SignedArea(NurbsCurve)" path="/remarks|/exception"/>
     public static double SignedArea(this NurbsCurve curve, double tolerance)
     {
@@ -33,22 +29,22 @@ public static class Areas
         return Enclosed(curve, isPlanar, plane, tolerance);
     }
 
-    /// <summary>
-    /// Adds up the triangle from the curve's start to each part's chord, and the sliver between chord and part.
-    /// </summary>
+    /// <summary>Sums the triangle from the curve's start to each part's chord, and the area between chord and part.</summary>
     private static double Enclosed(NurbsCurve curve, bool isPlanar, Plane3 plane, double widestGap)
     {
         if (!isPlanar)
             throw new InvalidOperationException("The curve does not lie in a plane, so it encloses no area.");
 
-        var (apex, previous, previousSpan) = (curve.StartPoint, Vec3.Zero, curve.Knots.SpanAt(curve.Domain.Start));
+        var apex = curve.StartPoint;
+        var previous = Vec3.Zero;
+        var previousSpan = curve.Knots.SpanAt(curve.Domain.Start);
         if (!curve.IsClosed)
             CheckGap(apex.DistanceTo(curve.EndPoint), curve.Domain.End);
 
         CompensatedSum doubled = default;
         for (var walk = new SpanWalk(curve.Polygon); walk.MoveNext();)
         {
-            if (!TrySweep(walk, plane.Normal, out double sliver))
+            if (!TryIntegrate(walk, plane.Normal, out double sliver))
             {
                 walk.Halve();
                 continue;
@@ -79,22 +75,22 @@ public static class Areas
     }
 
     /// <summary>Integrates c × c' over the current part, unless the rules disagree.</summary>
-    private static bool TrySweep(SpanWalk walk, Vec3 normal, out double doubled)
+    private static bool TryIntegrate(SpanWalk walk, Vec3 normal, out double doubled)
     {
         doubled = 0;
         var points = walk.Points;
         if (points.Length == 2)
             return true;
 
-        Span<Homogeneous> places = stackalloc Homogeneous[Quadrature.NodeCount];
+        Span<Homogeneous> positions = stackalloc Homogeneous[Quadrature.NodeCount];
         Span<Homogeneous> rates = stackalloc Homogeneous[Quadrature.NodeCount];
         Span<double> sweep = stackalloc double[Quadrature.NodeCount];
-        Quadrature.Sample(points, places);
+        Quadrature.Sample(points, positions);
         Quadrature.Sample(Hodograph.Of(points, stackalloc Homogeneous[Hodograph.Room(points.Length - 1)]), rates);
         for (int i = 0; i < sweep.Length; i++)
-            sweep[i] = normal.Dot(places[i].Xyz.Cross(rates[i].Xyz)) / (places[i].W * places[i].W * places[i].W);
+            sweep[i] = normal.Dot(positions[i].Xyz.Cross(rates[i].Xyz)) / (positions[i].W * positions[i].W * positions[i].W);
 
-        doubled = Quadrature.Integrate(sweep, out double doubt);
-        return doubt <= Quadrature.Converged * Math.Max(walk.Reach * walk.Reach, Rounding.Unit);
+        doubled = Quadrature.Integrate(sweep, out double error);
+        return error <= Quadrature.Converged * Math.Max(walk.Reach * walk.Reach, Rounding.Unit);
     }
 }

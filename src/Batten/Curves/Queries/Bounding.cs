@@ -4,9 +4,7 @@ namespace Batten;
 public static class Bounding
 {
     /// <summary>The smallest box that holds the curve, to within the accuracy of evaluation.</summary>
-    /// <remarks>
-    /// Both sides of a jump count. For a looser box at less cost, use <c>Box3.Around(curve.Points)</c>.
-    /// </remarks>
+    /// <remarks>Both sides of a discontinuity count. <c>Box3.Around(curve.Points)</c> is a looser, cheaper box.</remarks>
     /// <exception cref="InvalidOperationException">A span's coordinates or weights are too far apart for doubles.</exception>
     public static Box3 Bounds(this NurbsCurve curve)
     {

@@ -10,9 +10,7 @@ public static class Continuity
     // Rounded knots excuse no more than this share of a derivative, however short a span is.
     private const double MostKnotNoise = 1e-6;
 
-    /// <summary>
-    /// The continuity at each distinct knot inside the domain, in order, and last at the seam if the curve is closed.
-    /// </summary>
+    /// <summary>The continuity at each distinct interior knot, in order, and last at the seam of a closed curve.</summary>
     /// <remarks>Two sides agree if they differ by no more than the accuracy of evaluation explains.</remarks>
     public static IReadOnlyList<KnotContinuity> ContinuityAtKnots(this NurbsCurve curve)
     {
@@ -20,17 +18,13 @@ public static class Continuity
         return Measure(curve, 0, curve.IsClosed);
     }
 
-    /// <summary>
-    /// The continuity at each knot and at the seam, for a curve whose control points are known only to a tolerance.
-    /// </summary>
+    /// <summary>The continuity at each knot and at the seam, when the control points are known only to a tolerance.</summary>
     /// <param name="curve">The curve.</param>
     /// <param name="tolerance">
     /// In model units. Two sides agree if moving each side's control points by half of this could explain their difference, by a
     /// first-order estimate. Ends this near to each other make a seam.
     /// </param>
-    /// <exception cref="ArgumentOutOfRangeException">
-    /// The tolerance is not positive, or finer than doubles can resolve.
-    /// </exception>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive, or is too fine for doubles.</exception>
     public static IReadOnlyList<KnotContinuity> ContinuityAtKnots(this NurbsCurve curve, double tolerance)
     {
         ArgumentNullException.ThrowIfNull(curve);
@@ -38,11 +32,11 @@ public static class Continuity
         return Measure(curve, tolerance / 2, curve.IsClosed || curve.StartPoint.DistanceTo(curve.EndPoint) <= tolerance);
     }
 
-    private static ReadOnlyCollection<KnotContinuity> Measure(NurbsCurve curve, double play, bool hasSeam)
+    private static ReadOnlyCollection<KnotContinuity> Measure(NurbsCurve curve, double uncertainty, bool hasSeam)
     {
         int[] spans = curve.Knots.SpanIndices;
         var knots = new KnotContinuity[hasSeam ? spans.Length : spans.Length - 1];
-        OneSidedJet left = new(curve.Polygon, Side.Left, play), right = new(curve.Polygon, Side.Right, play);
+        OneSidedJet left = new(curve.Polygon, Side.Left, uncertainty), right = new(curve.Polygon, Side.Right, uncertainty);
         for (int i = 0; i < knots.Length; i++)
         {
             int before = spans[i], after = spans[(i + 1) % spans.Length];
@@ -62,14 +56,14 @@ public static class Continuity
 
     private static int Parametric(OneSidedJet left, OneSidedJet right, int promised, int degree, double knotNoise)
     {
-        if (promised < 0 && left.Point.DistanceTo(right.Point) > left.Play + right.Play)
+        if (promised < 0 && left.Point.DistanceTo(right.Point) > left.Uncertainty + right.Uncertainty)
             return -1;
 
         int agreed = Math.Max(promised, 0);
         for (int k = agreed + 1; k <= degree; agreed = k++)
         {
-            double doubt = left.Doubt(k) + right.Doubt(k) + k * knotNoise * left.Term(k).Length;
-            if (!((left.Term(k) - right.Term(k)).Length <= doubt && double.IsFinite(doubt)))
+            double error = left.Error(k) + right.Error(k) + k * knotNoise * left.Term(k).Length;
+            if (!((left.Term(k) - right.Term(k)).Length <= error && double.IsFinite(error)))
                 break;
         }
 
@@ -84,10 +78,10 @@ public static class Continuity
             return MostGeometric;
 
         var (arriving, leaving) = (left.Geometry(), right.Geometry());
-        if ((arriving.Tangent - leaving.Tangent).Length > arriving.TangentDoubt + leaving.TangentDoubt)
+        if ((arriving.Tangent - leaving.Tangent).Length > arriving.TangentError + leaving.TangentError)
             return 0;
 
-        double doubt = arriving.BendDoubt + leaving.BendDoubt;
-        return (arriving.Bend - leaving.Bend).Length <= doubt && double.IsFinite(doubt) ? 2 : 1;
+        double error = arriving.CurvatureError + leaving.CurvatureError;
+        return (arriving.Curvature - leaving.Curvature).Length <= error && double.IsFinite(error) ? 2 : 1;
     }
 }

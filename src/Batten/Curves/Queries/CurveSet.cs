@@ -1,7 +1,7 @@
 namespace Batten;
 
 /// <summary>The point of a <see cref="CurveSet"/> that is nearest to another point.</summary>
-/// <param name="Index">The place in the set of the curve that it is on, from 0.</param>
+/// <param name="Index">The index in the set of the curve that it is on, from 0.</param>
 /// <param name="Parameter">That curve's parameter there, rounded to a double.</param>
 /// <param name="Point">The point of the curve.</param>
 /// <param name="Distance">The distance from the point that was asked about.</param>
@@ -13,10 +13,10 @@ public sealed class IndexedIntersections
     internal IndexedIntersections(int index, int otherIndex, Intersections common) =>
         (Index, OtherIndex, Points, Overlaps) = (index, otherIndex, common.Points, common.Overlaps);
 
-    /// <summary>The place of the first curve in the set, from 0.</summary>
+    /// <summary>The index of the first curve in the set, from 0.</summary>
     public int Index { get; }
 
-    /// <summary>The place of the other curve, which is later.</summary>
+    /// <summary>The index of the other curve, which is later.</summary>
     public int OtherIndex { get; }
 
     /// <inheritdoc cref="Intersections.Points"/>
@@ -45,9 +45,7 @@ public sealed class CurveSet
     /// <summary>The curves, in the order given.</summary>
     public IReadOnlyList<NurbsCurve> Curves => field ??= Array.AsReadOnly(curves);
 
-    /// <summary>
-    /// Finds the nearest point of all the curves, and the curve that it is on: the first, of several equally near.
-    /// </summary>
+    /// <summary>Finds the nearest point of all the curves, and its curve. In a tie, the first curve is chosen.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The point is not finite.</exception>
     /// <exception cref="InvalidOperationException">There are no curves.</exception>
     public IndexedClosestPoint ClosestPoint(Point3 point)

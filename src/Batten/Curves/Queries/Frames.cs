@@ -3,9 +3,7 @@ namespace Batten;
 /// <summary>Frames that move along a curve, and its torsion.</summary>
 public static class Frames
 {
-    /// <summary>
-    /// The torsion: the turn of the osculating plane in radians per unit of length, positive on a right-handed helix.
-    /// </summary>
+    /// <summary>The turn of the osculating plane in radians per unit length, positive on a right-handed helix.</summary>
     /// <remarks>
     /// It is 0 on a straight or planar span. Where the curvature or the derivative vanishes it is the limit from the given side,
     /// which may be infinite.
@@ -19,8 +17,8 @@ public static class Frames
 
     /// <summary>The Frenet frame, whose normal points to the center of curvature.</summary>
     /// <remarks>
-    /// At an inflection, a corner or a cusp it is the limit from the given side. On a straight span the normal is level and
-    /// points to the left, seen from +z; on an upright one it is +x.
+    /// At an inflection, a corner or a cusp it is the limit from the given side. On a straight span the normal is horizontal and
+    /// points to the left, seen from +z; on a vertical one it is +x.
     /// </remarks>
     /// <inheritdoc cref="NurbsCurve.TangentAt" path="/exception"/>
     public static Frame3 FrenetFrameAt(this NurbsCurve curve, double t, Side side = Side.Right)
@@ -40,19 +38,15 @@ public static class Frames
         return curve.RotationMinimizingFrames(parameters, curve.FrenetFrameAt(curve.Domain.Start).Normal);
     }
 
-    /// <summary>Frames that do not twist about the curve, as a sweep or a camera needs.</summary>
+    /// <summary>Rotation-minimizing frames (Bishop), which do not twist about the curve, as a sweep or a camera needs.</summary>
     /// <param name="curve">The curve.</param>
-    /// <param name="parameters">
-    /// In any order, and as few as wanted: a frame does not depend on which others are asked for.
-    /// </param>
+    /// <param name="parameters">The parameters, in any order. A frame does not depend on which others are asked for.</param>
     /// <param name="startNormal">The normal at the start of the domain. Only its part across the tangent counts.</param>
     /// <remarks>
-    /// At a corner or a jump the frame makes the least turn that takes one tangent to the other, and the one at the knot itself
-    /// is the one after that turn. A closed curve in space does not in general bring the frame back to where it began.
+    /// At a corner or a discontinuity the frame makes the least turn that takes one tangent to the other, and the one at the knot
+    /// itself is the one after that turn. A closed curve in space does not in general bring the frame back to where it began.
     /// </remarks>
-    /// <exception cref="ArgumentException">
-    /// A parameter is not of the domain, or the start normal runs along the tangent.
-    /// </exception>
+    /// <exception cref="ArgumentException">A parameter is outside the domain, or the start normal is tangential.</exception>
     /// <exception cref="InvalidOperationException">The whole curve is one point.</exception>
     public static IReadOnlyList<Frame3> RotationMinimizingFrames(
         this NurbsCurve curve, ReadOnlySpan<double> parameters, Vec3 startNormal)
@@ -63,14 +57,14 @@ public static class Frames
             throw Guard.Invalid(nameof(startNormal), $"The start normal {startNormal} runs along the tangent {tangent}.");
 
         double[] sorted = Array.ConvertAll(parameters.ToArray(), curve.Knots.Admit);
-        int[] places = [.. Enumerable.Range(0, sorted.Length)];
-        Array.Sort(sorted, places);
+        int[] indices = [.. Enumerable.Range(0, sorted.Length)];
+        Array.Sort(sorted, indices);
         var transport = new ParallelTransport(curve, tangent, normal);
         var frames = new Frame3[sorted.Length];
-        foreach (var (t, place) in sorted.Zip(places))
+        foreach (var (t, index) in sorted.Zip(indices))
         {
             tangent = curve.TangentAt(t);
-            frames[place] = FrameOf(curve.PointAt(t), tangent, transport.NormalAt(t, tangent));
+            frames[index] = FrameOf(curve.PointAt(t), tangent, transport.NormalAt(t, tangent));
         }
 
         return Array.AsReadOnly(frames);

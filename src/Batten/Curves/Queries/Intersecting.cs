@@ -4,8 +4,8 @@ namespace Batten;
 
 /// <summary>Intersection of a curve with another curve, with a line and with itself, in the plane and in space.</summary>
 /// <remarks>
-/// Each unbroken encounter within the tolerance gives one result. It is a point if the curves part as they do at a crossing or
-/// a tangency, and an overlap if they stay together for much longer than their parting explains.
+/// Each connected stretch where the curves are within the tolerance gives one result. It is a point if the curves part as they do
+/// at a crossing or a tangency, and an overlap if they stay together for much longer than their parting explains.
 /// </remarks>
 public static class Intersecting
 {
@@ -16,9 +16,7 @@ public static class Intersecting
     /// The distance within which curves meet, in model units; a gap within a tenth of it either way may or may not count. It
     /// does not limit the accuracy: a crossing is placed where the curves cross, and a tangency where they are parallel.
     /// </param>
-    /// <exception cref="ArgumentOutOfRangeException">
-    /// The tolerance is not positive, or finer than doubles can resolve.
-    /// </exception>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive, or is too fine for doubles.</exception>
     public static Intersections Intersect(this NurbsCurve curve, NurbsCurve other, double tolerance)
     {
         ArgumentNullException.ThrowIfNull(curve);
@@ -58,9 +56,7 @@ public static class Intersecting
     }
 
     /// <summary>Finds every point and stretch where a curve meets itself.</summary>
-    /// <remarks>
-    /// A seam, a corner or a cusp is no intersection, and neither is a loop that is nowhere wider than the tolerance.
-    /// </remarks>
+    /// <remarks>Seams, corners, cusps and loops that are nowhere wider than the tolerance are not intersections.</remarks>
     /// <inheritdoc cref="Intersect(NurbsCurve, NurbsCurve, double)" path="/param[@name!='other']|/exception"/>
     public static Intersections SelfIntersect(this NurbsCurve curve, double tolerance)
     {

@@ -4,9 +4,7 @@ namespace Batten;
 public static class Planarity
 {
     /// <summary>Whether the curve lies in one plane, to within the accuracy of evaluation.</summary>
-    /// <remarks>
-    /// That is 1e-12 of its size plus the rounding of its coordinates, so a planar curve stays planar when it is moved.
-    /// </remarks>
+    /// <remarks>That is 1e-12 of its size plus the rounding of its coordinates, so moving a curve keeps it planar.</remarks>
     public static bool IsPlanar(this NurbsCurve curve) => curve.TryGetPlane(out _);
 
     /// <summary>Whether the curve lies within a tolerance of one plane.</summary>
@@ -17,7 +15,7 @@ public static class Planarity
     /// <param name="curve">The curve.</param>
     /// <param name="plane">
     /// The plane, with a unit normal that points to +z where it can, else to +y, else to +x. Of the planes through a straight
-    /// curve, it is the one nearest to level.
+    /// curve, it is the one nearest to horizontal.
     /// </param>
     public static bool TryGetPlane(this NurbsCurve curve, out Plane3 plane)
     {
@@ -32,11 +30,9 @@ public static class Planarity
     /// <param name="plane"><inheritdoc cref="TryGetPlane(NurbsCurve, out Plane3)" path="/param[@name='plane']"/></param>
     /// <remarks>
     /// The tolerance is a bound: it is met by the control points, and so by the curve. The plane is fitted to them by least
-    /// squares unless it is level or faces along an axis, so a curve that barely fits some other plane may be refused.
+    /// squares unless it is horizontal or faces along an axis, so a curve that barely fits some other plane may be refused.
     /// </remarks>
-    /// <exception cref="ArgumentOutOfRangeException">
-    /// The tolerance is not positive, or finer than doubles can resolve.
-    /// </exception>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive, or is too fine for doubles.</exception>
     public static bool TryGetPlane(this NurbsCurve curve, double tolerance, out Plane3 plane)
     {
         ArgumentNullException.ThrowIfNull(curve);

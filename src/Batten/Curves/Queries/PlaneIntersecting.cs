@@ -7,10 +7,10 @@ public static class PlaneIntersecting
     /// <param name="curve">The curve.</param>
     /// <param name="plane">The plane.</param>
     /// <param name="tolerance">
-    /// The distance within which the curve meets the plane, in model units. Each visit within it gives one point or one overlap.
-    /// It does not limit the accuracy: a crossing is placed on the plane, and a touch where the curve turns back.
+    /// The distance within which the curve meets the plane, in model units. Each connected stretch within it gives one point or
+    /// one overlap. It does not limit the accuracy: a crossing is placed on the plane, and a touch where the curve turns back.
     /// </param>
-    /// <remarks>The seam of a closed curve is one point. A curve that jumps across the plane does not meet it there.</remarks>
+    /// <remarks>The seam of a closed curve is one point. Passing the plane at a discontinuity is no intersection.</remarks>
     /// <exception cref="ArgumentException">
     /// The plane is not finite or has no normal, or the tolerance is not positive or finer than doubles can resolve.
     /// </exception>
@@ -21,15 +21,15 @@ public static class PlaneIntersecting
         Guard.Tolerance(tolerance, Math.Max(curve.Magnitude, plane.Origin.Magnitude));
         tolerance = Math.Max(tolerance, SignedDistance.Noise(curve, plane.Origin));
 
-        var meetings = SignedDistance.Meetings(curve, heightOf, tolerance, joinEnds: curve.IsClosed);
-        meetings.RemoveAll(meeting => !meeting.InPlane);
+        var contacts = SignedDistance.Meetings(curve, heightOf, tolerance, joinEnds: curve.IsClosed);
+        contacts.RemoveAll(contact => !contact.InPlane);
         return new PlaneIntersections(
-            meetings.Where(meeting => meeting.Parameters.Length == 0).Select(ToPoint),
-            meetings.Select(meeting => meeting.Parameters).Where(parameters => parameters.Length > 0));
+            contacts.Where(contact => contact.Parameters.Length == 0).Select(ToPoint),
+            contacts.Select(contact => contact.Parameters).Where(parameters => parameters.Length > 0));
     }
 
-    private static PlaneIntersection ToPoint(PlaneContact meeting) => new(
-        meeting.Parameters.Start,
-        meeting.Point,
-        meeting.Before * meeting.After < 0 && !meeting.AtJump ? IntersectionKind.Crossing : IntersectionKind.Touching);
+    private static PlaneIntersection ToPoint(PlaneContact contact) => new(
+        contact.Parameters.Start,
+        contact.Point,
+        contact.Before * contact.After < 0 && !contact.AtJump ? IntersectionKind.Crossing : IntersectionKind.Touching);
 }

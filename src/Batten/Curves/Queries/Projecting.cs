@@ -23,9 +23,9 @@ public static class Projecting
         var tree = curve.Tree;
         var search = new Search(tree, point);
         tree.Boxes.FindNearest(point, ref search);
-        var spot = new SegmentParameter(search.Piece, search.Best.U);
+        var at = new SegmentParameter(search.Piece, search.Best.U);
         return double.IsFinite(search.Best.Rank)
-            ? new ClosestPoint(tree.ParameterOfPointAt(spot), tree.PointAt(spot), search.Best.Distance)
+            ? new ClosestPoint(tree.ParameterOfPointAt(at), tree.PointAt(at), search.Best.Distance)
             : throw Guard.OutOfRange(nameof(point), $"The distance from {point} to the curve is beyond the range of doubles.");
     }
 
@@ -46,9 +46,9 @@ public static class Projecting
 
         public double Visit(int item)
         {
-            var foot = tree.FootOn(item, point);
-            if (foot.Rank < Best.Rank || (foot.Rank == Best.Rank && item < Piece))
-                (Best, Piece) = (foot, item);
+            var projection = tree.FootOn(item, point);
+            if (projection.Rank < Best.Rank || (projection.Rank == Best.Rank && item < Piece))
+                (Best, Piece) = (projection, item);
             return Best.Rank;
         }
     }

@@ -2,22 +2,18 @@ namespace Batten;
 
 /// <summary>Tells whether a curve, or a piece of one, is a line, a circular arc or an ellipse.</summary>
 /// <remarks>
-/// Only the shape counts, not the degree, the knots, the weights or the pace. The curve must run along the shape once, from end
-/// to end: one that doubles back or jumps is refused. A tolerance is a bound on the distance in both directions. The shape tried
-/// is one through points of the curve, so a curve that barely fits some other one may be refused. Without a tolerance, only
-/// rounding is accepted: 4e-12 of the curve's size, and 16 to 32 ulps of its coordinates.
+/// Only the shape counts, not the degree, the knots, the weights or the parametric speed. The curve must run along the shape
+/// once, from end to end: one that doubles back or is discontinuous is refused. A tolerance is a bound on the distance in both
+/// directions. The shape tried is one through points of the curve, so a curve that barely fits some other one may be refused.
+/// Without a tolerance, only rounding is accepted: 4e-12 of the curve's size, and 16 to 32 ulps of its coordinates.
 /// </remarks>
 public static class Recognizing
 {
     /// <summary>Finds the straight segment that the curve is, to within rounding. A single point is none.</summary>
     public static bool TryGetLine(this NurbsCurve curve, out ArcSegment line) => TryGetLine(curve, null, out line);
 
-    /// <summary>
-    /// Finds whether the curve stays within a tolerance of the straight segment between its ends, which must differ.
-    /// </summary>
-    /// <exception cref="ArgumentOutOfRangeException">
-    /// The tolerance is not positive, or finer than doubles can resolve.
-    /// </exception>
+    /// <summary>Finds whether the curve is within a tolerance of the line segment between its ends, which must differ.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive, or is too fine for doubles.</exception>
     public static bool TryGetLine(this NurbsCurve curve, double tolerance, out ArcSegment line) =>
         TryGetLine(curve, Checked(curve, tolerance), out line);
 
@@ -27,45 +23,34 @@ public static class Recognizing
     public static bool TryGetArc(this NurbsCurve curve, out ArcSegment arc) => TryGetArc(curve, null, out arc);
 
     /// <summary>Finds a circular arc or a whole circle that the curve stays within a tolerance of.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">
-    /// The tolerance is not positive, or finer than doubles can resolve.
-    /// </exception>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive, or is too fine for doubles.</exception>
     public static bool TryGetArc(this NurbsCurve curve, double tolerance, out ArcSegment arc) =>
         TryGetArc(curve, Checked(curve, tolerance), out arc);
 
-    /// <summary>
-    /// Finds the ellipse or the elliptic arc that the curve is, to within rounding. A circle is one; a line is none.
-    /// </summary>
+    /// <summary>Finds the ellipse or elliptic arc that the curve is, to within rounding. Circles count; lines do not.</summary>
     /// <param name="curve">The curve.</param>
-    /// <param name="ellipse">
-    /// The ellipse, in the curve's direction. Its normal points to +z where it can, else to +y, else to +x.
-    /// </param>
+    /// <param name="ellipse">The ellipse, in the curve's direction. Its normal points to +z if it can, else +y, else +x.</param>
     public static bool TryGetEllipse(this NurbsCurve curve, out EllipticArc ellipse) => TryGetEllipse(curve, null, out ellipse);
 
     /// <summary>Finds an ellipse or an elliptic arc that the curve stays within a tolerance of.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">
-    /// The tolerance is not positive, or finer than doubles can resolve.
-    /// </exception>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive, or is too fine for doubles.</exception>
     public static bool TryGetEllipse(this NurbsCurve curve, double tolerance, out EllipticArc ellipse) =>
         TryGetEllipse(curve, Checked(curve, tolerance), out ellipse);
 
     /// <summary>Cuts a curve into its longest lines, its longest circular arcs, and the free-form pieces between them.</summary>
     /// <remarks>
-    /// The pieces are in order and cover the domain. A segment starts on the very point at which the one before it ends, unless
-    /// the curve jumps there; no piece holds a jump. A curve that is a single point is one line of no length.
+    /// The pieces are in order and cover the domain. A segment starts exactly where the one before it ends,
+    /// unless the curve is discontinuous there; no piece holds a discontinuity. A curve that is a single point is one line of no
+    /// length.
     /// </remarks>
     public static IReadOnlyList<CurvePiece> FindLinesAndArcs(this NurbsCurve curve) => FindLinesAndArcs(curve, null).AsReadOnly();
 
-    /// <summary>
-    /// Cuts a curve into lines, circular arcs and free-form pieces, when its data are known only to a tolerance.
-    /// </summary>
+    /// <summary>Cuts a curve whose data are known only to a tolerance into lines, circular arcs and free-form pieces.</summary>
     /// <remarks>
     /// A piece that needs the tolerance starts and ends at knots repeated degree times, so a smooth spline is not chopped up,
     /// and a curve of degree 1 has only lines.
     /// </remarks>
-    /// <exception cref="ArgumentOutOfRangeException">
-    /// The tolerance is not positive, or finer than doubles can resolve.
-    /// </exception>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive, or is too fine for doubles.</exception>
     public static IReadOnlyList<CurvePiece> FindLinesAndArcs(this NurbsCurve curve, double tolerance) =>
         FindLinesAndArcs(curve, Checked(curve, tolerance)).AsReadOnly();
 

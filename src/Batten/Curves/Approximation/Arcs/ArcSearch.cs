@@ -8,30 +8,33 @@ namespace Batten;
 /// </remarks>
 internal sealed class ArcSearch
 {
-    private const int SamplesPerPair = 24;
+    private const int SamplesPerBiarc = 24;
 
     // How many chains a round keeps, at how many samples their arcs may end, and how many curvatures are tried at each.
-    private const int Beam = 5, Window = 10, Fan = 3;
+    private const int BeamWidth = 5, Window = 10, CurvaturesPerSample = 3;
 
     // The share of the tolerance that samples may use. The rest is for the curve between them.
     private const double Band = 0.985;
 
-    // From how many pairs away two arcs try to meet a node.
+    // From how many nodes away a biarc tries to meet a node.
     private const int Closing = 3;
+
+    // Where the joint of a closing biarc is tried, as fractions of the way: the middle first, then outward.
+    private static readonly double[] ClosingJoints = [0.5, 0.35, 0.65, 0.2, 0.8];
 
     private readonly BiarcFit arcs;
     private readonly Node[] nodes;
     private readonly Vec2[] samples;
     private readonly PlaneFrame frame;
 
-    /// <summary>Prepares searches along some nodes. A pair of arcs fits between neighbors, so they set the spacing.</summary>
+    /// <summary>Prepares searches along some nodes. A biarc fits between neighbors, so they set the spacing.</summary>
     public ArcSearch(SmoothRun run, BiarcFit arcs, Node[] nodes, Vec3 normal, double tolerance)
     {
         (this.arcs, this.nodes) = (arcs, nodes);
         frame = PlaneFrame.About(nodes[0].Point, normal, Band * tolerance);
-        samples = new Vec2[(nodes.Length - 1) * SamplesPerPair + 1];
+        samples = new Vec2[(nodes.Length - 1) * SamplesPerBiarc + 1];
         for (int i = 0; i < samples.Length; i++)
-            samples[i] = frame.Components(run.OffsetAt(PlaceOf(i), frame.Origin) / frame.Unit);
+            samples[i] = frame.Components(run.OffsetAt(PositionOf(i), frame.Origin) / frame.Unit);
     }
 
     /// <summary>
@@ -40,16 +43,16 @@ internal sealed class ArcSearch
     /// </summary>
     public (ArcSegment[] Segments, int Node)? From(int node)
     {
-        int first = node * SamplesPerPair, last = nodes.Length - 1;
+        int first = node * SamplesPerBiarc, last = nodes.Length - 1;
         var pose = new ArcPose(samples[first], frame.Components(nodes[node].Tangent));
-        List<List<Chain>> rounds = [[new Chain(null, first, pose, ReachOf(first, pose)) { End = nodes[node] }]];
-        HashSet<int> doubted = [];
+        List<List<Chain>> rounds = [[new Chain(null, first, pose, FarthestFrom(first, pose)) { End = nodes[node] }]];
+        HashSet<int> suspectRounds = [];
         while (rounds[^1].Count > 0 && rounds.Count < 2 * (last - node))
         {
             // Where the samples have misled once, every arc of that round is proved.
             if (Prove(rounds[^1][0]) is { } failed)
             {
-                doubted.Add(failed.Count);
+                suspectRounds.Add(failed.Count);
                 rounds.RemoveRange(failed.Count, rounds.Count - failed.Count);
             }
             else if (Closed(rounds[^1], last) is { } whole)
@@ -57,13 +60,13 @@ internal sealed class ArcSearch
                 return (whole, last);
             }
 
-            rounds.Add(Extended(rounds[^1], proving: doubted.Contains(rounds.Count)));
+            rounds.Add(Extended(rounds[^1], proving: suspectRounds.Contains(rounds.Count)));
         }
 
-        // No chain goes on, so one of them is led back to the curve as late as may be.
+        // No chain goes on, so one of them is led back to the curve as late as possible.
         for (int round = rounds.Count - 1; round > 0; round--)
         {
-            int passed = rounds[round].Select(chain => chain.Sample).DefaultIfEmpty(first).Max() / SamplesPerPair;
+            int passed = rounds[round].Select(chain => chain.Sample).DefaultIfEmpty(first).Max() / SamplesPerBiarc;
             for (int end = Math.Min(passed + 2, last); end > Math.Max(passed - 1, node); end--)
             {
                 if (Closed(rounds[round], end) is { } part)
@@ -74,23 +77,23 @@ internal sealed class ArcSearch
         return null;
     }
 
-    private double PlaceOf(int sample)
+    private double PositionOf(int sample)
     {
-        var (pair, step) = Math.DivRem(sample, SamplesPerPair);
+        var (biarc, step) = Math.DivRem(sample, SamplesPerBiarc);
         return step == 0
-            ? nodes[pair].Place
-            : new Interval(nodes[pair].Place, nodes[pair + 1].Place).At((double)step / SamplesPerPair);
+            ? nodes[biarc].Position
+            : new Interval(nodes[biarc].Position, nodes[biarc + 1].Position).At((double)step / SamplesPerBiarc);
     }
 
-    /// <summary>One of some chains, led to a node by a pair of arcs.</summary>
+    /// <summary>One of some chains, led to a node by a biarc.</summary>
     private ArcSegment[]? Closed(List<Chain> chains, int node)
     {
         foreach (var chain in chains)
         {
-            int left = node * SamplesPerPair - chain.Sample;
-            if (left > 0 && left <= Closing * SamplesPerPair && Prove(chain) is null
-                && arcs.Between(chain.End!.Value, nodes[node], 0.5, 0.35, 0.65, 0.2, 0.8) is { } pair)
-                return [.. chain.Segments(), .. pair];
+            int left = node * SamplesPerBiarc - chain.Sample;
+            if (left > 0 && left <= Closing * SamplesPerBiarc && Prove(chain) is null
+                && arcs.Between(chain.End!.Value, nodes[node], ClosingJoints) is { } biarc)
+                return [.. chain.Segments(), .. biarc];
         }
 
         return null;
@@ -104,7 +107,7 @@ internal sealed class ArcSearch
         if (Prove(before) is { } failed)
             return failed;
 
-        var end = new Node(PlaceOf(chain.Sample), frame.ToWorld(chain.Pose.Point), default);
+        var end = new Node(PositionOf(chain.Sample), frame.ToWorld(chain.Pose.Point), default);
         if (arcs.Single(before.End!.Value, end) is not { } arc)
             return chain;
         (chain.Last, chain.End) = (arc, end with { Tangent = arc.EndTangent });
@@ -114,36 +117,36 @@ internal sealed class ArcSearch
     /// <summary>The best chains with one arc more, the leader first. No two end at one sample, which keeps them varied.</summary>
     private List<Chain> Extended(List<Chain> chains, bool proving)
     {
-        int farthest = chains[0].Reach;
+        int farthest = chains[0].Farthest;
         var best = new Chain?[Window];
         foreach (var chain in chains)
         {
             double least = double.NegativeInfinity, most = double.PositiveInfinity;
-            for (int sample = chain.Sample + 1; sample <= chain.Reach; sample++)
+            for (int sample = chain.Sample + 1; sample <= chain.Farthest; sample++)
             {
                 chain.Pose.Passes(samples[sample], ref least, ref most);
-                for (int i = 0; i < Fan && farthest - sample < Window; i++)
+                for (int i = 0; i < CurvaturesPerSample && farthest - sample < Window; i++)
                 {
                     double curvature = double.IsFinite(least)
-                        ? double.Lerp(least, most, i / (Fan - 1.0))
+                        ? double.Lerp(least, most, i / (CurvaturesPerSample - 1.0))
                         : chain.Pose.CurvatureThrough(samples[sample]);
                     var pose = chain.Pose.Abreast(samples[sample], curvature);
-                    int reach = ReachOf(sample, pose);
-                    if (reach <= (best[farthest - sample]?.Reach ?? 0))
+                    int farthestSample = FarthestFrom(sample, pose);
+                    if (farthestSample <= (best[farthest - sample]?.Farthest ?? 0))
                         continue;
 
-                    var longer = new Chain(chain, sample, pose, reach);
+                    var longer = new Chain(chain, sample, pose, farthestSample);
                     if (!proving || Prove(longer) is null)
                         best[farthest - sample] = longer;
                 }
             }
         }
 
-        return [.. best.OfType<Chain>().OrderByDescending(chain => chain.Reach).Take(Beam)];
+        return [.. best.OfType<Chain>().OrderByDescending(chain => chain.Farthest).Take(BeamWidth)];
     }
 
     /// <summary>The farthest sample, short of the last, that one arc from a pose seems to reach.</summary>
-    private int ReachOf(int sample, ArcPose pose)
+    private int FarthestFrom(int sample, ArcPose pose)
     {
         double least = double.NegativeInfinity, most = double.PositiveInfinity;
         while (sample + 2 < samples.Length && pose.Passes(samples[sample + 1], ref least, ref most))
@@ -151,8 +154,8 @@ internal sealed class ArcSearch
         return sample;
     }
 
-    /// <summary>Arcs that end abreast of a sample.</summary>
-    private sealed class Chain(Chain? before, int sample, ArcPose pose, int reach)
+    /// <summary>A chain of arcs that ends at the projection of a sample.</summary>
+    private sealed class Chain(Chain? before, int sample, ArcPose pose, int farthestSample)
     {
         public Chain? Before => before;
 
@@ -160,7 +163,7 @@ internal sealed class ArcSearch
 
         public ArcPose Pose => pose;
 
-        public int Reach => reach;
+        public int Farthest => farthestSample;
 
         public int Count { get; } = before is null ? 0 : before.Count + 1;
 

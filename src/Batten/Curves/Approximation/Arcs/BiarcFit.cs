@@ -1,8 +1,6 @@
 namespace Batten;
 
-/// <summary>
-/// Makes arcs between nodes of a planar run, and hands out only those that are proved to be within a tolerance of it.
-/// </summary>
+/// <summary>Fits biarcs (Bolton) between nodes of a planar run, and returns only those proved to be within a tolerance.</summary>
 internal sealed class BiarcFit(SmoothRun run, int order, Vec3 normal, double allowed, double noise)
 {
     // Tangents that turn farther from their chord than this make arcs that swing wide.
@@ -11,29 +9,27 @@ internal sealed class BiarcFit(SmoothRun run, int order, Vec3 normal, double all
     // An angle up to this is no turn at all if rounding explains it.
     private const double SlightAngle = 1e-8;
 
-    // The curve is cut abreast of a joint to within this share of the tolerance.
+    // The curve is cut at the projection of a joint, to within this share of the tolerance.
     private const double JointSlack = 1.0 / 256;
 
     // A search that shortens its step comes within this factor of the shortest before it gives up.
     private const double LastSteps = 16;
 
-    private readonly ArcDeviationBound gauge = new(order);
+    private readonly ArcDeviationBound deviation = new(order);
     private readonly Homogeneous[] stretch = new Homogeneous[order];
 
     /// <summary>The arc that leaves one node along its tangent and ends at the point of another.</summary>
     public ArcSegment? Single(Node from, Node to) =>
-        Arc(from.Point, from.Tangent, to.Point) is { Length: > 0 } arc && Follows(from.Place, to.Place, arc) ? arc : null;
+        Arc(from.Point, from.Tangent, to.Point) is { Length: > 0 } arc && Follows(from.Position, to.Position, arc) ? arc : null;
 
-    /// <summary>
-    /// One or two segments that meet the tangents of both nodes. A joint is tried at each of some shares of the way.
-    /// </summary>
+    /// <summary>One segment or a biarc that meets the tangents of both nodes. Joints are fractions of the way to try.</summary>
     public ArcSegment[]? Between(Node from, Node to, params ReadOnlySpan<double> joints)
     {
         // Where doubles show no direction, a line is all that can be drawn.
         var line = ArcSegment.Line(from.Point, to.Point);
-        bool isUnresolved = from.Tangent == Vec3.Zero || to.Place - from.Place <= Rounding.Resolution(LastSteps);
+        bool isUnresolved = from.Tangent == Vec3.Zero || to.Position - from.Position <= Rounding.Resolution(LastSteps);
         if (isUnresolved || line.Length <= noise)
-            return Reach(from, to) <= (isUnresolved ? allowed : 4 * noise) ? [line] : null;
+            return Extent(from, to) <= (isUnresolved ? allowed : 4 * noise) ? [line] : null;
 
         double leaving = Angle(line.StartTangent, from.Tangent), arriving = Angle(line.StartTangent, to.Tangent);
         if (Math.Max(Math.Abs(leaving), Math.Abs(arriving)) > WidestAngle)
@@ -45,8 +41,8 @@ internal sealed class BiarcFit(SmoothRun run, int order, Vec3 normal, double all
         double half = (arriving - leaving) / 2;
         foreach (double share in joints)
         {
-            double reach = half == 0 ? share : Math.Sin(share * half) / Math.Sin(half);
-            var joint = from.Point + reach * Turned(to.Point - from.Point, (share - 1) * half);
+            double scale = half == 0 ? share : Math.Sin(share * half) / Math.Sin(half);
+            var joint = from.Point + scale * Turned(to.Point - from.Point, (share - 1) * half);
             var first = Arc(from.Point, from.Tangent, joint);
             var second = Arc(joint, first.EndTangent, to.Point);
             if (Follows(from, to, first, second))
@@ -81,28 +77,28 @@ internal sealed class BiarcFit(SmoothRun run, int order, Vec3 normal, double all
 
         // Arcs tighter than the tolerance need not be followed round: it is enough that everything is close together.
         double length = first.Length + second.Length;
-        if (length < allowed && length + Reach(from, to) <= allowed)
+        if (length < allowed && length + Extent(from, to) <= allowed)
             return true;
 
-        double middle = Abreast(from.Place, to.Place, second.Start, second.StartTangent);
-        return Follows(from.Place, middle, first) && Follows(middle, to.Place, second);
+        double middle = Project(from.Position, to.Position, second.Start, second.StartTangent);
+        return Follows(from.Position, middle, first) && Follows(middle, to.Position, second);
     }
 
     private bool Follows(double from, double to, in ArcSegment segment)
     {
-        gauge.Start(segment, allowed);
-        for (double place = from; place < to;)
+        deviation.Start(segment, allowed);
+        for (double position = from; position < to;)
         {
-            place = run.Write(place, to, segment.Start, 1, stretch);
-            if (!gauge.Follows(stretch, segment.Start, 1, Vec3.Zero))
+            position = run.Write(position, to, segment.Start, 1, stretch);
+            if (!deviation.Follows(stretch, segment.Start, 1, Vec3.Zero))
                 return false;
         }
 
-        return gauge.HasArrived();
+        return deviation.HasArrived();
     }
 
-    /// <summary>A place at which the curve passes a point, as seen across a direction.</summary>
-    private double Abreast(double low, double high, Point3 point, Vec3 direction)
+    /// <summary>The position at which the curve crosses the line through a point perpendicular to a direction.</summary>
+    private double Project(double low, double high, Point3 point, Vec3 direction)
     {
         var search = new RootSearch(new Interval(low, high), rising: true, guess: (low + high) / 2, Rounding.Unit);
         double ahead;
@@ -113,15 +109,15 @@ internal sealed class BiarcFit(SmoothRun run, int order, Vec3 normal, double all
     }
 
     /// <summary>A bound on how far the curve gets from one node before the next.</summary>
-    private double Reach(Node from, Node to)
+    private double Extent(Node from, Node to)
     {
-        double reach = 0;
-        for (double place = from.Place; place < to.Place;)
+        double extent = 0;
+        for (double position = from.Position; position < to.Position;)
         {
-            place = run.Write(place, to.Place, from.Point, 1, stretch);
-            reach = Math.Max(reach, stretch.Max(point => point.Projected.Length));
+            position = run.Write(position, to.Position, from.Point, 1, stretch);
+            extent = Math.Max(extent, stretch.Max(point => point.Projected.Length));
         }
 
-        return reach;
+        return extent;
     }
 }

@@ -1,12 +1,10 @@
 namespace Batten;
 
-/// <summary>
-/// A curve as evenly weighted Bézier parts in one frame, whose origin is its middle and whose unit is near its size.
-/// </summary>
+/// <summary>A curve as evenly weighted Bézier parts, in a frame that is centered on it and scaled to about its size.</summary>
 internal sealed class BezierTable
 {
     // A leg whose direction rounding could turn by more than this many radians says nothing of the tangent.
-    public const double VagueAngle = 1e-3;
+    public const double MostAngleError = 1e-3;
 
     private readonly List<(int Span, SpanPart Part)> parts;
     private readonly Homogeneous[] points;
@@ -51,15 +49,13 @@ internal sealed class BezierTable
     public Point3 Locate(Vec3 offset) => origin + Unit * offset;
 
     /// <summary>How much of the next part has the parameter range of this one, kept within a factor that suits a guess.</summary>
-    public double PaceAfter(int part)
+    public double SpeedRatioAfter(int part)
     {
         SpanPart before = parts[part].Part, after = parts[part + 1].Part;
         return Math.Clamp(before.Whole.Length / after.Whole.Length * before.Width / after.Width, 0.1, 10);
     }
 
-    /// <summary>
-    /// The first part from <paramref name="part"/> on after which the curve ends, may jump, or may have a corner.
-    /// </summary>
+    /// <summary>The first part, from a given one on, that is followed by the end or a possible discontinuity or corner.</summary>
     public int LastBeforeCorner(int part)
     {
         while (part + 1 < Count && IsSmoothAfter(part))
@@ -70,9 +66,7 @@ internal sealed class BezierTable
     /// <summary>More chords than a tolerance, in units, can need: no part is longer than its polygon or turns more.</summary>
     public double MostChords(double tolerance) => Count * (1 + 4.0 * Order / Math.Sqrt(tolerance));
 
-    /// <summary>
-    /// About the fewest chords that could keep within a tolerance, in units, judged by the bulge of short stretches.
-    /// </summary>
+    /// <summary>Estimates the fewest chords for a tolerance, in units, from the sagitta of short stretches.</summary>
     public double EstimateChords(double tolerance)
     {
         int stretchesEach = 2 * Order;
@@ -101,10 +95,11 @@ internal sealed class BezierTable
         if (multiplicity >= Order)
             return false;
 
-        // The sine of the angle between the two legs, and the sum of their doubts, both times the product of their lengths.
+        // The sine of the angle between the two legs, and the sum of their error estimates, both times the product of their
+        // lengths.
         var arriving = this[part][^1].Projected - this[part][^2].Projected;
         var leaving = this[part + 1][1].Projected - this[part + 1][0].Projected;
-        double doubt = noise * (arriving.Length + leaving.Length);
-        return doubt < VagueAngle * arriving.Dot(leaving) && arriving.Cross(leaving).LengthSquared <= doubt * doubt;
+        double error = noise * (arriving.Length + leaving.Length);
+        return error < MostAngleError * arriving.Dot(leaving) && arriving.Cross(leaving).LengthSquared <= error * error;
     }
 }

@@ -6,7 +6,7 @@ namespace Batten;
 /// <summary>Bounds the distance between a stretch of a curve and its chord, tightly where that is near a tolerance.</summary>
 /// <remarks>
 /// Distance from a segment is a convex function, so the curve's is at most the blend of its control points' distances. That
-/// bounds the other direction too: the curve runs from one end of the chord to the other, and so passes abreast of every point
+/// bounds the other direction too: the curve runs from one end of the chord to the other, and so projects onto every point
 /// between. Cartesian points are held with a weight of 1.
 /// </remarks>
 [SkipLocalsInit]
@@ -93,9 +93,7 @@ internal sealed class ChordBound(BezierTable parts, double tolerance)
         return Larger(firstHalf, Tightened(slot + 1, atMiddle, atEnd));
     }
 
-    /// <summary>
-    /// The greatest distance of an inner control point, and the most share that those have in any point of the stretch.
-    /// </summary>
+    /// <summary>The greatest distance of an inner control point, and the largest share of those points in the blend.</summary>
     [MethodImpl(AggressiveInlining)]
     private double Inside(ReadOnlySpan<Homogeneous> points, out double share)
     {

@@ -7,7 +7,8 @@ internal sealed class ChordSearch(BezierTable parts, double tolerance)
     // A chord is aimed at the first share of the tolerance, and is long enough from the second.
     private const double Aim = 0.85, LongEnough = 0.45;
 
-    // Where the distance leaps, as at the end of a straight stretch, a step this near to one that fails is long enough too.
+    // Where the distance rises abruptly, as at the end of a straight stretch, a step this near to one that fails is long enough
+    // too.
     private const double NarrowBracket = 1.01;
 
     // The factors by which a step is expected to differ from the last.
@@ -17,10 +18,13 @@ internal sealed class ChordSearch(BezierTable parts, double tolerance)
     private const int GuidedTrials = 3;
 
     // No two points of the table are this far apart.
-    private const double Everything = 8;
+    private const double MostDistance = 8;
+
+    // A remainder shorter than this many steps is split evenly, so that the run does not end in a short chord.
+    private const double EvenSplitBelow = 1.5;
 
     private readonly ChordBound bounds = new(parts, tolerance);
-    private readonly double aim = Aim * Math.Min(tolerance, Everything);
+    private readonly double aim = Aim * Math.Min(tolerance, MostDistance);
     private SegmentParameter from;
     private Homogeneous start;
     private int last;
@@ -33,8 +37,13 @@ internal sealed class ChordSearch(BezierTable parts, double tolerance)
     public double Parameter => parts.ParameterAt(from.Piece, from.U);
 
     /// <summary>Goes to the start of a run.</summary>
-    public void Start(int firstPart, int lastPart) =>
-        (from, start, last, nextStep, lastIdeal) = (new SegmentParameter(firstPart, 0), parts[firstPart][0], lastPart, 1, 0);
+    public void Start(int firstPart, int lastPart)
+    {
+        from = new SegmentParameter(firstPart, 0);
+        start = parts[firstPart][0];
+        last = lastPart;
+        (nextStep, lastIdeal) = (1, 0);
+    }
 
     /// <summary>Moves to the next vertex, or returns false if one chord reaches the end of the run.</summary>
     public bool MoveNext()
@@ -65,24 +74,33 @@ internal sealed class ChordSearch(BezierTable parts, double tolerance)
                 step = Math.Min(rest, trial > GuidedTrials && fits == 0 ? Math.Min(ideal, step / 2) : ideal);
             if (step < Rounding.Unit)
                 throw new InvalidOperationException(
-                    Invariant($"At the parameter {Parameter}, rounding hides whether any chord meets the tolerance."));
+                    Invariant($"At the parameter {Parameter}, rounding error prevents fitting a chord within the tolerance."));
         }
 
-        if (rest < 1.5 * fits && TryShareEvenly(rest, out var middle))
-            (fits, reached, ideal, lastIdeal) = (rest / 2, middle, rest, 0);
+        if (rest < EvenSplitBelow * fits && TryShareEvenly(rest, out var middle))
+        {
+            fits = rest / 2;
+            reached = middle;
+            ideal = rest;
+            lastIdeal = 0;
+        }
 
-        // Expect the ideal step to go on changing as it just did. Parts differ in pace, so a step over their border is converted.
+        // Expect the ideal step to go on changing as it just did. Parts differ in parametric speed, so a step over their border
+        // is converted.
         var vertex = After(fits);
         if (vertex.Piece == from.Piece + 1)
         {
-            double pace = parts.PaceAfter(from.Piece);
-            (ideal, lastIdeal) = (ideal / fits * (vertex.U + pace * (1 - from.U)), pace * lastIdeal);
+            double speedRatio = parts.SpeedRatioAfter(from.Piece);
+            ideal = ideal / fits * (vertex.U + speedRatio * (1 - from.U));
+            lastIdeal = speedRatio * lastIdeal;
         }
 
         nextStep = lastIdeal > 0 ? ideal * Trend(ideal * (1 / lastIdeal)) : ideal;
         if (vertex.U + nextStep - 1 is > 0 and < 1 and var overhang && vertex.Piece < last)
-            nextStep += (parts.PaceAfter(vertex.Piece) - 1) * overhang;
-        (from, start, lastIdeal) = (vertex, reached, ideal);
+            nextStep += (parts.SpeedRatioAfter(vertex.Piece) - 1) * overhang;
+        from = vertex;
+        start = reached;
+        lastIdeal = ideal;
         return true;
     }
 
@@ -98,11 +116,11 @@ internal sealed class ChordSearch(BezierTable parts, double tolerance)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private SegmentParameter After(double step)
     {
-        double reach = from.U + step;
-        if (reach <= 1)
-            return new SegmentParameter(from.Piece, reach);
+        double end = from.U + step;
+        if (end <= 1)
+            return new SegmentParameter(from.Piece, end);
 
-        int whole = Math.Min((int)reach, last - from.Piece);
-        return new SegmentParameter(from.Piece + whole, Math.Min(1, reach - whole));
+        int whole = Math.Min((int)end, last - from.Piece);
+        return new SegmentParameter(from.Piece + whole, Math.Min(1, end - whole));
     }
 }

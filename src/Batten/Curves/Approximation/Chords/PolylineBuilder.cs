@@ -1,15 +1,18 @@
 namespace Batten;
 
-/// <summary>Collects the vertices of a polyline, in runs that go from one corner or jump of a curve to the next.</summary>
+/// <summary>Collects the vertices of a polyline, in runs between the corners and discontinuities of a curve.</summary>
 internal sealed class PolylineBuilder(NurbsCurve curve, double tolerance)
 {
-    private readonly List<Point3> points = new(FirstRoom(curve));
-    private readonly List<double> parameters = new(FirstRoom(curve));
+    // The search leaves its chords a little shorter than the estimate takes them to be.
+    private const double Headroom = 1.2;
+
+    private readonly List<Point3> points = new(InitialCapacity(curve));
+    private readonly List<double> parameters = new(InitialCapacity(curve));
     private readonly List<int> jumps = [];
 
-    // The span that the last run ended with, and how many vertices came before the last jump.
+    // The span that the last run ended with, and how many vertices came before the last discontinuity.
     private int lastSpan;
-    private int beforeJump;
+    private int beforeGap;
 
     /// <summary>Makes room for about so many vertices, or refuses them.</summary>
     public void Expect(double count)
@@ -17,8 +20,7 @@ internal sealed class PolylineBuilder(NurbsCurve curve, double tolerance)
         if (count > Limits.MaxPoints)
             throw TooMany(count);
 
-        // The search leaves its chords a little shorter than the estimate takes them to be.
-        points.Capacity = parameters.Capacity = (int)Math.Min(1.2 * count, Limits.MaxPoints);
+        points.Capacity = parameters.Capacity = (int)Math.Min(Headroom * count, Limits.MaxPoints);
     }
 
     /// <summary>Adds the start of a span, unless the last run ended there.</summary>
@@ -32,7 +34,7 @@ internal sealed class PolylineBuilder(NurbsCurve curve, double tolerance)
         if (points.Count > 0 && point.DistanceTo(points[^1]) > tolerance)
         {
             CompleteSegment();
-            jumps.Add(beforeJump = points.Count);
+            jumps.Add(beforeGap = points.Count);
         }
 
         AddIfNew(point, t);
@@ -53,7 +55,7 @@ internal sealed class PolylineBuilder(NurbsCurve curve, double tolerance)
         parameters.Add(t);
     }
 
-    /// <summary>Finishes the polyline. If it <paramref name="closes"/>, its ends become the very same point.</summary>
+    /// <summary>Finishes the polyline. If it <paramref name="closes"/>, its ends become exactly the same point.</summary>
     public Polyline Build(bool closes)
     {
         CompleteSegment();
@@ -63,7 +65,7 @@ internal sealed class PolylineBuilder(NurbsCurve curve, double tolerance)
         return new Polyline(points, parameters, jumps);
     }
 
-    private static int FirstRoom(NurbsCurve curve) => curve.Degree == 1
+    private static int InitialCapacity(NurbsCurve curve) => curve.Degree == 1
         ? curve.Points.Length
         : 16 * Math.Min(curve.Points.Length, 100);
 
@@ -73,10 +75,10 @@ internal sealed class PolylineBuilder(NurbsCurve curve, double tolerance)
             Add(point, t);
     }
 
-    // A curve that has not moved since its start or its last jump still needs a segment there.
+    // A curve that has not moved since its start or its last discontinuity still needs a segment there.
     private void CompleteSegment()
     {
-        if (points.Count == beforeJump + 1)
+        if (points.Count == beforeGap + 1)
             Add(points[^1], curve.Knots[lastSpan + 1]);
     }
 

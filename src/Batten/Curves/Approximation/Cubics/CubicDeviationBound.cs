@@ -3,15 +3,16 @@ namespace Batten;
 /// <summary>Proves that a part of a curve keeps near a cubic.</summary>
 /// <remarks>
 /// Any pairing of points that runs forward on both curves bounds their distance in both directions. The ends and the middle of a
-/// part are paired with their feet on the cubic. Weights 1, ρ, ρ², ρ³ change the cubic's pace to pass those three in step, and
-/// leave its shape alone. The difference is then a rational curve, whose control points bound it; where they fail, it is halved.
+/// part are paired with their projections on the cubic. Weights 1, ρ, ρ², ρ³ (a Möbius reparametrization) make the cubic pass
+/// those three at the same parameters, and leave its shape alone. The difference is then a rational curve, whose control points
+/// bound it; where they fail, it is halved.
 /// </remarks>
 internal static class CubicDeviationBound
 {
     private const int MostHalvings = 12;
 
     // How far from the middle of a stretch of the cubic its partner's middle may be put.
-    private const double MostLopsided = 0.4;
+    private const double MostOffCenter = 0.4;
 
     /// <summary>Whether a part is within a tolerance of the cubic between two parameters.</summary>
     public static bool Follows(
@@ -22,12 +23,12 @@ internal static class CubicDeviationBound
         if (!(cubic.Residual(point, middle, out _).Length <= tolerance))
             return false;
 
-        double share = to > from ? Math.Clamp((middle - from) / (to - from), 0.5 - MostLopsided, 0.5 + MostLopsided) : 0.5;
-        Span<Homogeneous> paced = [Weighted(cubic.A), Weighted(cubic.B), Weighted(cubic.C), Weighted(cubic.D)];
-        Bezier.Restrict(paced, from, to, paced);
-        for (int i = 1; i < paced.Length; i++)
-            paced[i] = Math.Pow(share / (1 - share), i) * paced[i];
-        if (Deviation.IsWithin(part, paced, tolerance))
+        double share = to > from ? Math.Clamp((middle - from) / (to - from), 0.5 - MostOffCenter, 0.5 + MostOffCenter) : 0.5;
+        Span<Homogeneous> matched = [Weighted(cubic.A), Weighted(cubic.B), Weighted(cubic.C), Weighted(cubic.D)];
+        Bezier.Restrict(matched, from, to, matched);
+        for (int i = 1; i < matched.Length; i++)
+            matched[i] = Math.Pow(share / (1 - share), i) * matched[i];
+        if (Deviation.IsWithin(part, matched, tolerance))
             return true;
         if (halvings == MostHalvings)
             return false;

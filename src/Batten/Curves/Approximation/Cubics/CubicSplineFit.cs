@@ -32,39 +32,41 @@ internal sealed class CubicSplineFit(NurbsCurve curve, double tolerance) : Greed
 
     protected override CubicBezier[]? Fit(SmoothRun run, Node from, Node to)
     {
-        var places = new Interval(from.Place, to.Place);
+        var positions = new Interval(from.Position, to.Position);
         Span<Vec3> samples = stackalloc Vec3[Steps + 1];
-        Span<double> feet = stackalloc double[Steps + 1];
+        Span<double> projections = stackalloc double[Steps + 1];
         for (int i = 1; i <= Steps; i++)
         {
-            samples[i] = i == Steps ? to.Point - from.Point : run.OffsetAt(places.At((double)i / Steps), from.Point);
-            feet[i] = feet[i - 1] + (samples[i] - samples[i - 1]).Length;
+            samples[i] = i == Steps ? to.Point - from.Point : run.OffsetAt(positions.At((double)i / Steps), from.Point);
+            projections[i] = projections[i - 1] + (samples[i] - samples[i - 1]).Length;
         }
 
-        double unit = feet[^1] + Noise > 0 ? feet[^1] + Noise : 1;
+        double unit = projections[^1] + Noise > 0 ? projections[^1] + Noise : 1;
         for (int i = 1; i <= Steps; i++)
-            (samples[i], feet[i]) = (samples[i] / unit, feet[i] / unit);
+            (samples[i], projections[i]) = (samples[i] / unit, projections[i] / unit);
 
-        var (first, second) = Handles(samples, feet, from.Tangent, -to.Tangent);
+        var (first, second) = Handles(samples, projections, from.Tangent, -to.Tangent);
         var cubic = new CubicBezier(from.Point, from.Point + unit * first, to.Point + unit * second, to.Point);
-        var local = new Cubic(Vec3.Zero, (cubic.StartHandle - from.Point) / unit, (cubic.EndHandle - from.Point) / unit, samples[^1]);
-        for (double place = from.Place, foot = 0; place < to.Place;)
+        var local =
+            new Cubic(Vec3.Zero, (cubic.StartHandle - from.Point) / unit, (cubic.EndHandle - from.Point) / unit, samples[^1]);
+        for (double position = from.Position, projection = 0; position < to.Position;)
         {
-            place = run.Write(place, to.Place, from.Point, unit, Stretch);
-            double step = Steps * places.FractionOf(place);
+            position = run.Write(position, to.Position, from.Point, unit, Stretch);
+            double step = Steps * positions.FractionOf(position);
             int before = Math.Min((int)step, Steps - 1);
-            double guess = new Interval(feet[before], feet[before + 1]).At(step - before);
-            double next = place == to.Place ? 1 : local.Project(Stretch[^1].Projected, guess, foot, 1);
-            if (!CubicDeviationBound.Follows(local, Stretch, foot, next, Allowed / unit))
+            double guess = new Interval(projections[before], projections[before + 1]).At(step - before);
+            double next = position == to.Position ? 1 : local.Project(Stretch[^1].Projected, guess, projection, 1);
+            if (!CubicDeviationBound.Follows(local, Stretch, projection, next, Allowed / unit))
                 return null;
-            foot = next;
+            projection = next;
         }
 
         return [cubic];
     }
 
     /// <summary>Finds the handles' lengths by Gauss–Newton steps on the samples' distances from the cubic.</summary>
-    private static (Vec3 First, Vec3 Second) Handles(ReadOnlySpan<Vec3> samples, Span<double> feet, Vec3 leaving, Vec3 returning)
+    private static (Vec3 First, Vec3 Second) Handles(
+        ReadOnlySpan<Vec3> samples, Span<double> projections, Vec3 leaving, Vec3 returning)
     {
         double a = 1.0 / 3, b = 1.0 / 3;
         for (int iteration = 0; iteration < Iterations; iteration++)
@@ -73,9 +75,9 @@ internal sealed class CubicSplineFit(NurbsCurve curve, double tolerance) : Greed
             var fit = new HandleFit(leaving, returning);
             for (int i = 1; i < Steps; i++)
             {
-                feet[i] = cubic.Project(samples[i], feet[i]);
-                var residual = cubic.Residual(samples[i], feet[i], out var velocity);
-                fit.Add(feet[i], velocity.NormalizedOrZero(), residual, weight: 1);
+                projections[i] = cubic.Project(samples[i], projections[i]);
+                var residual = cubic.Residual(samples[i], projections[i], out var velocity);
+                fit.Add(projections[i], velocity.NormalizedOrZero(), residual, weight: 1);
             }
 
             var change = fit.Step(LargestChange);

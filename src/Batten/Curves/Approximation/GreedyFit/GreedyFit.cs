@@ -10,15 +10,15 @@ internal abstract class GreedyFit<TSegment>
 
     private readonly double tolerance;
 
-    /// <exception cref="ArgumentOutOfRangeException">
-    /// The tolerance is not positive, or finer than doubles can resolve.
-    /// </exception>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive, or is too fine for doubles.</exception>
     protected GreedyFit(NurbsCurve curve, double tolerance)
     {
-        var extent = CurveScale.Of(curve);
-        Guard.Tolerance(tolerance, extent.Magnitude);
-        (Curve, this.tolerance, Stretch) = (curve, tolerance, new Homogeneous[curve.Degree + 1]);
-        Noise = extent.Noise + Rounding.Resolution(extent.Magnitude);
+        var scale = CurveScale.Of(curve);
+        Guard.Tolerance(tolerance, scale.Magnitude);
+        Curve = curve;
+        this.tolerance = tolerance;
+        Stretch = new Homogeneous[curve.Degree + 1];
+        Noise = scale.Noise + Rounding.Resolution(scale.Magnitude);
         Guard.Resolvable(tolerance, 8 * Noise, "on this curve");
 
         // Bounds are computed with noise, ends are moved by as much to meet, and the result is rounded.
@@ -46,11 +46,12 @@ internal abstract class GreedyFit<TSegment>
     protected IEnumerable<(TSegment[] Piece, Node End)> Cover(SmoothRun run)
     {
         double step = 1;
-        for (var from = run.Start; from.Place < 1;)
+        for (var from = run.Start; from.Position < 1;)
         {
             var (piece, end) = Longest(run, from, step);
             yield return (piece, end);
-            (step, from) = (end.Place - from.Place, end);
+            step = end.Position - from.Position;
+            from = end;
         }
     }
 
@@ -65,13 +66,13 @@ internal abstract class GreedyFit<TSegment>
     private (TSegment[] Piece, Node End) Longest(SmoothRun run, Node from, double step)
     {
         (TSegment[], Node)? best = null;
-        double rest = 1 - from.Place, fits = 0, fails = double.PositiveInfinity;
+        double rest = 1 - from.Position, fits = 0, fails = double.PositiveInfinity;
         for (double growth = FirstGrowth; fails > NarrowBracket * fits && fits < rest; growth = Math.Min(growth * growth, 4))
         {
             step = step < rest && (step < (1 - Sliver) * rest || fails <= rest) ? step : rest;
             if (step < Rounding.Resolution(1))
                 return best ?? throw new InvalidOperationException(
-                    Invariant($"Near {from.Point}, rounding hides whether any piece meets the tolerance {tolerance}."));
+                    Invariant($"Near {from.Point}, rounding error prevents a fit within the tolerance {tolerance}."));
 
             if (Try(step) is { } found)
                 (best, fits) = (found, step);
@@ -84,7 +85,7 @@ internal abstract class GreedyFit<TSegment>
 
         (TSegment[], Node)? Try(double length)
         {
-            var to = run.NodeAt(length == rest ? 1 : from.Place + length, from.Tangent);
+            var to = run.NodeAt(length == rest ? 1 : from.Position + length, from.Tangent);
             return Fit(run, from, to) is { } piece ? (piece, to) : null;
         }
     }

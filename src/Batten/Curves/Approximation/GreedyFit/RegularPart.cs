@@ -4,10 +4,10 @@ namespace Batten;
 internal sealed class RegularPart
 {
     // Where the speed falls to this share of the rest, the curve turns within its square, which is below the accuracy of points.
-    private const double Standstill = 1e-6;
+    private const double CuspSpeed = 1e-6;
 
     // A leg must be this many times its rounding error to show a direction.
-    private const double Clear = 1e3;
+    private const double LeastLegToNoise = 1e3;
 
     private readonly Homogeneous[] points;
     private readonly Point3 anchor;
@@ -16,15 +16,20 @@ internal sealed class RegularPart
 
     private RegularPart(SpanWalk walk, double from, double to)
     {
-        (Span, anchor, unit, shift, points) =
-            (walk.Span, walk.Origin, walk.Unit, walk.Start, new Homogeneous[walk.Points.Length]);
+        Span = walk.Span;
+        anchor = walk.Origin;
+        unit = walk.Unit;
+        shift = walk.Start;
+        points = new Homogeneous[walk.Points.Length];
         Bezier.Restrict(walk.Points, from, to, points);
         double length = 0;
         for (int i = 1; i < points.Length; i++)
             length += (points[i].Projected - points[i - 1].Projected).Length;
 
-        double least = Math.Max(4 * Standstill * length, Clear * points.Length * Rounding.Resolution(1));
-        (Length, Leaving, Arriving) = (unit * length, LegAt(0, 1, least), LegAt(points.Length - 1, -1, least));
+        double least = Math.Max(4 * CuspSpeed * length, LeastLegToNoise * points.Length * Rounding.Resolution(1));
+        Length = unit * length;
+        Leaving = LegAt(0, 1, least);
+        Arriving = LegAt(points.Length - 1, -1, least);
     }
 
     /// <summary>The index of the span in the knot vector.</summary>
@@ -45,7 +50,7 @@ internal sealed class RegularPart
         for (var walk = new SpanWalk(curve.Polygon, range); walk.MoveNext();)
         {
             double from = 0;
-            foreach (double to in StopsOf(walk.Points))
+            foreach (double to in CuspsOf(walk.Points))
             {
                 yield return new RegularPart(walk, from, to);
                 from = to;
@@ -62,7 +67,7 @@ internal sealed class RegularPart
     public Vec3? TangentAt(double u)
     {
         Bezier.At(points, u, out var velocity);
-        return Leaving is not null && velocity.Length > Standstill * Length / unit
+        return Leaving is not null && velocity.Length > CuspSpeed * Length / unit
             ? velocity.Normalized()
             : (u < 0.5 ? Leaving : Arriving)?.Direction;
     }
@@ -76,8 +81,8 @@ internal sealed class RegularPart
             point = Homogeneous.Weighted(offset + unit / inUnit * point.Projected, point.W);
     }
 
-    /// <summary>The fractions at which a part comes to a standstill, and last 1.</summary>
-    private static List<double> StopsOf(ReadOnlySpan<Homogeneous> part)
+    /// <summary>The fractions at which a part has a cusp, followed by 1.</summary>
+    private static List<double> CuspsOf(ReadOnlySpan<Homogeneous> part)
     {
         Span<Homogeneous> room = stackalloc Homogeneous[Hodograph.Room(part.Length - 1)];
         var velocity = Hodograph.Of(part, room);
@@ -98,15 +103,15 @@ internal sealed class RegularPart
             slope[i] = squares[i].X + squares[i].Y + squares[i].Z;
         Bernstein.Derivative(slope, slope);
 
-        List<double> stops = [];
+        List<double> cusps = [];
         foreach (double u in roots[..BernsteinRoots.Find(slope[..^1], roots)])
         {
-            if (u > stops.LastOrDefault() + Standstill && u < 1 - Standstill && Bezier.At(velocity, u).Xyz.Length <= Standstill)
-                stops.Add(u);
+            if (u > cusps.LastOrDefault() + CuspSpeed && u < 1 - CuspSpeed && Bezier.At(velocity, u).Xyz.Length <= CuspSpeed)
+                cusps.Add(u);
         }
 
-        stops.Add(1);
-        return stops;
+        cusps.Add(1);
+        return cusps;
     }
 
     private Leg? LegAt(int end, int step, double least)
@@ -115,14 +120,12 @@ internal sealed class RegularPart
         {
             var leg = step * (points[i].Projected - points[end].Projected);
             if (leg.Length > least)
-                return new Leg(leg.Normalized(), unit * leg.Length, Halts: i != end + step);
+                return new Leg(leg.Normalized(), unit * leg.Length, IsStationary: i != end + step);
         }
 
         return null;
     }
 
-    /// <summary>
-    /// The way between an end and the nearest control point apart from it. The curve halts if that is not the next.
-    /// </summary>
-    public readonly record struct Leg(Vec3 Direction, double Length, bool Halts);
+    /// <summary>The vector from an end to the first distinct control point. The end is stationary if one is skipped.</summary>
+    public readonly record struct Leg(Vec3 Direction, double Length, bool IsStationary);
 }

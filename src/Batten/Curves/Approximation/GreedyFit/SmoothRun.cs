@@ -1,14 +1,12 @@
 namespace Batten;
 
-/// <summary>
-/// A point at which two pieces of an approximation meet, with its place on a run and their common unit tangent.
-/// </summary>
-internal readonly record struct Node(double Place, Point3 Point, Vec3 Tangent);
+/// <summary>A joint of two pieces of an approximation, with its position on a run and their common unit tangent.</summary>
+internal readonly record struct Node(double Position, Point3 Point, Vec3 Tangent);
 
-/// <summary>A stretch of a curve from one corner, cusp or jump to the next. Places run from 0 to 1, roughly by length.</summary>
+/// <summary>A stretch between corners, cusps or discontinuities. Positions on it run from 0 to 1, roughly by length.</summary>
 internal sealed class SmoothRun
 {
-    // Every part gets at least this share of the places, so that none is lost between two doubles.
+    // Every part gets at least this share of the positions, so that none is lost between two doubles.
     private const double LeastShare = 1e-12;
 
     private readonly List<RegularPart> parts;
@@ -45,13 +43,16 @@ internal sealed class SmoothRun
         foreach (var part in RegularPart.Of(curve, range))
         {
             int repeats = parts.Count == 0 ? 0 : part.Span - parts[^1].Span;
-            bool jumps = repeats > curve.Degree && curve.Polygon.EndOf(parts[^1].Span).DistanceTo(curve.Polygon.StartOf(part.Span)) > noise;
-            bool maySnap = repeats >= curve.Degree || (parts.Count > 0 && parts[^1].Arriving is null);
-            if (jumps || (arriving is { } before && part.Leaving is { } after && IsCorner(before, after, maySnap, noise)))
+            bool hasGap = repeats > curve.Degree
+                && curve.Polygon.EndOf(parts[^1].Span).DistanceTo(curve.Polygon.StartOf(part.Span)) > noise;
+            bool mayHaveCorner = repeats >= curve.Degree || (parts.Count > 0 && parts[^1].Arriving is null);
+            if (hasGap || (arriving is { } before && part.Leaving is { } after && IsCorner(before, after, mayHaveCorner, noise)))
             {
                 var end = repeats > 0 ? curve.Polygon.EndOf(parts[^1].Span) : part.PointAt(0);
                 yield return new SmoothRun(parts, start, end);
-                (parts, start, arriving) = ([], jumps ? curve.Polygon.StartOf(part.Span) : end, null);
+                parts = [];
+                start = hasGap ? curve.Polygon.StartOf(part.Span) : end;
+                arriving = null;
             }
 
             parts.Add(part);
@@ -65,44 +66,43 @@ internal sealed class SmoothRun
     public static Point3 Continued(Point3? lastEnd, Point3 start, double noise) =>
         lastEnd is { } end && end.DistanceTo(start) <= noise ? end : start;
 
-    /// <summary>The curve's point and tangent at a place, or <paramref name="otherwise"/> where it shows no tangent.</summary>
-    public Node NodeAt(double place, Vec3 otherwise)
+    /// <summary>The curve's point and tangent at a position, or <paramref name="otherwise"/> where it shows no tangent.</summary>
+    public Node NodeAt(double position, Vec3 otherwise)
     {
-        if (place >= 1)
+        if (position >= 1)
             return End;
-        int index = PartAt(place);
-        double u = FractionOf(index, place);
-        return new Node(place, parts[index].PointAt(u), parts[index].TangentAt(u) ?? otherwise);
+        int index = PartAt(position);
+        double u = FractionOf(index, position);
+        return new Node(position, parts[index].PointAt(u), parts[index].TangentAt(u) ?? otherwise);
     }
 
-    public Vec3 OffsetAt(double place, Point3 origin)
+    public Vec3 OffsetAt(double position, Point3 origin)
     {
-        int index = PartAt(place);
-        return parts[index].OffsetAt(FractionOf(index, place), origin);
+        int index = PartAt(position);
+        return parts[index].OffsetAt(FractionOf(index, position), origin);
     }
 
-    /// <summary>
-    /// Writes the control points from a place to the end of its part, or to <paramref name="limit"/>, and says which.
-    /// </summary>
-    public double Write(double place, double limit, Point3 origin, double unit, Span<Homogeneous> stretch)
+    /// <summary>Writes the control points from a position to the end of its part or to a limit, and returns that end.</summary>
+    public double Write(double position, double limit, Point3 origin, double unit, Span<Homogeneous> stretch)
     {
-        int index = PartAt(place);
+        int index = PartAt(position);
         double reached = Math.Min(limit, borders[index + 1]);
-        parts[index].Write(FractionOf(index, place), FractionOf(index, reached), origin, unit, stretch);
+        parts[index].Write(FractionOf(index, position), FractionOf(index, reached), origin, unit, stretch);
         return reached;
     }
 
-    // A curve that is smooth in its parameter can only turn on the spot where it halts.
-    private static bool IsCorner(RegularPart.Leg before, RegularPart.Leg after, bool maySnap, double noise) =>
-        (maySnap || before.Halts || after.Halts)
+    // A curve that is smooth in its parameter can only have a corner where its derivative vanishes.
+    private static bool IsCorner(RegularPart.Leg before, RegularPart.Leg after, bool mayHaveCorner, double noise) =>
+        (mayHaveCorner || before.IsStationary || after.IsStationary)
         && (after.Direction - before.Direction).Length
-            > Math.Min(BezierTable.VagueAngle, noise / before.Length + noise / after.Length);
+            > Math.Min(BezierTable.MostAngleError, noise / before.Length + noise / after.Length);
 
-    private int PartAt(double place)
+    private int PartAt(double position)
     {
-        int found = Array.BinarySearch(borders, place);
+        int found = Array.BinarySearch(borders, position);
         return Math.Min(found >= 0 ? found : ~found - 1, parts.Count - 1);
     }
 
-    private double FractionOf(int index, double place) => new Interval(borders[index], borders[index + 1]).FractionOf(place);
+    private double FractionOf(int index, double position) =>
+        new Interval(borders[index], borders[index + 1]).FractionOf(position);
 }

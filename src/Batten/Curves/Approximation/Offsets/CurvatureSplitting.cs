@@ -1,55 +1,56 @@
 namespace Batten.Offsets;
 
-/// <summary>Cuts the source into guides that bend a little and one way, and finds where their offsets run forward.</summary>
+/// <summary>Cuts the source into segments that bend a little and one way, and finds where their offsets run forward.</summary>
 /// <remarks>
 /// With H the hodograph's numerator and w the weight, the curvature is w² (H × H') / |H|³. The offset at distance d has the
 /// source's tangent times 1 - κd, so it runs backward where κd is above 1. Such a stretch is always too near to the source.
 /// </remarks>
 internal static class CurvatureSplitting
 {
-    // The cosine of the widest angle between a guide's headings and their mean: an eighth of a circle just passes.
-    private const double Narrow = 0.92;
+    // The cosine of the widest angle between a source segment's tangents and their mean: an eighth of a circle just passes.
+    private const double LeastCosine = 0.92;
 
-    /// <summary>The start and the guides of each run of the source between jumps. A point has no guides.</summary>
-    public static List<(Vec2 Start, List<SourceSegment> Guides)> Strands(OffsetSource sheet)
+    /// <summary>The start and the segments of each continuous component of the source. A point has no segments.</summary>
+    public static List<(Vec2 Start, List<SourceSegment> SourceSegments)> Components(OffsetSource source)
     {
-        var tree = sheet.Curve.Tree;
-        List<(Vec2 Start, List<SourceSegment> Guides)> strands = [];
-        var features = sheet.Pieces.Select(piece => new Feature(
-            piece.Segment is not { } segment ? SegmentKind.FreeForm : segment.IsLine ? SegmentKind.Line : SegmentKind.Arc)).ToArray();
+        var tree = source.Curve.Tree;
+        List<(Vec2 Start, List<SourceSegment> SourceSegments)> components = [];
+        var features = source.Pieces.Select(piece => new Feature(
+            piece.Segment is not { } exact ? SegmentKind.FreeForm : exact.IsLine ? SegmentKind.Line : SegmentKind.Arc)).ToArray();
         Span<Homogeneous> room = stackalloc Homogeneous[Hodograph.Room(tree.Order - 1)];
         var end = Vec2.Zero;
         for (int piece = 0, feature = 0; piece < tree.Count; piece++)
         {
-            while (feature + 1 < features.Length && sheet.Pieces[feature].Domain.End <= tree.ParameterAt(new SegmentParameter(piece, 0))
-                && sheet.Pieces[feature].Domain.End < tree.ParameterAt(new SegmentParameter(piece, 1)))
+            while (feature + 1 < features.Length
+                && source.Pieces[feature].Domain.End <= tree.ParameterAt(new SegmentParameter(piece, 0))
+                && source.Pieces[feature].Domain.End < tree.ParameterAt(new SegmentParameter(piece, 1)))
                 feature++;
 
-            var guide = new SourceSegment(
+            var segment = new SourceSegment(
                 features[feature], tree.OriginOf(piece).Xy, [.. tree[piece]], [.. Hodograph.Of(tree[piece], room)]);
-            if (piece == 0 || (guide.PointAt(0) - end).Length > Math.Max(sheet.Tolerances.Noise, sheet.Tolerances.Flat))
-                strands.Add((guide.PointAt(0), []));
-            end = guide.PointAt(1);
-            double doubt = tree.Order * Rounding.Resolution(guide.Points.Max(point => point.Xyz.Magnitude));
-            AddNarrow(guide, doubt, sheet.Tolerances.Noise / 8, strands[^1].Guides);
+            if (piece == 0 || (segment.PointAt(0) - end).Length > Math.Max(source.Tolerances.Noise, source.Tolerances.Flat))
+                components.Add((segment.PointAt(0), []));
+            end = segment.PointAt(1);
+            double error = tree.Order * Rounding.Resolution(segment.Points.Max(point => point.Xyz.Magnitude));
+            AddNarrow(segment, error, source.Tolerances.Noise / 8, components[^1].SourceSegments);
         }
 
-        return strands;
+        return components;
     }
 
-    /// <summary>The ranges of a guide from <see cref="Strands"/> on which its offset runs forward.</summary>
-    public static IEnumerable<Interval> ForwardRanges(SourceSegment guide, double distance)
+    /// <summary>The ranges of a source segment from <see cref="Components"/> on which its offset runs forward.</summary>
+    public static IEnumerable<Interval> ForwardRanges(SourceSegment segment, double distance)
     {
-        if (guide.Headings.Length == 1 || Turning(guide) is var turning && Bernstein.At(turning, 0.5) <= 0)
+        if (segment.Tangents.Length == 1 || Turning(segment) is var turning && Bernstein.At(turning, 0.5) <= 0)
             return [new Interval(0, 1)];
 
-        var axis = guide.TangentAt(0.5);
-        double slowest = guide.Headings.Min(heading => heading.Xyz.Dot(axis));
+        var axis = segment.TangentAt(0.5);
+        double slowest = segment.Tangents.Min(tangent => tangent.Xyz.Dot(axis));
         if (distance * turning.Max() < slowest * slowest * slowest)
             return [new Interval(0, 1)];
 
-        double[] weights = guide.Points.All(point => point.W == 1) ? [1] : [.. guide.Points.Select(point => point.W)];
-        var (xs, ys) = HeadingPolynomials(guide);
+        double[] weights = segment.Points.All(point => point.W == 1) ? [1] : [.. segment.Points.Select(point => point.W)];
+        var (xs, ys) = TangentPolynomials(segment);
         double[] speedSquared = Product(xs, xs), bend = Product(Product(weights, weights), turning);
         Bernstein.AddProduct(1, ys, ys, speedSquared);
         double[] straight = Product(Product(speedSquared, speedSquared), speedSquared), bent = Product(bend, bend);
@@ -60,47 +61,48 @@ internal static class CurvatureSplitting
     }
 
     // Halving closes in on a cusp until what is left is too short to count, and that leaves a corner of half a turn.
-    private static void AddNarrow(SourceSegment guide, double doubt, double shortest, List<SourceSegment> guides)
+    private static void AddNarrow(SourceSegment segment, double error, double shortest, List<SourceSegment> segments)
     {
         var sum = Vec3.Zero;
-        foreach (ref var heading in guide.Headings.AsSpan())
+        foreach (ref var tangent in segment.Tangents.AsSpan())
         {
-            heading = heading.Xyz.Length <= doubt ? default : heading;
-            sum += heading.Xyz.NormalizedOrZero();
+            tangent = tangent.Xyz.Length <= error ? default : tangent;
+            sum += tangent.Xyz.NormalizedOrZero();
         }
 
-        if (Travel(guide) <= shortest)
+        if (LengthBound(segment) <= shortest)
             return;
 
-        if (sum == Vec3.Zero || guide.Headings.Any(heading => heading.Xyz.Dot(sum) < Narrow * heading.Xyz.Length * sum.Length))
+        if (sum == Vec3.Zero
+            || segment.Tangents.Any(tangent => tangent.Xyz.Dot(sum) < LeastCosine * tangent.Xyz.Length * sum.Length))
         {
-            AddNarrow(guide.Part(0, 0.5), doubt / 2, shortest, guides);
-            AddNarrow(guide.Part(0.5, 1), doubt / 2, shortest, guides);
+            AddNarrow(segment.Part(0, 0.5), error / 2, shortest, segments);
+            AddNarrow(segment.Part(0.5, 1), error / 2, shortest, segments);
         }
-        else if (guide.Headings.Length == 1 || Turning(guide) is var turning
-            && Bernstein.Magnitude(turning) <= doubt * turning.Length * Fastest(guide))
+        else if (segment.Tangents.Length == 1 || Turning(segment) is var turning
+            && Bernstein.Magnitude(turning) <= error * turning.Length * MostSpeed(segment))
         {
-            guides.Add(guide);
+            segments.Add(segment);
         }
         else
         {
-            var parts = BetweenRoots(turning).Select(range => guide.Part(range.Start, range.End));
-            guides.AddRange(parts.Where(part => Travel(part) > shortest));
+            var parts = BetweenRoots(turning).Select(range => segment.Part(range.Start, range.End));
+            segments.AddRange(parts.Where(part => LengthBound(part) > shortest));
         }
     }
 
-    private static double Fastest(SourceSegment guide) => guide.Headings.Max(heading => heading.Xyz.Length);
+    private static double MostSpeed(SourceSegment segment) => segment.Tangents.Max(tangent => tangent.Xyz.Length);
 
     // No less than the length.
-    private static double Travel(SourceSegment guide) => Fastest(guide) / guide.Points.Min(point => point.W * point.W);
+    private static double LengthBound(SourceSegment segment) => MostSpeed(segment) / segment.Points.Min(p => p.W * p.W);
 
-    private static (double[] X, double[] Y) HeadingPolynomials(SourceSegment guide) =>
-        (Array.ConvertAll(guide.Headings, heading => heading.X), Array.ConvertAll(guide.Headings, heading => heading.Y));
+    private static (double[] X, double[] Y) TangentPolynomials(SourceSegment segment) =>
+        (Array.ConvertAll(segment.Tangents, tangent => tangent.X), Array.ConvertAll(segment.Tangents, tangent => tangent.Y));
 
     // H × H'.
-    private static double[] Turning(SourceSegment guide)
+    private static double[] Turning(SourceSegment segment)
     {
-        var (xs, ys) = HeadingPolynomials(guide);
+        var (xs, ys) = TangentPolynomials(segment);
         Span<double> slope = stackalloc double[xs.Length - 1];
         Bernstein.Derivative(ys, slope);
         double[] turning = Product(xs, slope);

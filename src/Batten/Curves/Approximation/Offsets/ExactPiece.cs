@@ -6,26 +6,25 @@ internal static class ExactPiece
     // An arc that passes a quarter turn by this share needs no further piece.
     private const double Overrun = 1e-5;
 
-    /// <summary>The piece along some sections from one joint to the next, or null if they are free-form.</summary>
-    /// <remarks>
-    /// A source may be a line to within rounding and yet end in a hook, which the distance magnifies. So the piece is measured.
-    /// </remarks>
-    public static NurbsCurve? Along(List<OffsetSegment> run, Vec2 start, Vec2 end, OffsetTolerances margins)
+    /// <summary>The piece along some segments from one joint to the next, or null if they are free-form.</summary>
+    /// <remarks>The piece is checked, since the distance magnifies any tiny hook at the end of a nearly exact line.</remarks>
+    public static NurbsCurve? Along(List<OffsetSegment> run, Vec2 start, Vec2 end, OffsetTolerances tolerances)
     {
         if (run[0].Kind == SegmentKind.FreeForm)
             return null;
 
         var (sweep, length) = (0.0, 0.0);
-        foreach (var section in run)
+        foreach (var segment in run)
         {
-            double turn = section.StartTangent.AngleTo(section.EndTangent);
-            (sweep, length) = (sweep + turn, length + section.Chord * (turn == 0 ? 1 : turn / 2 / Math.Sin(turn / 2)));
+            double turn = segment.StartTangent.AngleTo(segment.EndTangent);
+            sweep += turn;
+            length += segment.Chord * (turn == 0 ? 1 : turn / 2 / Math.Sin(turn / 2));
         }
 
         if (run[0].Kind is SegmentKind.Line or SegmentKind.Miter || sweep == 0 || length == 0)
         {
-            double span = Math.Max((end - start).Length, margins.Noise);
-            return run.TrueForAll(section => Segments.Distance(section.End - start, end - start) + section.Bulge <= margins.Fit)
+            double span = Math.Max((end - start).Length, tolerances.Noise);
+            return run.TrueForAll(part => Segments.Distance(part.End - start, end - start) + part.Bulge <= tolerances.Fit)
                 ? new NurbsCurve(1, [0, 0, span, span], [start.AsPoint(), end.AsPoint()])
                 : null;
         }
@@ -35,11 +34,12 @@ internal static class ExactPiece
         double growth = 1 + late - early;
         var tangent = run[0].StartTangent.Rotated(early * sweep);
         var arc = Arc(new ArcSegment(start.AsPoint(), end.AsPoint(), tangent, Vec3.UnitZ, growth * sweep, growth * length));
-        return run[0].Kind == SegmentKind.RoundJoin || run.TrueForAll(part => IsNear(part.End) && IsNear(part.Halves.First.End)) ? arc : null;
+        bool isJoin = run[0].Kind == SegmentKind.RoundJoin;
+        return isJoin || run.TrueForAll(part => IsNear(part.End) && IsNear(part.Halves.First.End)) ? arc : null;
 
         double Slide(Vec2 shift, Vec2 tangent) => Math.Clamp(shift.Dot(tangent) / length, -0.25, 0.25);
 
-        bool IsNear(Vec2 point) => arc.ClosestPoint(point.AsPoint()).Distance <= margins.Fit;
+        bool IsNear(Vec2 point) => arc.ClosestPoint(point.AsPoint()).Distance <= tolerances.Fit;
     }
 
     // Each piece is built on its own chord, so it is a true arc even if an end is a little off the circle.

@@ -6,11 +6,11 @@ internal static class Healing
     // Rounding may take the tip of a hairpin this far past half a turn.
     private const double HalfTurn = Math.PI + 1e-6;
 
-    /// <summary>A clamped level curve without such jumps and curls. Each moves it by no more than a gap.</summary>
+    /// <summary>A clamped horizontal curve without such gaps and tiny loops. Each moves it by no more than a gap.</summary>
     public static NurbsCurve Healed(NurbsCurve curve, double gap)
     {
         Point3[] points = [.. curve.Points];
-        CollapseCurls(points, gap);
+        CollapseTinyLoops(points, gap);
         var spans = curve.Knots.SpanIndices;
         foreach (var (span, next) in spans.Zip(spans.Skip(1)))
         {
@@ -29,7 +29,7 @@ internal static class Healing
     }
 
     // Points that were meant to be one may curl round so that left and right change places. That takes more than half a turn.
-    private static void CollapseCurls(Point3[] points, double gap)
+    private static void CollapseTinyLoops(Point3[] points, double gap)
     {
         for (int first = 0, past; first < points.Length; first = past)
         {
@@ -42,11 +42,14 @@ internal static class Healing
 
     private static double Turning(ReadOnlySpan<Point3> polygon)
     {
-        var (total, heading) = (0.0, Vec2.Zero);
+        var (total, tangent) = (0.0, Vec2.Zero);
         for (int i = 1; i < polygon.Length; i++)
         {
-            if ((polygon[i] - polygon[i - 1]).Xy is var side && side != Vec2.Zero)
-                (total, heading) = (total + (heading == Vec2.Zero ? 0 : Math.Abs(heading.AngleTo(side))), side);
+            var side = (polygon[i] - polygon[i - 1]).Xy;
+            if (side == Vec2.Zero)
+                continue;
+            total += tangent == Vec2.Zero ? 0 : Math.Abs(tangent.AngleTo(side));
+            tangent = side;
         }
 
         return total;

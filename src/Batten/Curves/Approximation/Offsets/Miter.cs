@@ -4,14 +4,15 @@ namespace Batten.Offsets;
 internal sealed class Miter
 {
     private readonly Vec2 corner, from, to, outward;
-    private readonly double distance, reach;
+    private readonly double distance, extent;
 
-    /// <summary>The miter where the heading turns clockwise through a sweep of up to about half a turn.</summary>
+    /// <summary>The miter where the tangent turns clockwise through a sweep of up to about half a turn.</summary>
     public Miter(Vec2 corner, Vec2 from, Vec2 to, double sweep, double limit, double distance)
     {
         var across = from.Rotated(-sweep / 2);
         (this.corner, this.from, this.to, this.distance) = (corner, from, to, distance);
-        (outward, reach) = (across.Left(), limit * distance);
+        outward = across.Left();
+        extent = limit * distance;
         var (sine, cosine) = Math.SinCos(sweep / 2);
         bool isCut = limit * cosine < 1;
         double side = distance * (isCut ? (limit - cosine) / sine : sine / cosine);
@@ -19,15 +20,16 @@ internal sealed class Miter
         if (isCut)
         {
             double half = distance * sine - side * cosine;
-            Sides.Insert(1, Side(corner + (reach - distance) * outward - half * across, across, 2 * half));
+            Sides.Insert(1, Side(corner + (extent - distance) * outward - half * across, across, 2 * half));
         }
 
         Box = Vec2.BoxAround(corner, corner, double.Hypot(distance, side));
 
-        static SourceSegment Side(Vec2 start, Vec2 heading, double length) => SourceSegment.Straight(new(SegmentKind.Miter), start, heading, length);
+        static SourceSegment Side(Vec2 start, Vec2 tangent, double length) =>
+            SourceSegment.Straight(new(SegmentKind.Miter), start, tangent, length);
     }
 
-    /// <summary>The guides whose offsets are its outer sides, in order.</summary>
+    /// <summary>The source segments whose offsets are its outer sides, in order.</summary>
     public List<SourceSegment> Sides { get; }
 
     public Box3 Box { get; }
@@ -38,6 +40,6 @@ internal sealed class Miter
         var arm = point - corner;
         return arm.Dot(from) < 0 || arm.Dot(to) > 0 || arm.Dot(outward) < 0
             ? 0
-            : Math.Min(distance - Math.Max(from.Cross(arm), to.Cross(arm)), reach - arm.Dot(outward));
+            : Math.Min(distance - Math.Max(from.Cross(arm), to.Cross(arm)), extent - arm.Dot(outward));
     }
 }

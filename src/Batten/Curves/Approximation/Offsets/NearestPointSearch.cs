@@ -1,16 +1,16 @@
 namespace Batten.Offsets;
 
-/// <summary>Finds the closest point of a level curve, also from where many of its pieces are about equally near.</summary>
+/// <summary>Finds the closest point of a horizontal curve, also from where many of its pieces are about equally near.</summary>
 /// <remarks>
 /// An offset often passes near a center of curvature, from where boxes tell no piece from another. So when the boxes have offered
-/// a crowd of pieces, the search goes on among stretches of the curve, each bounded by its chord and by a disc that it keeps out
+/// many near ties, the search goes on among stretches of the curve, each bounded by its chord and by a disc that it keeps out
 /// of. The nearer a point is to that disc's center, the less the bound loses.
 /// </remarks>
 internal sealed class NearestPointSearch(BezierTree pieces)
 {
-    // So many pieces, each within a factor of the least distance so far. Boxes that merely overlap do not make a crowd.
-    private const int Crowd = 32;
-    private const double AboutAsNear = 1.25;
+    // The most near ties, each within a factor of the least distance so far. Boxes that merely overlap do not count.
+    private const int MostNearTies = 32;
+    private const double NearTieFactor = 1.25;
 
     private Stretch? whole;
 
@@ -18,7 +18,7 @@ internal sealed class NearestPointSearch(BezierTree pieces)
     {
         var search = new Search(pieces, point);
         pieces.Boxes.FindNearest(point.AsPoint(), ref search);
-        if (search.Rivals > Crowd)
+        if (search.NearTies > MostNearTies)
             search.Descend(whole ??= new Stretch(pieces, 0, pieces.Count));
         return (pieces.PointAt(new SegmentParameter(search.Piece, search.Best.U)).Xy, search.Best.Distance);
     }
@@ -26,17 +26,17 @@ internal sealed class NearestPointSearch(BezierTree pieces)
     private struct Search(BezierTree pieces, Vec2 point) : INearestSearch
     {
         public BezierProjection Best = new(0, 0, double.PositiveInfinity);
-        public int Piece, Rivals;
+        public int Piece, NearTies;
 
         // Answering 0 ends the search among the boxes.
         public double Visit(int item)
         {
-            var foot = pieces.FootOn(item, point.AsPoint());
-            if (foot.Rank < AboutAsNear * Best.Rank)
-                Rivals++;
-            if (foot.Rank < Best.Rank)
-                (Best, Piece) = (foot, item);
-            return Rivals > Crowd ? 0 : Best.Rank;
+            var projection = pieces.FootOn(item, point.AsPoint());
+            if (projection.Rank < NearTieFactor * Best.Rank)
+                NearTies++;
+            if (projection.Rank < Best.Rank)
+                (Best, Piece) = (projection, item);
+            return NearTies > MostNearTies ? 0 : Best.Rank;
         }
 
         public void Descend(Stretch stretch)
@@ -100,8 +100,8 @@ internal sealed class NearestPointSearch(BezierTree pieces)
             {
                 var arm = point - center;
                 double toward = Math.Max((start - center).Dot(arm), (end - center).Dot(arm)) + bulge * arm.Length;
-                double squares = radius * radius + arm.Dot(arm), doubt = pieces.Order * Rounding.Resolution(squares);
-                least = Math.Max(least, Math.Sqrt(Math.Max(squares - 2 * toward - doubt, 0)));
+                double squares = radius * radius + arm.Dot(arm), error = pieces.Order * Rounding.Resolution(squares);
+                least = Math.Max(least, Math.Sqrt(Math.Max(squares - 2 * toward - error, 0)));
             }
 
             return least - Rounding.Resolution(1);

@@ -7,55 +7,55 @@ namespace Batten.Offsets;
 /// </remarks>
 internal static class OffsetBoundary
 {
-    private const int MostLooks = 6;
+    private const int MostRefinements = 6;
 
     /// <summary>The chains, or null and a loose end if those of a closed source do not close.</summary>
-    public static List<OffsetChain>? Find(OffsetSource sheet, RawOffset raw, OffsetTolerances margins, ref Vec2 trouble)
+    public static List<OffsetChain>? Find(OffsetSource source, RawOffset raw, OffsetTolerances tolerances, ref Vec2 failure)
     {
-        var trimmer = new Trimmer(raw, margins);
-        var left = Trace(trimmer, wanted: true, margins);
-        if (!sheet.IsClosed)
+        var trimmer = new Trimmer(raw, tolerances);
+        var left = Trace(trimmer, wanted: true, tolerances);
+        if (!source.IsClosed)
         {
             // The tip of a long miter may come out on the far side of the band.
-            left.RemoveAll(chain => !chain.IsClosed && chain.Sections.TrueForAll(section => section.Kind == SegmentKind.Miter));
+            left.RemoveAll(chain => !chain.IsClosed && chain.Segments.TrueForAll(segment => segment.Kind == SegmentKind.Miter));
             return left;
         }
 
         var loops = left.TrueForAll(chain => chain.IsClosed)
             ? left
-            : Loops([.. left, .. Trace(trimmer, wanted: false, margins)], margins, ref trouble);
+            : Loops([.. left, .. Trace(trimmer, wanted: false, tolerances)], tolerances, ref failure);
 
-        // A flaw or a long miter puts wanted sections on the far side of the source, and they may be most or all of a loop there.
-        var winding = new WindingNumber(raw.Guides, margins.Reach);
-        return loops?.FindAll(loop => loop.WantedLength > margins.Speck
-            && (winding.Around(loop.Start) > (sheet.Area > 0 ? 0 : -1) || !sheet.HasInside));
+        // A flaw or a long miter puts wanted segments on the far side of the source, and they may be most or all of a loop there.
+        var winding = new WindingNumber(raw.SourceSegments, tolerances.LinkGap);
+        return loops?.FindAll(loop => loop.WantedLength > tolerances.PointSize
+            && (winding.Around(loop.Start) > (source.Area > 0 ? 0 : -1) || !source.HasInside));
     }
 
     // The loops that the chains of both sides make together, or null and a loose end.
-    private static List<OffsetChain>? Loops(List<OffsetChain> both, OffsetTolerances margins, ref Vec2 trouble)
+    private static List<OffsetChain>? Loops(List<OffsetChain> both, OffsetTolerances tolerances, ref Vec2 failure)
     {
-        var mixed = Stitching.Link([.. both.Where(chain => !chain.IsClosed).SelectMany(chain => chain.Sections)], margins);
+        var mixed = Stitching.Link([.. both.Where(chain => !chain.IsClosed).SelectMany(chain => chain.Segments)], tolerances);
         List<OffsetChain> loops = [.. both.Concat(mixed).Where(chain => chain.IsClosed)];
 
         // What is still open must be a second copy of part of a loop, as beside a spike.
-        var index = new OffsetSegmentIndex([.. loops.SelectMany(chain => chain.Sections)]);
+        var index = new OffsetSegmentIndex([.. loops.SelectMany(chain => chain.Segments)]);
         foreach (var chain in mixed.Where(chain => !chain.IsClosed))
         {
-            trouble = chain.End;
-            if (chain.Sections.Exists(section =>
-                section.Source.IsWanted && index.Near(section.At(section.Range.Middle), margins.Reach).Count == 0))
+            failure = chain.End;
+            if (chain.Segments.Exists(segment =>
+                segment.Source.IsWanted && index.Near(segment.At(segment.Range.Middle), tolerances.LinkGap).Count == 0))
                 return null;
         }
 
         return loops;
     }
 
-    private static List<OffsetChain> Trace(Trimmer trimmer, bool wanted, OffsetTolerances margins)
+    private static List<OffsetChain> Trace(Trimmer trimmer, bool wanted, OffsetTolerances tolerances)
     {
-        trimmer.FindMeetings(wanted);
-        var sections = trimmer.ClearParts(wanted);
-        var chains = Stitching.Link(sections, margins);
-        for (int look = 0, known = -1; look < MostLooks && sections.Count != known; look++)
+        trimmer.FindIntersections(wanted);
+        var segments = trimmer.ClearParts(wanted);
+        var chains = Stitching.Link(segments, tolerances);
+        for (int round = 0, known = -1; round < MostRefinements && segments.Count != known; round++)
         {
             var open = chains.FindAll(chain => !chain.IsClosed);
             if (open.Count == 0)
@@ -63,12 +63,13 @@ internal static class OffsetBoundary
 
             foreach (var chain in open)
             {
-                trimmer.LookCloserAt(chain.Start);
-                trimmer.LookCloserAt(chain.End);
+                trimmer.RefineNear(chain.Start);
+                trimmer.RefineNear(chain.End);
             }
 
-            (known, sections) = (sections.Count, trimmer.ClearParts(wanted));
-            chains = Stitching.Link(sections, margins);
+            known = segments.Count;
+            segments = trimmer.ClearParts(wanted);
+            chains = Stitching.Link(segments, tolerances);
         }
 
         return chains;

@@ -1,18 +1,18 @@
 namespace Batten.Offsets;
 
-/// <summary>A range of a guide's offset that runs forward and bends one way, by no more than a quarter turn.</summary>
+/// <summary>A range of a source segment's offset that runs forward and bends one way, by no more than a quarter turn.</summary>
 /// <remarks>Such a curve lies in the triangle of its chord and its end tangents, so it is bounded without being fitted.</remarks>
 internal sealed class OffsetSegment
 {
     private readonly double distance;
     private (OffsetSegment First, OffsetSegment Second) halves;
 
-    public OffsetSegment(SourceSegment guide, Interval range, double distance)
+    public OffsetSegment(SourceSegment source, Interval range, double distance)
     {
-        (Source, Range, this.distance) = (guide, range, distance);
-        (StartTangent, EndTangent) = (guide.TangentAt(range.Start), guide.TangentAt(range.End));
-        Start = guide.PointAt(range.Start) + distance * StartTangent.Left();
-        End = guide.PointAt(range.End) + distance * EndTangent.Left();
+        (Source, Range, this.distance) = (source, range, distance);
+        (StartTangent, EndTangent) = (source.TangentAt(range.Start), source.TangentAt(range.End));
+        Start = source.PointAt(range.Start) + distance * StartTangent.Left();
+        End = source.PointAt(range.End) + distance * EndTangent.Left();
         Chord = (End - Start).Length;
         Bulge = Chord / 2 * Math.Abs(StartTangent.Cross(EndTangent)) / (1 + StartTangent.Dot(EndTangent));
     }
@@ -42,15 +42,15 @@ internal sealed class OffsetSegment
 
     public SegmentKind Kind => Source.Feature.Kind;
 
-    /// <summary>Kept, because a section meets several others.</summary>
+    /// <summary>Kept, because an offset segment meets several others.</summary>
     public (OffsetSegment First, OffsetSegment Second) Halves =>
         halves.First is null ? halves = (Part(Range.Start, Range.Middle), Part(Range.Middle, Range.End)) : halves;
 
     public Vec2 At(double u) => Source.OffsetAt(u, distance);
 
-    public double Abreast(Vec2 point) => Source.Abreast(point, Range);
+    public double Project(Vec2 point) => Source.Project(point, Range);
 
-    /// <summary>The circle that a fan or an arc follows, or null if it is too flat, or strays from it in the middle.</summary>
+    /// <summary>The circle of a round join or an arc, or null if the segment is too flat or deviates from it.</summary>
     public Circle2? CircleWithin(double margin)
     {
         if (Kind == SegmentKind.RoundJoin)

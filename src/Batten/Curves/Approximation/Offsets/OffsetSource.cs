@@ -1,14 +1,17 @@
 namespace Batten.Offsets;
 
 /// <summary>The source laid out in z = 0, about the origin, at a size of about 1 and with the side wanted on its left.</summary>
-/// <remarks>The scale is a power of two, so a level curve keeps its digits, and gains those that its position took.</remarks>
+/// <remarks>The scale is a power of two, so a horizontal curve loses no digits, and gains some by being centered.</remarks>
 internal sealed class OffsetSource
 {
-    // A curve may count as level up to this slope.
-    private const double Level = 1e-3;
+    // A curve may count as horizontal up to this slope.
+    private const double MostHorizontalSlope = 1e-3;
 
     // A loop with more of a contour's length than this is meant to be there.
     private const double FlawShare = 1.0 / 32;
+
+    // Healing may move the source by this share of the tolerance, which leaves most of it for trimming and fitting.
+    private const double HealingShare = 1.0 / 16;
 
     private double? area;
     private bool? hasInside;
@@ -33,7 +36,7 @@ internal sealed class OffsetSource
         Frame = frame with { YAxis = double.CopySign(1, distance) * frame.YAxis };
         Tolerances = OffsetTolerances.For(Math.Abs(distance) / unit, tolerance / unit, noise);
 
-        double gap = Math.Max(Tolerances.Tolerance / 16, noise);
+        double gap = Math.Max(HealingShare * Tolerances.Tolerance, noise);
         var flat = Healing.Healed(curve.ToPlane(Frame).Clamp(), gap);
         bool unbroken = !Array.Exists(flat.Knots.SpanIndices, flat.Polygon.JumpsAfter);
         IsClosed = unbroken && flat.Points.Length > 2 && (curve.IsClosed || flat.Points[0].DistanceTo(flat.Points[^1]) <= gap);
@@ -41,7 +44,7 @@ internal sealed class OffsetSource
         Pieces = curve.FindLinesAndArcs();
     }
 
-    /// <summary>The source in the sheet's coordinates, on its own parameters.</summary>
+    /// <summary>The source in the coordinates of the plane frame, on its own parameters.</summary>
     public NurbsCurve Curve { get; }
 
     public IReadOnlyList<CurvePiece> Pieces { get; }
@@ -67,17 +70,17 @@ internal sealed class OffsetSource
         Array.ConvertAll(curve.Polygon.Points, point => Frame.ToWorld(point.Xy)),
         curve.Weights);
 
-    // Level comes first: a line that is level but for noise also lies in an upright plane, and perhaps more exactly.
+    // Horizontal comes first: a line that is horizontal but for noise also lies in a vertical plane, and perhaps more exactly.
     private static Plane3 PlaneOf(NurbsCurve curve, Box3 hull, double allowed)
     {
-        if (hull.Size.Z <= Math.Min(allowed, Level * hull.Size.Magnitude))
+        if (hull.Size.Z <= Math.Min(allowed, MostHorizontalSlope * hull.Size.Magnitude))
             return new Plane3(hull.Center, Vec3.UnitZ);
 
-        double stray = PlaneFit.Through(Planarity.ShapingPoints(curve), out var plane);
-        return stray <= Math.Max(allowed, Accuracy.Within(hull))
+        double deviation = PlaneFit.Through(Planarity.ShapingPoints(curve), out var plane);
+        return deviation <= Math.Max(allowed, Accuracy.Within(hull))
             ? plane
             : throw new InvalidOperationException(Invariant(
-                $"The curve is not planar, so it has no offset: its control points are up to {stray:G3} from its plane."));
+                $"The curve is not planar, so it has no offset: its control points are up to {deviation:G3} from its plane."));
     }
 
     // A short loop that could not hold the tool is a flaw, as where two sides overshoot their corner. Any other is a lobe.

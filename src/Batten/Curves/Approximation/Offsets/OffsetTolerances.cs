@@ -1,6 +1,6 @@
 namespace Batten.Offsets;
 
-/// <summary>The lengths by which an offset is decided, in the coordinates of a <see cref="OffsetSource"/>.</summary>
+/// <summary>The lengths by which an offset is decided, in the coordinates of an <see cref="OffsetSource"/>.</summary>
 /// <param name="Distance">The distance, which is positive.</param>
 /// <param name="Tolerance">The caller's tolerance, which the other lengths share.</param>
 /// <param name="Noise">The error of a computed distance.</param>
@@ -26,17 +26,17 @@ internal readonly record struct OffsetTolerances(double Distance, double Toleran
     /// <summary>The distance at which trimming works.</summary>
     public double Trimming => Distance - Slack;
 
-    /// <summary>A section this near to its chord is searched for crossings as if it were the chord.</summary>
+    /// <summary>An offset segment this near to its chord is searched for crossings as if it were the chord.</summary>
     public double Flat => Tolerance / 32;
 
-    /// <summary>The widest gap between linked sections. At a tangency, a cut is only good to the root of the noise.</summary>
-    public double Reach => Math.Max(Tolerance / 8, 4 * Math.Sqrt(Noise * Distance));
+    /// <summary>The widest gap between linked segments. At a tangency, a cut is only good to the root of the noise.</summary>
+    public double LinkGap => Math.Max(Tolerance / 8, 4 * Math.Sqrt(Noise * Distance));
 
-    /// <summary>A section this short owes its length to the slack or to rounding.</summary>
+    /// <summary>An offset segment this short owes its length to the slack or to rounding.</summary>
     public double Sliver => Math.Max(4 * Slack, Math.Min(Tolerance / 16, 4 * Math.Sqrt(Noise * Distance)));
 
     /// <summary>A whole result this small is a point.</summary>
-    public double Speck => Math.Max(16 * Slack, 8 * Math.Min(Math.Sqrt(Noise), Reach));
+    public double PointSize => Math.Max(16 * Slack, 8 * Math.Min(Math.Sqrt(Noise), LinkGap));
 
     /// <summary>The share of the tolerance that is left for approximating free-form pieces.</summary>
     public double Fit => 0.7 * Tolerance;

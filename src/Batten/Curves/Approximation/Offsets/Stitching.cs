@@ -1,40 +1,27 @@
 namespace Batten.Offsets;
 
-/// <summary>Sections that follow one another.</summary>
-internal sealed record OffsetChain(List<OffsetSegment> Sections, bool IsClosed)
-{
-    public Vec2 Start => Sections[0].Start;
-
-    public Vec2 End => Sections[^1].End;
-
-    /// <summary>The diagonal of the box round it.</summary>
-    public double Size => Sections.Select(section => section.Box).Aggregate((all, box) => all.Union(box)).Size.Length;
-
-    public double WantedLength => Sections.Sum(section => section.Source.IsWanted ? section.Chord : 0);
-}
-
-/// <summary>Links the clear sections of an offset into chains.</summary>
+/// <summary>Links the clear segments of an offset into chains.</summary>
 internal static class Stitching
 {
     private const int Candidates = 8, MostRounds = 32;
 
-    /// <summary>The chains, in the order of their first sections, without those that are mere points.</summary>
-    public static List<OffsetChain> Link(List<OffsetSegment> sections, OffsetTolerances margins)
+    /// <summary>The chains, in the order of their first segments, without those that are mere points.</summary>
+    public static List<OffsetChain> Link(List<OffsetSegment> segments, OffsetTolerances tolerances)
     {
-        var chains = Chains(sections, margins);
-        for (int round = 0; round < MostRounds && CutOverlaps(chains, margins); round++)
-            chains = Chains([.. chains.SelectMany(chain => chain.Sections)], margins);
+        var chains = Chains(segments, tolerances);
+        for (int round = 0; round < MostRounds && CutOverlaps(chains, tolerances); round++)
+            chains = Chains([.. chains.SelectMany(chain => chain.Segments)], tolerances);
         return chains;
     }
 
-    private static List<OffsetChain> Chains(List<OffsetSegment> sections, OffsetTolerances margins)
+    private static List<OffsetChain> Chains(List<OffsetSegment> segments, OffsetTolerances tolerances)
     {
-        var (next, hasPrevious) = Match(sections, margins);
-        var used = new bool[sections.Count];
+        var (next, hasPrevious) = Match(segments, tolerances);
+        var used = new bool[segments.Count];
         List<(int First, OffsetChain Found)> chains = [];
         foreach (bool closed in (ReadOnlySpan<bool>)[false, true])
         {
-            for (int first = 0; first < sections.Count; first++)
+            for (int first = 0; first < segments.Count; first++)
             {
                 if (used[first] || hasPrevious[first] != closed)
                     continue;
@@ -42,7 +29,7 @@ internal static class Stitching
                 List<OffsetSegment> members = [];
                 for (int i = first; i >= 0 && !used[i]; i = next[i])
                 {
-                    members.Add(sections[i]);
+                    members.Add(segments[i]);
                     used[i] = true;
                 }
 
@@ -50,33 +37,38 @@ internal static class Stitching
             }
         }
 
-        return [.. chains.OrderBy(item => item.First).Select(item => item.Found).Where(chain => chain.Size > margins.Speck)];
+        return [.. chains.OrderBy(item => item.First).Select(item => item.Found)
+            .Where(chain => chain.Size > tolerances.PointSize)];
     }
 
-    // A section that was not cut goes on as it did. The other ends take the nearest starts, the nearest pairs first.
-    private static (int[] Next, bool[] HasPrevious) Match(List<OffsetSegment> sections, OffsetTolerances margins)
+    // An offset segment that was not cut goes on as it did. The other ends take the nearest starts, the nearest pairs first.
+    private static (int[] Next, bool[] HasPrevious) Match(List<OffsetSegment> segments, OffsetTolerances tolerances)
     {
-        int count = sections.Count;
+        int count = segments.Count;
         var (next, hasPrevious) = (new int[count], new bool[count]);
         Array.Fill(next, -1);
         for (int i = 0; i + 1 < count; i++)
         {
-            if ((sections[i + 1].Start - sections[i].End).Length <= 4 * margins.Noise)
+            if ((segments[i + 1].Start - segments[i].End).Length <= 4 * tolerances.Noise)
                 (next[i], hasPrevious[i + 1]) = (i + 1, true);
         }
 
-        Point3[] points = [.. sections.Select(part => part.End.AsPoint()), .. sections.Select(part => part.Start.AsPoint())];
+        Point3[] points = [.. segments.Select(part => part.End.AsPoint()), .. segments.Select(part => part.Start.AsPoint())];
         for (bool linked = true; linked;)
         {
             var loose = Enumerable.Range(0, 2 * count).Where(i => i < count ? next[i] < 0 : !hasPrevious[i - count]);
-            var pairs = new KdTree(points, loose).Neighbors(Candidates, margins.Reach)
+            var pairs = new KdTree(points, loose).Neighbors(Candidates, tolerances.LinkGap)
                 .Where(pair => pair.From < count != pair.To < count)
                 .Select(pair => (pair.Distance, End: Math.Min(pair.From, pair.To), Start: Math.Max(pair.From, pair.To) - count));
             linked = false;
             foreach (var (_, end, start) in pairs.Order())
             {
                 if (next[end] < 0 && !hasPrevious[start])
-                    (next[end], hasPrevious[start], linked) = (start, true, true);
+                {
+                    next[end] = start;
+                    hasPrevious[start] = true;
+                    linked = true;
+                }
             }
         }
 
@@ -84,31 +76,31 @@ internal static class Stitching
     }
 
     // Where the source retraces itself, or a miter lines up with another edge, one chain ends on a second that started on it.
-    private static bool CutOverlaps(List<OffsetChain> chains, OffsetTolerances margins)
+    private static bool CutOverlaps(List<OffsetChain> chains, OffsetTolerances tolerances)
     {
         var open = chains.FindAll(chain => !chain.IsClosed);
-        (int Owner, int Place)[] owners = [.. open.SelectMany((chain, i) => chain.Sections.Select((_, place) => (i, place)))];
-        var index = new OffsetSegmentIndex([.. open.SelectMany(chain => chain.Sections)]);
-        Dictionary<int, (int Place, double U)> cuts = [];
+        (int Owner, int Position)[] owners = [.. open.SelectMany((chain, i) => chain.Segments.Select((_, j) => (i, j)))];
+        var index = new OffsetSegmentIndex([.. open.SelectMany(chain => chain.Segments)]);
+        Dictionary<int, (int Position, double U)> cuts = [];
         for (int leader = 0; leader < open.Count; leader++)
         {
-            foreach (var (section, u) in index.Near(open[leader].End, margins.Flat).Order())
+            foreach (var (segment, u) in index.Near(open[leader].End, tolerances.Flat).Order())
             {
-                var (follower, place) = owners[section];
-                if (!cuts.ContainsKey(follower) && index.Near(open[follower].Start, margins.Flat).Exists(
-                    hit => owners[hit.Index].Owner == leader && (follower != leader || hit.Index > section)))
+                var (follower, position) = owners[segment];
+                if (!cuts.ContainsKey(follower) && index.Near(open[follower].Start, tolerances.Flat).Exists(
+                    hit => owners[hit.Index].Owner == leader && (follower != leader || hit.Index > segment)))
                 {
-                    cuts[follower] = (place, u);
+                    cuts[follower] = (position, u);
                     break;
                 }
             }
         }
 
-        foreach (var (follower, (place, u)) in cuts)
+        foreach (var (follower, (position, u)) in cuts)
         {
-            var sections = open[follower].Sections;
-            sections[place] = sections[place].Part(u, sections[place].Range.End);
-            sections.RemoveRange(0, place);
+            var segments = open[follower].Segments;
+            segments[position] = segments[position].Part(u, segments[position].Range.End);
+            segments.RemoveRange(0, position);
         }
 
         return cuts.Count > 0;

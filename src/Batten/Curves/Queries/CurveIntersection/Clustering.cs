@@ -1,45 +1,33 @@
 namespace Batten.CurveIntersection;
 
-/// <summary>A stretch of each of two curves.</summary>
-internal readonly record struct RangePair(SegmentRange A, SegmentRange B)
-{
-    public static RangePair Between(Hit one, Hit other) => new(SegmentRange.Between(one.A, other.A), SegmentRange.Between(one.B, other.B));
-
-    public RangePair Union(RangePair other) => new(A.Union(other.A), B.Union(other.B));
-}
-
-/// <summary>Gathers what a search found into unbroken clusters, and reports each as one point or as overlaps.</summary>
+/// <summary>Gathers what a search found into connected clusters, and reports each as one point or as overlaps.</summary>
 /// <remarks>
-/// Two finds belong together if they are neighbours along both curves. Nearness in space is not enough: a third branch through
-/// the same point is an cluster of its own.
+/// Two results belong together if they are neighbors along both curves. Nearness in space is not enough: a third branch through
+/// the same point is a cluster of its own.
 /// </remarks>
-internal sealed class Clustering
+internal sealed class Clustering(PairSearch search, bool self)
 {
-    private Clustering(PairSearch search, bool self) =>
-        (Search, IsSelf, A, B) =
-            (search, self, new DistanceWalk(search.First, search.Tolerance), new DistanceWalk(search.Second, search.Tolerance));
+    public PairSearch Search => search;
 
-    public PairSearch Search { get; }
+    /// <summary>Whether both curves are the same, so that every point trivially meets itself.</summary>
+    public bool IsSelf => self;
 
-    /// <summary>Whether both curves are one, so that every spot trivially meets itself.</summary>
-    public bool IsSelf { get; }
+    public DistanceWalk A { get; } = new(search.First, search.Tolerance);
 
-    public DistanceWalk A { get; }
-
-    public DistanceWalk B { get; }
+    public DistanceWalk B { get; } = new(search.Second, search.Tolerance);
 
     public static Intersections Resolve(PairSearch search, bool self) =>
         search.Crossings.Count + search.Hits.Count + search.Pairs.Count == 0
             ? Intersections.None
             : new Clustering(search, self).Report();
 
-    /// <summary>The spots within a distance, along both curves, of an extent.</summary>
+    /// <summary>The ranges widened by a distance along both curves.</summary>
     public RangePair Widen(RangePair extent, double distance) => new(A.Widen(extent.A, distance), B.Widen(extent.B, distance));
 
     public bool Meet(RangePair one, RangePair other) =>
         (A.Meet(one.A, other.A) && B.Meet(one.B, other.B)) || (IsSelf && A.Meet(one.A, other.B) && A.Meet(one.B, other.A));
 
-    /// <summary>Whether an extent holds a spot of a curve together with that same spot.</summary>
+    /// <summary>Whether the ranges pair a point of a curve with itself.</summary>
     public bool IsTrivial(RangePair extent) => IsSelf && A.Meet(extent.A, extent.B);
 
     private Intersections Report()
@@ -80,8 +68,8 @@ internal sealed class Clustering
                 A.Tree.PointAt(point.Hit.A), point.Kind)),
             kept.ConvertAll(run => new Overlap(Parameters(A, run.Ranges.A), Parameters(B, run.Ranges.B), run.IsReversed)));
 
-        static Interval Parameters(DistanceWalk track, SegmentRange stretch) =>
-            new(track.Tree.ParameterAt(stretch.From), track.Tree.ParameterAt(stretch.To));
+        static Interval Parameters(DistanceWalk walk, SegmentRange stretch) =>
+            new(walk.Tree.ParameterAt(stretch.From), walk.Tree.ParameterAt(stretch.To));
     }
 
     // Within one curve nothing is a copy: each two branches have a result of their own.
@@ -92,20 +80,20 @@ internal sealed class Clustering
     // Goes along the first curve, keeping the clusters that may still grow.
     private List<IntersectionCluster> Sweep()
     {
-        List<IntersectionCluster> finds =
+        List<IntersectionCluster> seeds =
         [
             .. Search.Pairs.Select(pair => Single(RangePair.Between(pair.From.Hit, pair.To.Hit), Search.Tolerance, [], pair)),
-            .. Search.Hits.Distinct().Select(hit => Single(RangePair.Between(hit, hit), hit.Reach, [hit], null)),
+            .. Search.Hits.Distinct().Select(hit => Single(RangePair.Between(hit, hit), hit.Radius, [hit], null)),
         ];
         List<IntersectionCluster> open = [], closed = [];
-        foreach (var find in finds.OrderBy(find => find.Neighborhood.A.From))
+        foreach (var seed in seeds.OrderBy(seed => seed.Neighborhood.A.From))
         {
-            var grown = find;
+            var grown = seed;
             for (int i = open.Count - 1; i >= 0; i--)
             {
-                if (open[i].Neighborhood.A.To < find.Neighborhood.A.From)
+                if (open[i].Neighborhood.A.To < seed.Neighborhood.A.From)
                     closed.Add(open[i]);
-                else if (open[i].Neighborhood.B.Meets(find.Neighborhood.B))
+                else if (open[i].Neighborhood.B.Meets(seed.Neighborhood.B))
                     grown = open[i].Absorb(grown);
                 else
                     continue;
@@ -118,11 +106,13 @@ internal sealed class Clustering
         return [.. closed, .. open];
     }
 
-    private IntersectionCluster Single(RangePair extent, double reach, List<Hit> hits, NearParallelPair? pair)
+    private IntersectionCluster Single(RangePair extent, double radius, List<Hit> hits, NearParallelPair? pair)
     {
-        var neighborhood = Widen(extent, reach);
+        var neighborhood = Widen(extent, radius);
         bool atSeam = A.IsAtSeam(neighborhood.A) || B.IsAtSeam(neighborhood.B);
-        return new IntersectionCluster(hits, pair is null ? [] : [(pair, neighborhood)], neighborhood, IsTrivial(neighborhood), atSeam ? [neighborhood] : []);
+        return new IntersectionCluster(
+            hits, pair is null ? [] : [(pair, neighborhood)], neighborhood, IsTrivial(neighborhood),
+            atSeam ? [neighborhood] : []);
     }
 
     private List<IntersectionCluster> JoinAcrossSeams(List<IntersectionCluster> clusters)

@@ -1,10 +1,10 @@
 namespace Batten.CurveIntersection;
 
-/// <summary>Places the one point that stands for an cluster, and tells a crossing from a touch.</summary>
+/// <summary>Places the one point that stands for a cluster, and tells a crossing from a touch.</summary>
 internal static class ContactPoint
 {
     // A measure this many times its noise is known to a few digits.
-    private const double Clear = 32;
+    private const double Significant = 32;
 
     /// <summary>The point and its kind, or null if the curves only come close to the tolerance.</summary>
     public static (Hit Hit, IntersectionKind Kind)? Of(IntersectionCluster cluster, Clustering all)
@@ -16,7 +16,7 @@ internal static class ContactPoint
         {
             // The gap changes sign at a crossing. At a tangency it is too flat to place anything, but its slope changes sign.
             seen.AddRange(run.Samples.Concat(run.Roots(GapAlong(run))).Select(sample => sample.Hit));
-            parallel.AddRange(run.Roots(DriftAlong(run)).Select(sample => sample.Hit));
+            parallel.AddRange(run.Roots(SlopeAlong(run)).Select(sample => sample.Hit));
         }
 
         seen.AddRange(parallel);
@@ -32,11 +32,11 @@ internal static class ContactPoint
         {
             parallel.AddRange(runs.SelectMany(run => new[] { run.From, run.To })
                 .Where(end => end.Hit.Gap <= best.Gap + all.Search.Noise)
-                .OrderBy(end => end.Drift.Length).Take(1).Select(end => end.Hit));
+                .OrderBy(end => end.Slope.Length).Take(1).Select(end => end.Hit));
         }
 
         if (parallel.Count > 0)
-            best = Centered(Least(parallel), runs, DriftAlong, sample => sample.DriftNoise, all);
+            best = Centered(Least(parallel), runs, SlopeAlong, sample => sample.SlopeNoise, all);
 
         // An end of a curve that is as near as anything else is the point, exactly.
         seen.RemoveAll(hit => hit.Gap > Math.Min(best.Gap + all.Search.Exactness, all.Search.Tolerance));
@@ -51,16 +51,17 @@ internal static class ContactPoint
         return sample => sample.Gap.Dot(through);
     }
 
-    private static Func<GapSample, double> DriftAlong(ParallelRun run)
+    private static Func<GapSample, double> SlopeAlong(ParallelRun run)
     {
         var beside = (run.To.Gap + run.From.Gap).NormalizedOrZero();
-        return sample => sample.Drift.Dot(beside);
+        return sample => sample.Slope.Dot(beside);
     }
 
     // In contact of a high order, a whole stretch is a root for all that rounding shows. A knot in it is the likely place, else
     // its middle.
     private static Hit Centered(
-        Hit root, List<ParallelRun> runs, Func<ParallelRun, Func<GapSample, double>> measureOf, Func<GapSample, double> noise, Clustering all)
+        Hit root, List<ParallelRun> runs, Func<ParallelRun, Func<GapSample, double>> measureOf,
+        Func<GapSample, double> noise, Clustering all)
     {
         double widest = Math.Min(root.Gap + all.Search.Noise, all.Search.Tolerance);
         return Best((run, _) => run.Samples.Where(sample => sample.Hit.IsAtKnot))
@@ -69,16 +70,16 @@ internal static class ContactPoint
 
         Hit? Best(Func<ParallelRun, Func<GapSample, double>, IEnumerable<GapSample>> candidatesOf)
         {
-            List<Hit> places = [];
+            List<Hit> candidates = [];
             foreach (var run in runs)
             {
                 var measure = measureOf(run);
-                places.AddRange(candidatesOf(run, measure)
+                candidates.AddRange(candidatesOf(run, measure)
                     .Where(sample => sample.Hit.Gap <= widest && Math.Abs(measure(sample)) <= noise(sample))
                     .Select(sample => sample.Hit));
             }
 
-            return places.Count == 0 ? null : places.MinBy(hit => (!hit.IsAtKnot, hit.Gap));
+            return candidates.Count == 0 ? null : candidates.MinBy(hit => (!hit.IsAtKnot, hit.Gap));
         }
     }
 
@@ -89,7 +90,7 @@ internal static class ContactPoint
         if (run.Roots(measure).Take(1).ToList() is not [var root])
             return [];
 
-        double level = Math.Min(Clear * noise(root), Math.Min(Math.Abs(measure(run.From)), Math.Abs(measure(run.To))) / 2);
+        double level = Math.Min(Significant * noise(root), Math.Min(Math.Abs(measure(run.From)), Math.Abs(measure(run.To))) / 2);
         if (run.Roots(sample => measure(sample) + level).ToList() is not [var low]
             || run.Roots(sample => measure(sample) - level).ToList() is not [var high])
             return [];

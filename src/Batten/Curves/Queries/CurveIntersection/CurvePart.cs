@@ -1,9 +1,7 @@
 namespace Batten.CurveIntersection;
 
 /// <summary>A piece of a curve, or a half of a half of one, with the hull and the cone of directions that hold it.</summary>
-/// <remarks>
-/// Angles are measured as distances between unit vectors, which obey the triangle inequality and need no trigonometry.
-/// </remarks>
+/// <remarks>Angles are chords between unit vectors, which obey the triangle inequality and need no trigonometry.</remarks>
 internal sealed class CurvePart
 {
     private readonly Interval fractions;
@@ -28,10 +26,13 @@ internal sealed class CurvePart
         for (int i = 0; i < points.Length; i++)
         {
             var point = points[i].Unweighted;
-            (hull[i], low, high) = (point.Xyz, Homogeneous.Min(low, point), Homogeneous.Max(high, point));
+            hull[i] = point.Xyz;
+            low = Homogeneous.Min(low, point);
+            high = Homogeneous.Max(high, point);
         }
 
-        var (chord, extent) = (End - Start, high - low);
+        var chord = End - Start;
+        var extent = high - low;
         Size = extent.X + extent.Y + extent.Z;
         Length = chord.Length;
         Axis = Length > 0 ? chord / Length : Vec3.Zero;
@@ -65,19 +66,17 @@ internal sealed class CurvePart
     /// <summary>Kept, because a part meets several others.</summary>
     public (CurvePart First, CurvePart Second) Halves => halves.First is null ? halves = Split() : halves;
 
-    /// <summary>
-    /// Whether a fraction of 0 or 1 is also an end of the whole piece, where the curve may stop or turn a corner.
-    /// </summary>
+    /// <summary>Whether a fraction of 0 or 1 is an end of the whole piece, where the curve may end or have a corner.</summary>
     public bool IsPieceEnd(double u) => fractions.At(u) is 0 or 1;
 
-    public SegmentParameter SpotAt(double u) => new(piece, fractions.At(u));
+    public SegmentParameter ParameterAt(double u) => new(piece, fractions.At(u));
 
     /// <summary>No point of the part has a greater dot product with a direction.</summary>
     public double Support(Vec3 direction)
     {
         double most = double.NegativeInfinity;
         foreach (var point in hull)
-            most = point.Dot(direction) is var reach && reach > most ? reach : most;
+            most = point.Dot(direction) is var height && height > most ? height : most;
         return most;
     }
 
@@ -98,7 +97,10 @@ internal sealed class CurvePart
         {
             var side = point - from;
             if (side.Length is var length && length > noise)
-                (widest, from) = (Math.Max(widest, (1 / length * side - Axis).LengthSquared), point);
+            {
+                widest = Math.Max(widest, (1 / length * side - Axis).LengthSquared);
+                from = point;
+            }
         }
 
         return Math.Sqrt(widest);

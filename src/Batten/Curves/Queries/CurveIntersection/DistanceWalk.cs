@@ -1,23 +1,7 @@
 namespace Batten.CurveIntersection;
 
-/// <summary>The spots of a curve from one to another, in the order of its parameters.</summary>
-internal readonly record struct SegmentRange(SegmentParameter From, SegmentParameter To)
-{
-    public static SegmentRange Between(SegmentParameter one, SegmentParameter other) => one <= other ? new(one, other) : new(other, one);
-
-    public bool Meets(SegmentRange other) => From <= other.To && other.From <= To;
-
-    public bool Covers(SegmentRange other) => From <= other.From && other.To <= To;
-
-    public SegmentRange Union(SegmentRange other) => new(From <= other.From ? From : other.From, To >= other.To ? To : other.To);
-}
-
-/// <summary>
-/// Walks along a curve by distance, so that "near" means the same whatever its parameters, knots and weights are.
-/// </summary>
-/// <remarks>
-/// A gap within the tolerance, between two pieces or between the two ends, is stepped over. A wider one ends the walk.
-/// </remarks>
+/// <summary>Walks along a curve by distance, so that nearness does not depend on its parametrization.</summary>
+/// <remarks>The walk steps over a gap within the tolerance, between pieces or at the seam, and ends at a wider one.</remarks>
 internal sealed class DistanceWalk(BezierTree tree, double tolerance)
 {
     private readonly SegmentParameter first = new(0, 0);
@@ -27,15 +11,15 @@ internal sealed class DistanceWalk(BezierTree tree, double tolerance)
 
     private bool IsClosed => Joins(tree.Count - 1, 0);
 
-    /// <summary>Whether the curve stops at a spot, rather than going on in both directions.</summary>
-    public bool StopsAt(SegmentParameter spot) => spot.U == 0
-        ? !Joins((spot.Piece + tree.Count - 1) % tree.Count, spot.Piece)
-        : spot.U == 1 && !Joins(spot.Piece, (spot.Piece + 1) % tree.Count);
+    /// <summary>Whether the curve stops at a segment parameter, rather than going on in both directions.</summary>
+    public bool StopsAt(SegmentParameter at) => at.U == 0
+        ? !Joins((at.Piece + tree.Count - 1) % tree.Count, at.Piece)
+        : at.U == 1 && !Joins(at.Piece, (at.Piece + 1) % tree.Count);
 
     /// <summary>Whether a stretch reaches the seam of a closed curve.</summary>
     public bool IsAtSeam(SegmentRange stretch) => (stretch.From == first || stretch.To == last) && IsClosed;
 
-    /// <summary>Whether two stretches share a spot, the seam included.</summary>
+    /// <summary>Whether two stretches share a segment parameter, the seam included.</summary>
     public bool Meet(SegmentRange one, SegmentRange other) =>
         one.Meets(other) || (((one.From == first && other.To == last) || (other.From == first && one.To == last)) && IsClosed);
 
@@ -49,41 +33,41 @@ internal sealed class DistanceWalk(BezierTree tree, double tolerance)
         return new SegmentRange(from, to);
     }
 
-    /// <summary>Where the curve first leaves a ball, relative to its centre; null if it ends inside.</summary>
-    public Vec3? Exit(SegmentParameter spot, Point3 center, double radius, bool forward) =>
-        Leave(ref spot, center, radius, forward, wrap: true)
-            ? tree.OriginOf(spot.Piece) - center + Bezier.At(tree[spot.Piece], spot.U).Projected
+    /// <summary>Where the curve first leaves a ball, relative to its center; null if it ends inside.</summary>
+    public Vec3? Exit(SegmentParameter at, Point3 center, double radius, bool forward) =>
+        Leave(ref at, center, radius, forward, wrap: true)
+            ? tree.OriginOf(at.Piece) - center + Bezier.At(tree[at.Piece], at.U).Projected
             : null;
 
     private bool Joins(int piece, int next) =>
         (tree.OriginOf(next) - tree.OriginOf(piece) + tree[next][0].Projected - tree[piece][^1].Projected).Length <= tolerance;
 
-    private bool Leave(ref SegmentParameter spot, Point3 center, double radius, bool forward, bool wrap)
+    private bool Leave(ref SegmentParameter at, Point3 center, double radius, bool forward, bool wrap)
     {
         double end = forward ? 1 : 0;
         for (int visited = 0; visited <= tree.Count; visited++)
         {
-            if (FirstExit(spot, end, center, radius) is { } u)
+            if (FirstExit(at, end, center, radius) is { } u)
             {
-                spot = spot with { U = u };
+                at = at with { U = u };
                 return true;
             }
 
-            spot = spot with { U = end };
-            if ((!wrap && spot == (forward ? last : first)) || StopsAt(spot))
+            at = at with { U = end };
+            if ((!wrap && at == (forward ? last : first)) || StopsAt(at))
                 break;
-            spot = new SegmentParameter((spot.Piece + (forward ? 1 : tree.Count - 1)) % tree.Count, 1 - end);
+            at = new SegmentParameter((at.Piece + (forward ? 1 : tree.Count - 1)) % tree.Count, 1 - end);
         }
 
         return false;
     }
 
-    // The first root of |X|² - r²W². The piece is cut at the spot first, so that a root very near it keeps its digits.
-    private double? FirstExit(SegmentParameter spot, double end, Point3 center, double radius)
+    // The first root of |X|² - r²W². The piece is cut at the start first, so that a root very near it keeps its digits.
+    private double? FirstExit(SegmentParameter at, double end, Point3 center, double radius)
     {
         Span<Homogeneous> points = stackalloc Homogeneous[tree.Order], squares = stackalloc Homogeneous[2 * tree.Order - 1];
-        BezierAlgebra.Part(tree[spot.Piece], spot.U, end, points);
-        BezierAlgebra.Translate(points, tree.OriginOf(spot.Piece) - center, points);
+        BezierAlgebra.Part(tree[at.Piece], at.U, end, points);
+        BezierAlgebra.Translate(points, tree.OriginOf(at.Piece) - center, points);
         foreach (ref var point in points)
             point /= new Homogeneous(radius, radius, radius, 1);
         Bernstein.Multiply<Homogeneous>(points, points, squares);
@@ -91,6 +75,6 @@ internal sealed class DistanceWalk(BezierTree tree, double tolerance)
         Span<double> excess = stackalloc double[squares.Length], roots = stackalloc double[squares.Length];
         for (int k = 0; k < excess.Length; k++)
             excess[k] = squares[k].X + squares[k].Y + squares[k].Z - squares[k].W;
-        return excess[0] >= 0 ? spot.U : BernsteinRoots.Find(excess, roots) > 0 ? new Interval(spot.U, end).At(roots[0]) : null;
+        return excess[0] >= 0 ? at.U : BernsteinRoots.Find(excess, roots) > 0 ? new Interval(at.U, end).At(roots[0]) : null;
     }
 }

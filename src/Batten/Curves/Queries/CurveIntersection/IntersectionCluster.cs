@@ -1,8 +1,9 @@
 namespace Batten.CurveIntersection;
 
-/// <summary>The finds of one unbroken visit of two curves to each other. A neighborhood is an extent widened by its reach.</summary>
+/// <summary>The hits and near-parallel pairs of one connected contact. Its neighborhood is their ranges, widened.</summary>
 internal sealed class IntersectionCluster(
-    List<Hit> hits, List<(NearParallelPair Pair, RangePair Neighborhood)> pairs, RangePair neighborhood, bool trivial, List<RangePair> atSeams)
+    List<Hit> hits, List<(NearParallelPair Pair, RangePair Neighborhood)> pairs, RangePair neighborhood,
+    bool trivial, List<RangePair> atSeams)
 {
     public List<Hit> Hits { get; } = hits;
 
@@ -10,10 +11,10 @@ internal sealed class IntersectionCluster(
 
     public RangePair Neighborhood { get; private set; } = neighborhood;
 
-    /// <summary>Whether it reaches a spot where a curve only meets itself: a joint, a seam, a cusp.</summary>
+    /// <summary>Whether it reaches a point where a curve only meets itself: a joint, a seam, a cusp.</summary>
     public bool IsTrivial { get; private set; } = trivial;
 
-    /// <summary>The neighborhoods of the finds that touch a seam, across which the cluster may go on.</summary>
+    /// <summary>The neighborhoods of the results that touch a seam, across which the cluster may go on.</summary>
     public List<RangePair> AtSeams { get; } = atSeams;
 
     public IntersectionCluster Absorb(IntersectionCluster other)
@@ -21,7 +22,8 @@ internal sealed class IntersectionCluster(
         Hits.AddRange(other.Hits);
         Pairs.AddRange(other.Pairs);
         AtSeams.AddRange(other.AtSeams);
-        (Neighborhood, IsTrivial) = (Neighborhood.Union(other.Neighborhood), IsTrivial || other.IsTrivial);
+        Neighborhood = Neighborhood.Union(other.Neighborhood);
+        IsTrivial = IsTrivial || other.IsTrivial;
         return this;
     }
 }

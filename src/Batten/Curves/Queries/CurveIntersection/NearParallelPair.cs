@@ -1,24 +1,25 @@
 namespace Batten.CurveIntersection;
 
-/// <summary>Two parts that run side by side, cut to the stretch of their common axis that both cover.</summary>
+/// <summary>Two nearly parallel parts, cut to the stretch of their common axis that both cover.</summary>
 /// <remarks>
 /// There both are graphs over the axis, and the gap across it is one function. Hulls of the parts bound that gap only to
-/// second order, and would need some 10,000 cuts a span to show that it is below 1e-9. So the second part is reparametrised to
-/// keep pace with the first, and the hull of their difference is taken. For a curve and a trimmed, refined, elevated or
-/// reversed copy that difference is zero at once; otherwise its bound converges to fourth order.
+/// second order, and would need some 10,000 cuts a span to show that it is below 1e-9. So the second part is reparametrized to
+/// match the first (a Möbius reparametrization), and the hull of their difference is taken. For a curve and a trimmed, refined,
+/// elevated or reversed copy that difference is zero at once; otherwise its bound converges to fourth order.
 /// </remarks>
 internal sealed class NearParallelPair
 {
-    // Beyond this change of pace the match is poor anyway, and its powers could overflow.
-    private const double MostPace = 16;
+    // Beyond this ratio of parametric speeds the match is poor anyway, and its powers could overflow.
+    private const double MostSpeedRatio = 16;
 
     // Angles are chords between unit vectors. Up to the 0.4 of a near-parallel pair, tan(angle) is less than 1.1 chords.
     private const double SlopePerAngle = 1.1;
 
-    private readonly CurvePart a;
-    private readonly CurvePart b;
-    private readonly Vec3 shift;
-    private readonly Vec3 axis;
+    // Bounds on the gap that agree to this share of the tolerance are accepted, so that a gap at the limit ends the subdivision.
+    private const double TightBounds = 1.0 / 32;
+
+    private readonly CurvePart a, b;
+    private readonly Vec3 shift, axis;
     private readonly Interval range;
     private readonly PairSearch search;
 
@@ -33,15 +34,13 @@ internal sealed class NearParallelPair
         // The gap across the axis is wider than the distance by at most this factor.
         double limit = search.Tolerance * Math.Sqrt(1 + slope * slope);
         IsWithinTolerance = least > limit ? false
-            : most <= limit || most - least <= search.Tolerance / 32 + search.Noise ? true : null;
+            : most <= limit || most - least <= TightBounds * search.Tolerance + search.Noise ? true : null;
         IsExact = most <= search.Exactness;
         if (IsWithinTolerance == true)
             (From, To) = (SampleAt(from), SampleAt(to));
     }
 
-    /// <summary>
-    /// Whether the gap is within the tolerance all along, or nowhere; null if the parts must be halved to tell.
-    /// </summary>
+    /// <summary>Whether the gap is within the tolerance everywhere or nowhere; null if the parts must be halved.</summary>
     public bool? IsWithinTolerance { get; }
 
     /// <summary>Whether the parts coincide but for rounding.</summary>
@@ -57,9 +56,7 @@ internal sealed class NearParallelPair
 
     public GapSample To { get; }
 
-    /// <summary>
-    /// Compares two parts whose origins are <paramref name="shift"/> apart, or returns null if one lies beyond the other.
-    /// </summary>
+    /// <summary>Compares two parts whose origins differ by a shift. Returns null if one lies beyond the other.</summary>
     public static NearParallelPair? Between(CurvePart a, CurvePart b, Vec3 shift, PairSearch search)
     {
         var axis = (a.Axis.Dot(b.Axis) < 0 ? a.Axis - b.Axis : a.Axis + b.Axis).Normalized();
@@ -103,14 +100,14 @@ internal sealed class NearParallelPair
     private GapSample SampleAt((double U, double V) at)
     {
         var gap = Across(shift + Bezier.At(b.Points, at.V, out var velocityB) - Bezier.At(a.Points, at.U, out var velocityA));
-        var hit = new Hit(a.SpotAt(at.U), b.SpotAt(at.V), gap.Length, search.Tolerance);
+        var hit = new Hit(a.ParameterAt(at.U), b.ParameterAt(at.V), gap.Length, search.Tolerance);
         return new GapSample(hit, gap, Slope(b, velocityB) - Slope(a, velocityA), search.Noise / Math.Min(a.Length, b.Length));
 
         // At a repeated control point the velocity is only rounding, and the chord stands in for it.
         Vec3 Slope(CurvePart part, Vec3 velocity)
         {
-            var heading = velocity.Length > 16 * search.Noise ? velocity : part.Axis;
-            return Across(heading) / heading.Dot(axis);
+            var tangent = velocity.Length > 16 * search.Noise ? velocity : part.Axis;
+            return Across(tangent) / tangent.Dot(axis);
         }
     }
 
@@ -122,11 +119,12 @@ internal sealed class NearParallelPair
         BezierAlgebra.Part(b.Points, from.V, to.V, second);
         BezierAlgebra.Translate(second, shift, second);
 
-        // Scaling the weights by the powers of one number changes the pace but not the shape. Make the middles meet.
+        // Scaling the weights by the powers of one number is a Möbius reparametrization, which keeps the shape. Make the middles
+        // meet.
         double middle = FractionAt(second, axis, Bezier.At(first, 0.5).Projected.Dot(axis), 0);
-        double pace = Math.Clamp(middle / (1 - middle), 1 / MostPace, MostPace), power = 1;
+        double ratio = Math.Clamp(middle / (1 - middle), 1 / MostSpeedRatio, MostSpeedRatio), power = 1;
         for (int i = 1; i < second.Length; i++)
-            second[i] = (power *= pace) * second[i];
+            second[i] = (power *= ratio) * second[i];
 
         Span<Homogeneous> differences = stackalloc Homogeneous[order];
         BezierAlgebra.Subtract(second, first, differences);
@@ -146,8 +144,8 @@ internal sealed class NearParallelPair
 }
 
 /// <summary>The two curves at one position on the axis of a <see cref="NearParallelPair"/>.</summary>
-/// <param name="Hit">The spots.</param>
+/// <param name="Hit">The segment parameters.</param>
 /// <param name="Gap">The vector from the first curve to the second.</param>
-/// <param name="Drift">The derivative of the gap along the axis.</param>
-/// <param name="DriftNoise">How much of the drift rounding could explain.</param>
-internal readonly record struct GapSample(Hit Hit, Vec3 Gap, Vec3 Drift, double DriftNoise);
+/// <param name="Slope">The derivative of the gap along the axis.</param>
+/// <param name="SlopeNoise">How much of the slope rounding could explain.</param>
+internal readonly record struct GapSample(Hit Hit, Vec3 Gap, Vec3 Slope, double SlopeNoise);

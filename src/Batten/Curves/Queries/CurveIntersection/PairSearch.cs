@@ -1,15 +1,16 @@
 namespace Batten.CurveIntersection;
 
-/// <summary>Subdivides pairs of pieces until each pair is proved apart, or is simple enough to be answered.</summary>
+/// <summary>Subdivides pairs of pieces until each pair is proved disjoint or is simple enough to solve.</summary>
 /// <remarks>
-/// Parts whose cones of directions are disjoint meet at most once, and Newton's method finds where: a <see cref="Hit"/>. Parts
-/// that run side by side are compared as a <see cref="NearParallelPair"/>. Parts far smaller than the tolerance, which is what cusps end up
-/// as, are treated as points. The same spot may be found several times; <see cref="Clustering"/> sorts that out.
+/// Parts whose cones of directions are disjoint meet at most once (Sederberg and Meyers), and Newton's method finds where: a
+/// <see cref="Hit"/>. Parts that run side by side are compared as a <see cref="NearParallelPair"/>. Parts far smaller than the
+/// tolerance, which is what cusps end up as, are treated as points. The same point may be found several times;
+/// <see cref="Clustering"/> sorts that out.
 /// </remarks>
 internal sealed class PairSearch
 {
-    // Parts run side by side if all their tangents lie within this angle of one another.
-    private const double SideBySide = 0.4;
+    // Parts are near-parallel if all their tangents lie within this angle of one another.
+    private const double NearParallel = 0.4;
 
     // Cones this far apart are a plain crossing. Shallower ones are, if they are within the tolerance only briefly.
     private const double Steep = 0.2, Shallow = 0.02, Short = 1.0 / 16;
@@ -17,7 +18,7 @@ internal sealed class PairSearch
     // A part within this angle of its axis cannot come back to a point that it has passed.
     private const double Monotone = 0.7;
 
-    // A hit this many reaches away from the ends of its parts has no neighbour.
+    // A hit this many radii away from the ends of its parts has no neighbor.
     private const double Clearance = 64;
 
     private const int MostNewtonSteps = 10;
@@ -64,11 +65,11 @@ internal sealed class PairSearch
     private static CurvePart PartOf(BezierTree tree, Dictionary<int, CurvePart> parts, int piece) =>
         parts.TryGetValue(piece, out var part) ? part : parts[piece] = new CurvePart(tree, piece);
 
-    private bool IsDot(CurvePart part) => part.Size <= Tolerance / 4;
+    private bool IsPointLike(CurvePart part) => part.Size <= Tolerance / 4;
 
     private void Search(CurvePart part)
     {
-        if (IsDot(part) || part.Cone < Monotone)
+        if (IsPointLike(part) || part.Cone < Monotone)
             return;
 
         var (first, second) = part.Halves;
@@ -113,26 +114,26 @@ internal sealed class PairSearch
     private bool Settle(CurvePart a, CurvePart b, Vec3 shift, double alongA, double alongB, Vec3 link)
     {
         double angle = (a.Axis.Dot(b.Axis) < 0 ? a.Axis + b.Axis : a.Axis - b.Axis).Length, spread = a.Cone + b.Cone;
-        if (IsDot(a) || IsDot(b))
+        if (IsPointLike(a) || IsPointLike(b))
         {
-            if (!(IsDot(a) || a.Cone < SideBySide / 4) || !(IsDot(b) || b.Cone < SideBySide / 4))
+            if (!(IsPointLike(a) || a.Cone < NearParallel / 4) || !(IsPointLike(b) || b.Cone < NearParallel / 4))
                 return false;
 
-            // A finely divided curve is all dots, and overlaps like any other.
-            if (angle + spread <= SideBySide && NearParallelPair.Between(a, b, shift, this) is { IsWithinTolerance: true } sliver)
-                Pairs.Add(sliver);
+            // A finely divided curve has only point-like parts, and overlaps like any other.
+            if (angle + spread <= NearParallel && NearParallelPair.Between(a, b, shift, this) is { IsWithinTolerance: true } tiny)
+                Pairs.Add(tiny);
 
-            // Its crossings are placed exactly too, by the two dots whose chords meet.
+            // Its crossings are placed exactly too, by the two point-like parts whose chords meet.
             if (angle - spread > Shallow && link.Length <= a.Radius + b.Radius + Noise)
-                Cross(a, b, shift, alongA / a.Length, alongB / b.Length, isAmongDots: true);
+                Cross(a, b, shift, alongA / a.Length, alongB / b.Length, arePointLike: true);
             AddEnds(a, b, shift);
             return true;
         }
 
         double margin = angle - spread;
         if (margin > Steep || (margin > Shallow && Tolerance / margin < Short * Math.Min(a.Length, b.Length)))
-            return Cross(a, b, shift, alongA / a.Length, alongB / b.Length, isAmongDots: false);
-        if (angle + spread > SideBySide)
+            return Cross(a, b, shift, alongA / a.Length, alongB / b.Length, arePointLike: false);
+        if (angle + spread > NearParallel)
             return false;
 
         if (NearParallelPair.Between(a, b, shift, this) is { } pair)
@@ -148,7 +149,7 @@ internal sealed class PairSearch
     }
 
     // Newton's method: each step goes to where the two tangents come nearest, within the parts.
-    private bool Cross(CurvePart a, CurvePart b, Vec3 shift, double u, double v, bool isAmongDots)
+    private bool Cross(CurvePart a, CurvePart b, Vec3 shift, double u, double v, bool arePointLike)
     {
         for (int step = 0; step < MostNewtonSteps; step++)
         {
@@ -173,10 +174,11 @@ internal sealed class PairSearch
             if (gap > Tolerance)
                 return a.Radius + b.Radius <= Tolerance / 16 + Noise;
 
-            // Dots report their own ends, and so need no reach to stand for their neighbors.
-            var hit = new Hit(a.SpotAt(u), b.SpotAt(v), gap, isAmongDots ? Tolerance : Tolerance / Math.Max(sine, Shallow));
+            // Point-like parts report their own ends, and so need no larger radius to stand for their neighbors.
+            double radius = arePointLike ? Tolerance : Tolerance / Math.Max(sine, Shallow);
+            var hit = new Hit(a.ParameterAt(u), b.ParameterAt(v), gap, radius);
             double room = Math.Min(Math.Min(u, 1 - u) * speedA, Math.Min(v, 1 - v) * speedB);
-            (room > Clearance * hit.Reach ? Crossings : Hits).Add(hit);
+            (room > Clearance * hit.Radius ? Crossings : Hits).Add(hit);
             return true;
         }
 
@@ -189,19 +191,19 @@ internal sealed class PairSearch
         foreach (double end in (ReadOnlySpan<double>)[0, 1])
         {
             if (Approaches(a, end, b, -shift, out double v, out double gap))
-                Hits.Add(new Hit(a.SpotAt(end), b.SpotAt(v), gap, Tolerance));
+                Hits.Add(new Hit(a.ParameterAt(end), b.ParameterAt(v), gap, Tolerance));
             if (Approaches(b, end, a, shift, out double u, out gap))
-                Hits.Add(new Hit(a.SpotAt(u), b.SpotAt(end), gap, Tolerance));
+                Hits.Add(new Hit(a.ParameterAt(u), b.ParameterAt(end), gap, Tolerance));
         }
     }
 
-    private bool Approaches(CurvePart part, double end, CurvePart other, Vec3 shift, out double foot, out double gap)
+    private bool Approaches(CurvePart part, double end, CurvePart other, Vec3 shift, out double projection, out double gap)
     {
-        (foot, gap) = (0, double.PositiveInfinity);
+        (projection, gap) = (0, double.PositiveInfinity);
         var point = shift + (end == 0 ? part.Start : part.End);
-        if ((IsDot(part) || part.IsPieceEnd(end))
+        if ((IsPointLike(part) || part.IsPieceEnd(end))
             && Segments.Distance(point - other.Start, other.End - other.Start) <= other.Radius + Tolerance)
-            (foot, gap, _) = BezierProjection.On(other.Points, point);
+            (projection, gap, _) = BezierProjection.On(other.Points, point);
         return gap <= Tolerance;
     }
 }

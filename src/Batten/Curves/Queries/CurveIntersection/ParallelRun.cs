@@ -20,16 +20,15 @@ internal sealed class ParallelRun(List<NearParallelPair> pairs, RangePair neighb
     /// <summary>Both ends of every pair.</summary>
     public IEnumerable<GapSample> Samples => Pairs.SelectMany(pair => new[] { pair.From, pair.To });
 
-    /// <summary>
-    /// Chains the pairs of an cluster. There are several runs where it passes a seam or a curve doubles back.
-    /// </summary>
+    /// <summary>Chains the pairs of a cluster. There are several runs where it passes a seam or a curve doubles back.</summary>
     public static List<ParallelRun> Chain(IntersectionCluster cluster, Clustering all)
     {
         List<(ParallelRun Chain, RangePair Tip)> runs = [];
         foreach (var (pair, neighborhood) in cluster.Pairs.OrderBy(item => item.Pair.From.Hit.A))
         {
             int index = runs.FindLastIndex(item => item.Chain.IsReversed == pair.IsReversed
-                && item.Tip.A.Meets(neighborhood.A) && item.Tip.B.Meets(neighborhood.B) && !item.Chain.Outruns(neighborhood.B, all));
+                && item.Tip.A.Meets(neighborhood.A) && item.Tip.B.Meets(neighborhood.B)
+                && !item.Chain.Outruns(neighborhood.B, all));
             if (index < 0)
             {
                 runs.Add((new ParallelRun([pair], neighborhood), neighborhood));

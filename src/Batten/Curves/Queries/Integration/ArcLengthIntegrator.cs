@@ -7,33 +7,27 @@ namespace Batten;
 /// <remarks>
 /// Two quadrature rules can agree and both be wrong, when a cusp lies between their nodes. So they are used only on parts whose
 /// hodograph rules that out. Any other part is halved until its chord and its control polygon, which bound its length from both
-/// sides, agree.
+/// sides (Gravesen), agree.
 /// </remarks>
+/// <param name="curve">The curve.</param>
+/// <param name="range">A range that is not empty.</param>
+/// <param name="tolerance">The error allowed. A tolerance of 0 asks for full precision.</param>
 [SkipLocalsInit]
-internal sealed class ArcLengthIntegrator
+internal sealed class ArcLengthIntegrator(NurbsCurve curve, Interval range, double tolerance)
 {
     // Over this share of a part, its speed tells the length to rounding.
     private const double Linear = 1e-8;
 
-    private readonly NurbsCurve curve;
-    private readonly SpanWalk walk;
-    private readonly Homogeneous[] room;
-    private readonly double spanTolerance;
+    private readonly SpanWalk walk = new(curve.Polygon, range);
+    private readonly Homogeneous[] room = new Homogeneous[Hodograph.Room(curve.Degree)];
+
+    // Half of the tolerance is left for rounding.
+    private readonly double spanTolerance = tolerance / 2 / (curve.Points.Length - curve.Degree);
     private CompensatedSum total;
     private double beforeSpan;
     private double partLength;
     private bool isChord;
     private double largestNoise;
-
-    /// <summary>Walks a range that is not empty. A tolerance of 0 asks for all that doubles can give.</summary>
-    public ArcLengthIntegrator(NurbsCurve curve, Interval range, double tolerance)
-    {
-        (this.curve, walk) = (curve, new SpanWalk(curve.Polygon, range));
-        room = new Homogeneous[Hodograph.Room(curve.Degree)];
-
-        // Half is left for rounding.
-        spanTolerance = tolerance / 2 / (curve.Points.Length - curve.Degree);
-    }
 
     /// <summary>The length up to the end of the current part.</summary>
     public double Length => total.Value;
@@ -50,7 +44,7 @@ internal sealed class ArcLengthIntegrator
                 beforeSpan = walk.Part.Before == 0 ? Length : beforeSpan;
                 total.Add(partLength * walk.Unit);
 
-                // Each level of corner cutting, and each halving, rounds at the size of the span.
+                // Each level of de Boor's algorithm, and each halving, rounds at the size of the span.
                 int roundings = walk.Points.Length - Math.ILogB(walk.Part.Width);
                 largestNoise = Math.Max(largestNoise, roundings * Rounding.Resolution(walk.Unit));
                 return double.IsFinite(Length)
@@ -74,14 +68,13 @@ internal sealed class ArcLengthIntegrator
         return Length;
     }
 
-    /// <summary>
-    /// The parameter at a length that falls in the current part, and how much length its rounding to a double may cost.
-    /// </summary>
+    /// <summary>The parameter at a length within the current part, and the length error from rounding it to a double.</summary>
     public double ParameterAt(double length, out double miss)
     {
         var points = walk.Points;
         double wanted = Math.Clamp(partLength - (Length - length) / walk.Unit, 0, partLength);
-        var search = new RootSearch(new Interval(0, 1), rising: true, guess: partLength > 0 ? wanted / partLength : 0, Rounding.Unit);
+        double guess = partLength > 0 ? wanted / partLength : 0;
+        var search = new RootSearch(new Interval(0, 1), rising: true, guess, Rounding.Unit);
         double u, excess, speed;
         Span<Homogeneous> head = stackalloc Homogeneous[points.Length], tail = stackalloc Homogeneous[points.Length];
         do
@@ -106,8 +99,8 @@ internal sealed class ArcLengthIntegrator
         miss = Math.Min(Math.Abs(excess), Math.Abs(ExcessAt(other)));
         return miss == Math.Abs(excess) ? t : other;
 
-        double ExcessAt(double place) =>
-            beforeSpan - length + (place > start ? new ArcLengthIntegrator(curve, new Interval(start, place), 0).Finish() : 0);
+        double ExcessAt(double at) =>
+            beforeSpan - length + (at > start ? new ArcLengthIntegrator(curve, new Interval(start, at), 0).Finish() : 0);
     }
 
     private bool TryMeasure()
@@ -118,8 +111,8 @@ internal sealed class ArcLengthIntegrator
         isChord = points.Length == 2 || !Hodograph.IsSteady(vectors);
         if (!isChord)
         {
-            partLength = Integrate(points, vectors, out double doubt);
-            return doubt <= allowed || doubt <= Quadrature.Converged * partLength || partLength <= Rounding.Unit;
+            partLength = Integrate(points, vectors, out double error);
+            return error <= allowed || error <= Quadrature.Converged * partLength || partLength <= Rounding.Unit;
         }
 
         double polygon = 0;
@@ -136,7 +129,7 @@ internal sealed class ArcLengthIntegrator
     }
 
     /// <summary>Integrates the speed, four nodes at a time.</summary>
-    private static double Integrate(ReadOnlySpan<Homogeneous> points, ReadOnlySpan<Homogeneous> vectors, out double doubt)
+    private static double Integrate(ReadOnlySpan<Homogeneous> points, ReadOnlySpan<Homogeneous> vectors, out double error)
     {
         const int Blocks = Quadrature.NodeCount / 4;
         var vectorBasis = MemoryMarshal.Cast<double, Vector256<double>>(Quadrature.Basis(vectors.Length - 1));
@@ -158,6 +151,6 @@ internal sealed class ArcLengthIntegrator
             speeds[block] = Vector256.Sqrt(x * x + y * y + z * z) / (w * w);
         }
 
-        return Quadrature.Integrate(MemoryMarshal.Cast<Vector256<double>, double>(speeds), out doubt);
+        return Quadrature.Integrate(MemoryMarshal.Cast<Vector256<double>, double>(speeds), out error);
     }
 }

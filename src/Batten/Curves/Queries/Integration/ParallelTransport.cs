@@ -1,6 +1,6 @@
 namespace Batten;
 
-/// <summary>Carries a normal along a curve without twisting it, for parameters that never decrease.</summary>
+/// <summary>Carries a rotation-minimizing frame (Bishop) along a curve, for parameters that never decrease.</summary>
 /// <remarks>
 /// The tangent traces a path on the unit sphere, and the normal is moved parallel along it. Over one part, that is the least turn
 /// from the first tangent to the last, and a twist by the area between the path and that great arc. The area is an integral of
@@ -26,7 +26,8 @@ internal sealed class ParallelTransport
 
     public ParallelTransport(NurbsCurve curve, Vec3 startTangent, Vec3 startNormal)
     {
-        (walk, room) = (new SpanWalk(curve.Polygon), new Homogeneous[Hodograph.Room(curve.Degree)]);
+        walk = new SpanWalk(curve.Polygon);
+        room = new Homogeneous[Hodograph.Room(curve.Degree)];
         (tangent, normal) = (startTangent, Across(startTangent, startNormal));
         up = curve.TryGetPlane(out var plane) ? plane.Normal : null;
         hasPart = up is null && MoveNext();
@@ -59,9 +60,9 @@ internal sealed class ParallelTransport
     }
 
     /// <summary>The area on the unit sphere that the arc from the first tangent to the moving one sweeps.</summary>
-    private static double Twist(ReadOnlySpan<Homogeneous> vectors, out double doubt)
+    private static double Twist(ReadOnlySpan<Homogeneous> vectors, out double error)
     {
-        doubt = 0;
+        error = 0;
         if (vectors.Length <= 2)
             return 0;
 
@@ -81,12 +82,10 @@ internal sealed class ParallelTransport
             sweep[i] = pole.Dot(value.Cross(slopes[i].Xyz)) / (value.Length * (value.Length + pole.Dot(value)));
         }
 
-        return Quadrature.Integrate(sweep, out doubt);
+        return Quadrature.Integrate(sweep, out error);
     }
 
-    /// <summary>
-    /// Applies the least turn between two tangents to a normal of the first. A reversal turns about the binormal.
-    /// </summary>
+    /// <summary>Rotates a normal by the least rotation between two tangents. A reversal rotates about the binormal.</summary>
     private static Vec3 Turn(Vec3 normal, Vec3 from, Vec3 to)
     {
         // For a vector across the first tangent, that turn is the reflection along the bisector.
@@ -118,8 +117,9 @@ internal sealed class ParallelTransport
             if (!Hodograph.IsSteady(vectors))
                 continue;
 
-            (count, twist) = (vectors.Length, Twist(vectors, out double doubt));
-            if (doubt <= Quadrature.Converged)
+            count = vectors.Length;
+            twist = Twist(vectors, out double error);
+            if (error <= Quadrature.Converged)
                 return true;
         }
 

@@ -1,58 +1,41 @@
 namespace Batten;
 
-/// <summary>A place where a curve meets a plane, or jumps across it.</summary>
-/// <param name="Parameters">One parameter, or the stretch that lies in the plane.</param>
-/// <param name="Point">The curve's point at the start of <paramref name="Parameters"/>.</param>
-/// <param name="Before">The side that the curve was last on: 1, -1, or 0 if it has been on neither.</param>
-/// <param name="After">The side that it leaves to, or 0 if it ends or jumps within the plane.</param>
-/// <param name="AtJump">Whether the curve arrives or leaves by a jump.</param>
-/// <param name="InPlane">False where the curve only jumps across.</param>
-internal readonly record struct PlaneContact(Interval Parameters, Point3 Point, int Before, int After, bool AtJump, bool InPlane);
-
 /// <summary>A curve's signed distance from a plane, as a function of the parameter.</summary>
 /// <remarks>
 /// The distance is a scalar spline whose coefficients are the heights of the control points. It is monotone between its knots,
-/// extremes and roots, so its values at these stations tell every place where it comes within a tolerance of zero.
+/// extremes and roots, so its values at these samples tell every place where it comes within a tolerance of zero.
 /// </remarks>
-internal sealed class SignedDistance
+internal sealed class SignedDistance(NurbsCurve curve, Func<Point3, double> heightOf, double tolerance)
 {
-    private readonly NurbsCurve curve;
-    private readonly ControlPolygon heights;
-    private readonly double tolerance;
-    private readonly List<Station> stations = [];
+    private readonly List<Sample> samples = [];
+    private readonly ControlPolygon heights = new(
+        curve.Knots, Array.ConvertAll(curve.Polygon.Points, point => new Point3(heightOf(point), 0, 0)), curve.Polygon.Weights);
 
-    private SignedDistance(NurbsCurve curve, Func<Point3, double> heightOf, double tolerance)
-    {
-        this.curve = curve;
-        this.tolerance = tolerance;
-        var points = Array.ConvertAll(curve.Polygon.Points, point => new Point3(heightOf(point), 0, 0));
-        heights = new ControlPolygon(curve.Knots, points, curve.Polygon.Weights);
-    }
-
-    private enum Place
+    private enum SampleKind
     {
         SpanStart,
-        SpanStartAfterJump,
+        SpanStartAfterGap,
         Extreme,
         Root,
         SpanEnd,
     }
 
-    /// <summary>The meetings in order. With a tolerance of 0, those of a polynomial curve of degree 1 are exact.</summary>
-    /// <remarks>With <paramref name="joinEnds"/>, meetings at the start and at the end are taken as one.</remarks>
-    public static List<PlaneContact> Meetings(NurbsCurve curve, Func<Point3, double> heightOf, double tolerance, bool joinEnds = false)
+    /// <summary>The contacts in order. With a tolerance of 0, those of a polynomial curve of degree 1 are exact.</summary>
+    /// <remarks>With <paramref name="joinEnds"/>, contacts at the start and at the end are taken as one.</remarks>
+    public static List<PlaneContact> Meetings(
+        NurbsCurve curve, Func<Point3, double> heightOf, double tolerance, bool joinEnds = false)
     {
-        var profile = new SignedDistance(curve, heightOf, tolerance);
+        var distance = new SignedDistance(curve, heightOf, tolerance);
         int previous = -1;
         foreach (int span in curve.Knots.SpanIndices)
         {
-            bool jumps = previous >= 0 && span - previous > curve.Degree
+            bool hasGap = previous >= 0 && span - previous > curve.Degree
                 && curve.Points[previous].DistanceTo(curve.Points[span - curve.Degree]) > tolerance;
-            profile.Survey(span, jumps ? Place.SpanStartAfterJump : Place.SpanStart);
+            distance.SampleSpan(span, hasGap ? SampleKind.SpanStartAfterGap : SampleKind.SpanStart);
             previous = span;
         }
 
-        return profile.Scan(joinEnds);
+        return distance.Scan(joinEnds);
     }
 
     /// <summary>The signed distance from a plane, with an exact sign.</summary>
@@ -83,15 +66,15 @@ internal sealed class SignedDistance
     private static double Height(Vec3 normal, Vec3 offset, int sign) =>
         sign * (normal.Dot(offset) is not 0 and var value ? Math.Abs(value) : Rounding.Unit * offset.Magnitude + double.Epsilon);
 
-    private void Survey(int span, Place first)
+    private void SampleSpan(int span, SampleKind first)
     {
         var interval = curve.Knots.IntervalOf(span);
         var range = Box3.Around(heights.PointsOf(span));
         if (range.Min.X > tolerance || range.Max.X < -tolerance)
         {
             // The polygon stays clear, so the curve does, and any of its heights gives the side.
-            stations.Add(new Station(interval.Start, range.Min.X, span, first));
-            stations.Add(new Station(interval.End, range.Min.X, span, Place.SpanEnd));
+            samples.Add(new Sample(interval.Start, range.Min.X, span, first));
+            samples.Add(new Sample(interval.End, range.Min.X, span, SampleKind.SpanEnd));
             return;
         }
 
@@ -111,72 +94,72 @@ internal sealed class SignedDistance
         extremes = extremes[..Hodograph.FindExtremes(scaled, axis: 0, extremes)];
         roots = roots[..BernsteinRoots.Find(values, roots)];
 
-        stations.Add(new Station(interval.Start, piece[0].Projected.X, span, first));
+        samples.Add(new Sample(interval.Start, piece[0].Projected.X, span, first));
         for (int extreme = 0, root = 0; extreme < extremes.Length || root < roots.Length;)
         {
             bool isRoot = extreme == extremes.Length || (root < roots.Length && roots[root] < extremes[extreme]);
             double u = isRoot ? roots[root++] : extremes[extreme++];
             double height = isRoot ? 0 : scale * (Bernstein.At(values, u) / Bernstein.At(weights, u));
-            stations.Add(new Station(interval.At(u), height, span, isRoot ? Place.Root : Place.Extreme));
+            samples.Add(new Sample(interval.At(u), height, span, isRoot ? SampleKind.Root : SampleKind.Extreme));
         }
 
-        stations.Add(new Station(interval.End, piece[^1].Projected.X, span, Place.SpanEnd));
+        samples.Add(new Sample(interval.End, piece[^1].Projected.X, span, SampleKind.SpanEnd));
     }
 
     private List<PlaneContact> Scan(bool joinEnds)
     {
-        List<PlaneContact> meetings = [];
-        List<Station> firstRun = [], run = [];
+        List<PlaneContact> contacts = [];
+        List<Sample> firstRun = [], run = [];
         int before = 0;
-        for (int first = 0, next; first < stations.Count; first = next)
+        for (int first = 0, next; first < samples.Count; first = next)
         {
             next = first + 1;
             int side = SideAt(first);
             if (side != 0)
             {
                 if (side == -before && SideAt(first - 1) != 0)
-                    meetings.Add(At(stations[first], before, side, JumpsTo(first)) with { InPlane = !JumpsTo(first) });
+                    contacts.Add(At(samples[first], before, side, HasGapBefore(first)) with { InPlane = !HasGapBefore(first) });
                 before = side;
                 continue;
             }
 
-            while (next < stations.Count && SideAt(next) == 0 && !JumpsTo(next))
+            while (next < samples.Count && SideAt(next) == 0 && !HasGapBefore(next))
                 next++;
-            int after = next < stations.Count ? SideAt(next) : 0;
-            run = stations.GetRange(first, next - first);
+            int after = next < samples.Count ? SideAt(next) : 0;
+            run = samples.GetRange(first, next - first);
             firstRun = first == 0 ? run : firstRun;
-            meetings.Add(Summarize(run, before, after, JumpsTo(first) || JumpsTo(next)));
+            contacts.Add(Summarize(run, before, after, HasGapBefore(first) || HasGapBefore(next)));
         }
 
-        if (joinEnds && meetings.Count > 1 && SideAt(0) == 0 && SideAt(stations.Count - 1) == 0)
-            JoinEnds(meetings, [.. firstRun, .. run]);
-        return meetings;
+        if (joinEnds && contacts.Count > 1 && SideAt(0) == 0 && SideAt(samples.Count - 1) == 0)
+            JoinEnds(contacts, [.. firstRun, .. run]);
+        return contacts;
     }
 
-    private void JoinEnds(List<PlaneContact> meetings, List<Station> seam)
+    private void JoinEnds(List<PlaneContact> contacts, List<Sample> seam)
     {
-        var (first, last) = (meetings[0], meetings[^1]);
+        var (first, last) = (contacts[0], contacts[^1]);
         if (first.Parameters.Length == 0 && last.Parameters.Length == 0)
         {
-            meetings[0] = PointOf(seam, last.Before, first.After, first.AtJump || last.AtJump);
-            meetings.RemoveAt(meetings.Count - 1);
-            meetings.Sort((one, other) => one.Parameters.Start.CompareTo(other.Parameters.Start));
+            contacts[0] = PointOf(seam, last.Before, first.After, first.AtJump || last.AtJump);
+            contacts.RemoveAt(contacts.Count - 1);
+            contacts.Sort((one, other) => one.Parameters.Start.CompareTo(other.Parameters.Start));
         }
         else if (first.Parameters.Length == 0 || last.Parameters.Length == 0)
         {
             // The point is only the end of the overlap on the other side of the seam.
-            meetings.RemoveAt(first.Parameters.Length == 0 ? 0 : meetings.Count - 1);
+            contacts.RemoveAt(first.Parameters.Length == 0 ? 0 : contacts.Count - 1);
         }
     }
 
-    private int SideAt(int index) => Math.Abs(stations[index].Height) <= tolerance ? 0 : Math.Sign(stations[index].Height);
+    private int SideAt(int index) => Math.Abs(samples[index].Height) <= tolerance ? 0 : Math.Sign(samples[index].Height);
 
-    private bool JumpsTo(int index) => index < stations.Count && stations[index].Place == Place.SpanStartAfterJump;
+    private bool HasGapBefore(int index) => index < samples.Count && samples[index].Kind == SampleKind.SpanStartAfterGap;
 
-    /// <summary>One meeting for consecutive stations that are all within the tolerance.</summary>
-    private PlaneContact Summarize(List<Station> run, int before, int after, bool atJump)
+    /// <summary>One contact for consecutive samples that are all within the tolerance.</summary>
+    private PlaneContact Summarize(List<Sample> run, int before, int after, bool atJump)
     {
-        var lying = run.FindAll(station => station.Place == Place.SpanEnd && LiesInPlane(station.Span, run[0]));
+        var lying = run.FindAll(sample => sample.Kind == SampleKind.SpanEnd && LiesInPlane(sample.Span, run[0]));
         if (lying.Count > 0
             && Box3.Around(curve.Points[(lying[0].Span - curve.Degree)..(lying[^1].Span + 1)]).Size.Length > tolerance)
         {
@@ -187,27 +170,27 @@ internal sealed class SignedDistance
         return PointOf(run, before, after, atJump);
     }
 
-    private PlaneContact PointOf(List<Station> run, int before, int after, bool atJump)
+    private PlaneContact PointOf(List<Sample> run, int before, int after, bool atJump)
     {
         // A touch is placed at its extreme, which is a simple root of the slope and so far more accurate than a double root.
         var best = before == after && before != 0
-            ? run.MinBy(station => station.Place == Place.Root ? double.MaxValue : before * station.Height)
-            : run.MinBy(station => Math.Abs(station.Height));
+            ? run.MinBy(sample => sample.Kind == SampleKind.Root ? double.MaxValue : before * sample.Height)
+            : run.MinBy(sample => Math.Abs(sample.Height));
         return At(best, before, after, atJump);
     }
 
     // A very short span fits within the tolerance at any tangency; its control points show that it is only passing.
     // Those of a spline that stays small can be larger than it by the condition number of the basis, about 2^degree.
-    private bool LiesInPlane(int span, Station runStart) =>
-        (runStart.Span < span || runStart.Place is Place.SpanStart or Place.SpanStartAfterJump)
+    private bool LiesInPlane(int span, Sample runStart) =>
+        (runStart.Span < span || runStart.Kind is SampleKind.SpanStart or SampleKind.SpanStartAfterGap)
         && Box3.Around(heights.PointsOf(span)).Magnitude <= Math.ScaleB(tolerance, curve.Degree);
 
-    private PlaneContact At(Station station, int before, int after, bool atJump)
+    private PlaneContact At(Sample sample, int before, int after, bool atJump)
     {
-        double t = station.Parameter;
-        var point = curve.PointAt(t, t == curve.Knots[station.Span + 1] ? Side.Left : Side.Right);
+        double t = sample.Parameter;
+        var point = curve.PointAt(t, t == curve.Knots[sample.Span + 1] ? Side.Left : Side.Right);
         return new PlaneContact(new Interval(t, t), point, before, after, atJump, InPlane: true);
     }
 
-    private readonly record struct Station(double Parameter, double Height, int Span, Place Place);
+    private readonly record struct Sample(double Parameter, double Height, int Span, SampleKind Kind);
 }

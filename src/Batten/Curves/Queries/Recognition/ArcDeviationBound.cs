@@ -3,8 +3,8 @@ namespace Batten;
 /// <summary>Proves that Bézier parts, given in order, run along a line or an arc from end to end within a tolerance.</summary>
 /// <remarks>
 /// With x along the first tangent and y toward the center, the circle of curvature κ is the zero set of κ(x² + y²)/2 − y, which
-/// stays exact as κ goes to 0. On a part this is a rational function, which its coefficients bound. A part also slips back
-/// along the arc no more than its control polygon does. Pairing each point with the farthest place reached so far then walks
+/// stays exact as κ goes to 0. On a part this is a rational function, which its coefficients bound. A part also backtracks
+/// along the arc no more than its control polygon does. Pairing each point with the farthest position reached so far then walks
 /// both shapes from start to end, so the bound holds in both directions.
 /// </remarks>
 internal class ArcDeviationBound(int order)
@@ -17,11 +17,11 @@ internal class ArcDeviationBound(int order)
     private Vec3 xRow, yRow, zRow;
     private double unit, curvature, tolerance;
 
-    // The last point, its place along the arc, the farthest place so far, and the widest gap between parts.
+    // The last point, its position along the arc, the farthest position so far, and the widest gap between parts.
     private Vec3 last;
-    private double place, farthest, gap;
+    private double position, farthest, gap;
 
-    /// <summary>The length of the arc, in the gauge's coordinates.</summary>
+    /// <summary>The length of the arc, in local coordinates.</summary>
     protected double Length { get; private set; }
 
     public void Start(in ArcSegment segment, double within)
@@ -39,39 +39,39 @@ internal class ArcDeviationBound(int order)
         var offset = (anchor - origin) / unit + scale / unit * shift;
         for (int i = 0; i < order; i++)
             stack[i] = Homogeneous.Weighted(InFrame(offset + scale / unit * part[i].Projected), part[i].W);
-        gap = Math.Max(gap, Distance(0, 0, Math.Abs(PlaceOf(stack[0].Projected) - place), 0, 0));
+        gap = Math.Max(gap, Distance(0, 0, Math.Abs(PositionOf(stack[0].Projected) - position), 0, 0));
         return Follows(0);
     }
 
     /// <summary>Whether the parts so far have reached the end.</summary>
     public bool HasArrived() =>
-        Distance(Offset(Level(last)), Math.Abs(last.Z), Math.Abs(Length - place), place, place) + gap <= tolerance;
+        Distance(Offset(Implicit(last)), Math.Abs(last.Z), Math.Abs(Length - position), position, position) + gap <= tolerance;
 
     /// <summary>Starts in any affine frame: a coordinate is its row times the offset from the start, over the size.</summary>
     protected void Start(Point3 start, double size, (Vec3 X, Vec3 Y, Vec3 Z) rows, double bend, double length, double within)
     {
         (origin, unit, (xRow, yRow, zRow), curvature, Length, tolerance) = (start, size, rows, bend, length, within / size);
-        (last, place, farthest, gap) = (Vec3.Zero, 0, 0, 0);
+        (last, position, farthest, gap) = (Vec3.Zero, 0, 0, 0);
     }
 
-    /// <summary>The most distance that offsets across, out of the plane and along can add up to between two places.</summary>
+    /// <summary>The most distance that offsets across, out of the plane and along can add up to between two positions.</summary>
     protected virtual double Distance(double across, double height, double along, double from, double to) =>
         Math.Sqrt(across * across + height * height + (1 + curvature * across) * along * along);
 
     private Vec3 InFrame(Vec3 offset) => new(xRow.Dot(offset), yRow.Dot(offset), zRow.Dot(offset));
 
-    private double Level(Vec3 point) => curvature / 2 * (point.X * point.X + point.Y * point.Y) - point.Y;
+    private double Implicit(Vec3 point) => curvature / 2 * (point.X * point.X + point.Y * point.Y) - point.Y;
 
-    // A point at distance d outside the circle has the level d + κd²/2.
-    private double Offset(double level) => 2 * Math.Abs(level) / (1 + Math.Sqrt(Math.Max(0, 1 + 2 * curvature * level)));
+    // A point at distance d outside the circle has the implicit value d + κd²/2.
+    private double Offset(double value) => 2 * Math.Abs(value) / (1 + Math.Sqrt(Math.Max(0, 1 + 2 * curvature * value)));
 
-    /// <summary>The length along the arc to a point's foot, on the turn that is nearest to the last point's.</summary>
-    private double PlaceOf(Vec3 point)
+    /// <summary>The length along the arc to a point's projection, on the turn that is nearest to the last point's.</summary>
+    private double PositionOf(Vec3 point)
     {
         if (curvature == 0)
             return point.X;
         double angle = Math.Atan2(curvature * point.X, 1 - curvature * point.Y);
-        return (angle + Math.Tau * Math.Round((curvature * place - angle) / Math.Tau)) / curvature;
+        return (angle + Math.Tau * Math.Round((curvature * position - angle) / Math.Tau)) / curvature;
     }
 
     private bool Follows(int depth)
@@ -81,7 +81,7 @@ internal class ArcDeviationBound(int order)
 
         var part = stack.AsSpan(depth * order, order);
         var end = part[^1].Projected;
-        if (!(Distance(Offset(Level(end)), Math.Abs(end.Z), 0, double.NaN, double.NaN) <= tolerance))
+        if (!(Distance(Offset(Implicit(end)), Math.Abs(end.Z), 0, double.NaN, double.NaN) <= tolerance))
             return false;
         if (TryAdvance(part))
             return true;
@@ -97,32 +97,33 @@ internal class ArcDeviationBound(int order)
 
     private bool TryAdvance(ReadOnlySpan<Homogeneous> part)
     {
-        double height = 0, slip = 0, least = place, most = farthest, at = place;
+        double height = 0, backtrack = 0, least = position, most = farthest, at = position;
         foreach (var weighted in part)
         {
             var point = weighted.Projected;
-            at = PlaceOf(point);
+            at = PositionOf(point);
 
             // Only a polygon that keeps to one side of the center turns about it as its curve does.
-            if (!(curvature * Math.Abs(at - place) < Math.PI / 2))
+            if (!(curvature * Math.Abs(at - position) < Math.PI / 2))
                 return false;
             (least, most) = (Math.Min(least, at), Math.Max(most, at));
-            (height, slip) = (Math.Max(height, Math.Abs(point.Z)), Math.Max(slip, most - at));
+            height = Math.Max(height, Math.Abs(point.Z));
+            backtrack = Math.Max(backtrack, most - at);
         }
 
         // What a polygon overshoots is charged to later parts too, so it is only let pass when it is small or real.
-        double along = Math.Max(slip, most - Length);
+        double along = Math.Max(backtrack, most - Length);
         if (most - Math.Max(at, farthest) > tolerance / 4
             || !(Distance(MostOffset(part), height, along, least, most) + gap <= tolerance))
             return false;
 
-        (last, place, farthest) = (part[^1].Projected, at, most);
+        (last, position, farthest) = (part[^1].Projected, at, most);
         return true;
     }
 
     private double MostOffset(ReadOnlySpan<Homogeneous> part)
     {
-        // One product, (x, y, y, w) times (κx/2, κy/2, −w, w), gives the level's three terms and its denominator.
+        // One product, (x, y, y, w) times (κx/2, κy/2, −w, w), gives the implicit function's three terms and its denominator.
         Span<Homogeneous> left = stackalloc Homogeneous[order], right = stackalloc Homogeneous[order];
         Span<Homogeneous> product = stackalloc Homogeneous[2 * order - 1];
         for (int i = 0; i < order; i++)
@@ -135,8 +136,8 @@ internal class ArcDeviationBound(int order)
         double low = 0, high = 0;
         foreach (var terms in product)
         {
-            double level = (terms.X + terms.Y + terms.Z) / terms.W;
-            (low, high) = (Math.Min(low, level), Math.Max(high, level));
+            double value = (terms.X + terms.Y + terms.Z) / terms.W;
+            (low, high) = (Math.Min(low, value), Math.Max(high, value));
         }
 
         return Math.Max(Offset(low), Offset(high));

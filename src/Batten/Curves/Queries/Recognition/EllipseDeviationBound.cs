@@ -1,15 +1,13 @@
 namespace Batten;
 
-/// <summary>Gauges an ellipse as the unit circle that it is an affine image of. Distances are in major radii.</summary>
+/// <summary>Bounds the deviation from an ellipse by an affine map to the unit circle. Distances are in major radii.</summary>
 internal sealed class EllipseDeviationBound : ArcDeviationBound
 {
     private readonly double ratio;
     private readonly double startAngle;
     private readonly bool isClosed;
 
-    /// <summary>
-    /// Starts on an arc with a positive sweep, which is taken to pass through <paramref name="start"/> exactly.
-    /// </summary>
+    /// <summary>Starts on an arc with a positive sweep, which is taken to pass exactly through the start point.</summary>
     public EllipseDeviationBound(int order, in EllipticArc arc, Point3 start, double tolerance)
         : base(order)
     {
@@ -26,7 +24,7 @@ internal sealed class EllipseDeviationBound : ArcDeviationBound
     /// </remarks>
     protected override double Distance(double across, double height, double along, double from, double to)
     {
-        // With no place given, the answer may only be used to refuse, so it is the least possible.
+        // With no position given, the answer may only be used to refuse, so it is the least possible.
         if (double.IsNaN(from))
             return base.Distance(ratio * across, height, 0, from, to);
 

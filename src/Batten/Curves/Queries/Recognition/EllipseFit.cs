@@ -18,7 +18,8 @@ internal static class EllipseFit
 
         return Proved(guess) ?? Proved(Improved());
 
-        // It passes through the end, where the gauge is strictest, and through the points that say most about the shape.
+        // It passes through the end, where the deviation bound is strictest, and through the points that say most about the
+        // shape.
         EllipticArc? Improved()
         {
             Point3[] beyondTips = [guess.Center + 2 * guess.MajorAxis, guess.Center - 2 * guess.MajorAxis];
@@ -28,18 +29,18 @@ internal static class EllipseFit
             var candidates = samples.Concat(beyondTips.Select(point => (curve.ClosestPoint(point).Point - start) / unit));
             return Through(
                 SegmentFit.Spread(samples, chord, useEnd: !isClosed),
-                [.. candidates.Select(sample => (sample, Firmness(guess, start - guess.Center + unit * sample)))]);
+                [.. candidates.Select(sample => (sample, Conditioning(guess, start - guess.Center + unit * sample)))]);
         }
 
         EllipticArc? Through((Vec3, Vec3) corners, (Vec3, double)[] others) =>
-            Conic(corners, others) is var (first, second) ? Placed(start, unit, first, second, isClosed ? null : chord) : null;
+            Conic(corners, others) is var (first, second) ? FromAxes(start, unit, first, second, isClosed ? null : chord) : null;
 
         // The center and the axes are rounded, which tells where they are far larger than the arc.
         EllipticArc? Proved(EllipticArc? candidate) => candidate is { } arc
             && fit.Allowed(tolerance) - Rounding.Resolution(arc.MajorRadius) - Rounding.Unit * 2 * arc.Center.Magnitude
                 is > 0 and var allowed
             && fit.Passes(curve.Domain, new EllipseDeviationBound(curve.Degree + 1, arc, start, allowed))
-                ? Upright(arc)
+                ? WithUpwardNormal(arc)
                 : null;
     }
 
@@ -52,9 +53,7 @@ internal static class EllipseFit
             : null;
     }
 
-    /// <summary>
-    /// The ellipse through the origin, two corners in order, and the two other points that fix it best by their weights.
-    /// </summary>
+    /// <summary>The ellipse through the origin, two corners in order, and the two best conditioned other points.</summary>
     /// <returns>From the center to the origin, and the conjugate semi-axis in the direction of travel.</returns>
     private static (Vec3 First, Vec3 Second)? Conic((Vec3 Early, Vec3 Late) corners, (Vec3 Point, double Weight)[] others)
     {
@@ -76,7 +75,7 @@ internal static class EllipseFit
     }
 
     /// <summary>Finds the principal axes, and the sweep to the end of a chord. With no chord the ellipse is whole.</summary>
-    private static EllipticArc Placed(Point3 start, double unit, Vec3 first, Vec3 second, Vec3? chord)
+    private static EllipticArc FromAxes(Point3 start, double unit, Vec3 first, Vec3 second, Vec3? chord)
     {
         double turn = Math.Atan2(2 * first.Dot(second), first.LengthSquared - second.LengthSquared) / 2;
         var (sine, cosine) = Math.SinCos(turn);
@@ -89,14 +88,14 @@ internal static class EllipseFit
     }
 
     /// <summary>How little moving a point changes the ellipse's equation there: 1 at a tip, and less on the flanks.</summary>
-    private static double Firmness(in EllipticArc arc, Vec3 fromCenter)
+    private static double Conditioning(in EllipticArc arc, Vec3 fromCenter)
     {
         double cosine = (fromCenter / arc.MajorRadius).Dot(arc.MajorAxis / arc.MajorRadius);
         double sine = (fromCenter / arc.MinorRadius).Dot(arc.MinorAxis / arc.MinorRadius);
         return 1 / double.Hypot(cosine, sine * (arc.MajorRadius / arc.MinorRadius));
     }
 
-    private static EllipticArc Upright(EllipticArc arc) => PlaneFit.Upward(arc.Normal).Dot(arc.Normal) > 0
+    private static EllipticArc WithUpwardNormal(EllipticArc arc) => PlaneFit.Upward(arc.Normal).Dot(arc.Normal) > 0
         ? arc
         : arc with { MinorAxis = -arc.MinorAxis, StartAngle = -arc.StartAngle, Sweep = -arc.Sweep };
 }

@@ -8,18 +8,21 @@ internal sealed class SegmentFit
 
     private const int SamplesPerPart = 4;
 
-    // Ends nearer than this share of the curve's reach would fix a shape poorly.
+    // Ends nearer than this share of the curve's extent would fix a shape poorly.
     private const double NearlyClosed = 0.25;
 
     private readonly NurbsCurve curve;
     private readonly double noise;
-    private ArcDeviationBound? gauge;
+    private ArcDeviationBound? deviation;
 
     public SegmentFit(NurbsCurve curve)
     {
         ArgumentNullException.ThrowIfNull(curve);
-        var extent = CurveScale.Of(curve);
-        (this.curve, Size, Exact, noise) = (curve, extent.Size, Roundings * extent.Accuracy, extent.Noise);
+        var scale = CurveScale.Of(curve);
+        this.curve = curve;
+        Size = scale.Size;
+        Exact = Roundings * scale.Accuracy;
+        noise = scale.Noise;
     }
 
     /// <summary>The tolerance that accepts rounding and nothing else.</summary>
@@ -28,7 +31,7 @@ internal sealed class SegmentFit
     /// <summary>The diagonal of a box around the curve.</summary>
     public double Size { get; }
 
-    /// <summary>What is left of a tolerance for a gauge, whose own arithmetic takes the rest.</summary>
+    /// <summary>What is left of a tolerance for a deviation bound, whose own arithmetic takes the rest.</summary>
     public double Allowed(double tolerance) => tolerance - noise;
 
     /// <summary>Two samples, in order, that make a wide triangle with the start. The later is the end if that will do.</summary>
@@ -52,9 +55,8 @@ internal sealed class SegmentFit
     {
         var line = ArcSegment.Line(start, end);
         int first = curve.Knots.SpanAt(range.Start), last = curve.Knots.SpanAt(range.End, Side.Left);
-        return (curve.Degree == 1 && first == last) || (!Strays(line, first, last, tolerance) && Follows(range, line, tolerance))
-            ? line
-            : null;
+        bool isOneLeg = curve.Degree == 1 && first == last;
+        return isOneLeg || (!Deviates(line, first, last, tolerance) && Follows(range, line, tolerance)) ? line : null;
     }
 
     public ArcSegment? Arc(Interval range, Point3 start, Point3 end, double tolerance)
@@ -82,7 +84,7 @@ internal sealed class SegmentFit
         return samples;
     }
 
-    /// <summary>Leads a range through a gauge that has been started.</summary>
+    /// <summary>Leads a range through a deviation bound that has been started.</summary>
     public bool Passes(Interval range, ArcDeviationBound started)
     {
         for (var walk = new SpanWalk(curve.Polygon, range); walk.MoveNext();)
@@ -114,7 +116,7 @@ internal sealed class SegmentFit
     }
 
     /// <summary>A quick refusal, which is all the work that a corner of a polyline needs.</summary>
-    private bool Strays(in ArcSegment line, int first, int last, double tolerance)
+    private bool Deviates(in ArcSegment line, int first, int last, double tolerance)
     {
         double t = first == last ? curve.Knots.IntervalOf(first).Middle : curve.Knots[first + 1];
         return Segments.Distance(DeBoor.PointAt(curve.Polygon, first, t) - line.Start, line.End - line.Start) > tolerance;
@@ -122,8 +124,8 @@ internal sealed class SegmentFit
 
     private bool Follows(Interval range, in ArcSegment segment, double tolerance)
     {
-        gauge ??= new ArcDeviationBound(curve.Degree + 1);
-        gauge.Start(segment, Allowed(tolerance));
-        return Passes(range, gauge);
+        deviation ??= new ArcDeviationBound(curve.Degree + 1);
+        deviation.Start(segment, Allowed(tolerance));
+        return Passes(range, deviation);
     }
 }

@@ -14,7 +14,7 @@ internal sealed class Segmentation(NurbsCurve curve, SegmentFit fit, double tole
     {
         for (int first = 0, last; first < spans.Length; first = last + 1)
         {
-            for (last = first; last + 1 < spans.Length && !JumpsAfter(last);)
+            for (last = first; last + 1 < spans.Length && !HasGapAfter(last);)
                 last++;
             AddUnbroken(first, last);
         }
@@ -69,7 +69,11 @@ internal sealed class Segmentation(NurbsCurve curve, SegmentFit fit, double tole
         {
             int next = fails > limit ? Math.Min(last + step, limit) : (last + fails) / 2;
             if (Fit(first, next, start) is { } longer)
-                (best, last, step) = (longer, next, 2 * step);
+            {
+                best = longer;
+                last = next;
+                step = 2 * step;
+            }
             else
                 fails = next;
         }
@@ -89,7 +93,7 @@ internal sealed class Segmentation(NurbsCurve curve, SegmentFit fit, double tole
     /// <summary>Whether the knot before a span allows a corner, as those do at which curves were joined.</summary>
     private bool IsJoint(int span) => span == 0 || span == spans.Length || spans[span] - spans[span - 1] >= curve.Degree;
 
-    private bool JumpsAfter(int span) => spans[span + 1] - spans[span] > curve.Degree
+    private bool HasGapAfter(int span) => spans[span + 1] - spans[span] > curve.Degree
         && EndOf(span).DistanceTo(StartOf(span + 1)) > Math.Min(fit.Exact, tolerance) / 2;
 
     private Interval RangeOf(int first, int last) => new(curve.Knots[spans[first]], curve.Knots[spans[last] + 1]);

@@ -3,8 +3,8 @@ namespace Batten;
 /// <summary>How large a curve is, for judging what is rounding.</summary>
 /// <remarks>
 /// The control polygon usually tells. But a light weight or a distant knot lets a control point lie any distance from a curve
-/// that it hardly moves, and then the curve itself is measured. Unlike <see cref="EffectiveHull"/>, this serves every kind of span,
-/// at the cost of a walk along the curve.
+/// that it hardly moves, and then the curve itself is measured. Unlike <see cref="EffectiveHull"/>, this serves every kind of
+/// span, at the cost of a walk along the curve.
 /// </remarks>
 /// <param name="Size">The diagonal of a box that holds the curve and is not far larger.</param>
 /// <param name="Magnitude">The largest coordinate in that box.</param>
@@ -22,7 +22,7 @@ internal readonly record struct CurveScale(double Size, double Magnitude, double
     public static CurveScale Of(NurbsCurve curve)
     {
         var hull = Box3.Around(curve.Points);
-        var (size, magnitude, reach) = (hull.Size.Length, hull.Magnitude, hull.Size.Magnitude);
+        var (size, magnitude, extent) = (hull.Size.Length, hull.Magnitude, hull.Size.Magnitude);
         var seen = Box3.Around(curve.StartPoint, curve.EndPoint);
         bool isPolyline = curve.Degree == 1 && curve.Points.Length == curve.Knots.SpanIndices.Length + 1;
         if (!isPolyline && IsLoose())
@@ -38,11 +38,12 @@ internal readonly record struct CurveScale(double Size, double Magnitude, double
             if (IsLoose())
             {
                 size = Loosest * seen.Size.Length;
-                (magnitude, reach) = (Math.Min(magnitude, seen.Magnitude + size), Math.Min(reach, Math.Max(size, 2 * walked)));
+                magnitude = Math.Min(magnitude, seen.Magnitude + size);
+                extent = Math.Min(extent, Math.Max(size, 2 * walked));
             }
         }
 
-        return new(size, magnitude, (curve.Degree + 1) * Rounding.Resolution(reach));
+        return new(size, magnitude, (curve.Degree + 1) * Rounding.Resolution(extent));
 
         bool IsLoose() => size > Loosest * seen.Size.Length;
     }
