@@ -1,9 +1,7 @@
 namespace Batten;
 
-/// <summary>The B-spline basis functions of a knot vector, by the Cox–de Boor recurrence.</summary>
-/// <remarks>
-/// At most degree + 1 functions are not zero at a parameter, and only those are computed. Nothing is allocated.
-/// </remarks>
+/// <summary>The B-spline basis functions of a knot vector, by the Cox–de Boor recurrence (Piegl and Tiller, A2.2).</summary>
+/// <remarks>Only the degree + 1 functions that may be non-zero at a parameter are computed. Nothing is allocated.</remarks>
 public static class BasisFunctions
 {
     /// <summary>Writes the degree + 1 basis functions that may be non-zero at a parameter. They sum to 1.</summary>
@@ -77,7 +75,8 @@ public static class BasisFunctions
         for (int i = 0; i < degree; i++)
         {
             double slope = degree * row[i] / (knots[span + 1 + i] - knots[span + 1 + i - degree]);
-            (row[i], carried) = (carried - slope, slope);
+            row[i] = carried - slope;
+            carried = slope;
         }
 
         row[degree] = carried;

@@ -2,7 +2,7 @@ namespace Batten;
 
 /// <summary>The matrices that rewrite a spline on more knots or in a higher degree, in doubles or in exact fractions.</summary>
 /// <remarks>
-/// The type of number is <see cref="double"/> or <see cref="Rational"/>; any other is a <see cref="NotSupportedException"/>.
+/// The number type is <see cref="double"/> or <see cref="Rational"/>; others throw <see cref="NotSupportedException"/>.
 /// </remarks>
 public static class DiscreteBSplines
 {
@@ -89,7 +89,7 @@ public static class DiscreteBSplines
             throw Guard.Invalid(name, $"The result would have {knots} knots; the limit is {Limits.MaxPoints}.");
     }
 
-    // Knots written as whole numbers make T an integer type, whose division would truncate every share.
+    // Knots written as whole numbers make T an integer type, whose division would truncate every coefficient.
     private static void Check<T>(int degree, ReadOnlySpan<T> knots)
         where T : INumber<T>
     {

@@ -1,8 +1,6 @@
 namespace Batten;
 
-/// <summary>
-/// Generalized divided differences: a knot repeated m times takes the function's first m - 1 derivatives as well.
-/// </summary>
+/// <summary>Generalized divided differences: a knot repeated m times also uses the first m - 1 derivatives.</summary>
 /// <remarks>
 /// Each method takes 1 to 66 finite knots in any order, as <see cref="double"/> or <see cref="Rational"/>, and throws
 /// <see cref="ArgumentException"/> for other knots. Knots repeat only if they are exactly equal. A double result is the
@@ -43,15 +41,13 @@ public static class DividedDifferences
     }
 
     /// <summary>
-    /// The confluent Vandermonde matrix: for each of the <see cref="Terms"/>, a row of that derivative of 1, x, x², ...
+    /// The confluent Vandermonde matrix: each of the <see cref="Terms"/> has a row of that derivative of 1, x, ...
     /// </summary>
     public static DenseMatrix<T> Vandermonde<T>(ReadOnlySpan<T> knots)
         where T : INumber<T> => new(knots.Length, knots.Length, new VandermondeFormula().Evaluate<T>(Sorted(knots)));
 
     /// <summary>The determinant of <see cref="Vandermonde"/>, from its product formula.</summary>
-    /// <remarks>
-    /// It is never zero, so <see cref="InvalidOperationException"/> is also thrown if it is too small for a double.
-    /// </remarks>
+    /// <remarks>It is never zero, so one too small for a double also throws <see cref="InvalidOperationException"/>.</remarks>
     public static T VandermondeDeterminant<T>(ReadOnlySpan<T> knots)
         where T : INumber<T>
     {

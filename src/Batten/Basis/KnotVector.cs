@@ -90,9 +90,7 @@ public sealed class KnotVector : IReadOnlyList<double>
     /// <summary>The parameters of span <paramref name="span"/>.</summary>
     internal Interval IntervalOf(int span) => new(knots[span], knots[span + 1]);
 
-    /// <summary>
-    /// Returns a parameter of the domain as it is, moves one that rounding put outside onto the end, and refuses the rest.
-    /// </summary>
+    /// <summary>Validates a parameter. One that only rounding put outside the domain is moved to the nearer end.</summary>
     internal double Admit(double t) => TryAdmit(ref t)
         ? t
         : throw Guard.OutOfRange(nameof(t), $"The parameter {t} is outside the domain {Domain}.");

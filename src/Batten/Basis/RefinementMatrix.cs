@@ -1,8 +1,6 @@
 namespace Batten;
 
-/// <summary>
-/// The sparse matrix that takes a spline's control points to those of the same spline in a larger basis. Immutable.
-/// </summary>
+/// <summary>The sparse matrix from a spline's control points to those of the same spline in a larger basis. Immutable.</summary>
 /// <remarks>
 /// New point j is the sum over i of entry (j, i) times old point i; for a rational curve the points are homogeneous. Each row is
 /// one run of at most old degree + 1 entries, which are not negative and sum to 1. <see cref="DiscreteBSplines"/> makes these.

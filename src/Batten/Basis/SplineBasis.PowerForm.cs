@@ -5,9 +5,7 @@ public sealed partial class SplineBasis<T>
     /// <summary>The coordinates of a spline at a parameter.</summary>
     /// <param name="controlPoints">One row for each basis function.</param>
     /// <param name="t">A parameter of the domain.</param>
-    /// <exception cref="ArgumentException">
-    /// The parameter is outside the domain, or the control points do not fit the basis.
-    /// </exception>
+    /// <exception cref="ArgumentException">The parameter is outside the domain, or the points do not fit the basis.</exception>
     public IReadOnlyList<T> ValueAt(DenseMatrix<T> controlPoints, T t)
     {
         CheckRows(controlPoints, BasisCount, nameof(controlPoints));
@@ -19,9 +17,7 @@ public sealed partial class SplineBasis<T>
     /// <summary>A spline's power form on one span, A · Q: row j holds the coefficients of u^j of each coordinate.</summary>
     /// <param name="controlPoints">One row for each basis function.</param>
     /// <param name="span">One of <see cref="Spans"/>.</param>
-    /// <exception cref="ArgumentException">
-    /// The span is empty or outside the domain, or the control points do not fit the basis.
-    /// </exception>
+    /// <exception cref="ArgumentException">The span is empty or outside the domain, or the points do not fit.</exception>
     /// <exception cref="InvalidOperationException">A coefficient is beyond the range of doubles.</exception>
     public DenseMatrix<T> ToPowerForm(DenseMatrix<T> controlPoints, int span)
     {
@@ -68,11 +64,11 @@ public sealed partial class SplineBasis<T>
 
         for (int piece = 0; piece < spans.Length; piece++)
         {
-            var miss = Distance(pieces[piece], ToPowerForm(controlPoints, spans[piece]));
-            if (!(miss <= tolerance))
+            var error = Distance(pieces[piece], ToPowerForm(controlPoints, spans[piece]));
+            if (!(error <= tolerance))
             {
                 throw new InvalidOperationException(
-                    Invariant($"The spline misses the piece on span {spans[piece]} by up to {double.CreateChecked(miss):G3}, ")
+                    Invariant($"The spline misses the piece on span {spans[piece]} by up to {double.CreateChecked(error):G3}, ")
                     + Invariant($"more than the tolerance {tolerance}: ")
                     + "the pieces are less smooth than the knots demand, or were rounded too much.");
             }

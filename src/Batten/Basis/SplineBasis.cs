@@ -40,9 +40,7 @@ public sealed partial class SplineBasis<T>
 
     private int Order => Degree + 1;
 
-    /// <summary>
-    /// The span that holds a parameter: the one to the right of an inner knot, and the last at the domain's end.
-    /// </summary>
+    /// <summary>The span that holds a parameter: at an inner knot the one to its right, and at the end the last.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The parameter is outside the domain.</exception>
     public int SpanAt(T t)
     {
@@ -51,9 +49,7 @@ public sealed partial class SplineBasis<T>
         return Math.Min(KnotVector.CountBelow(knots, t, orEqual: true) - 1, spans[^1]);
     }
 
-    /// <summary>
-    /// The span matrix A: row j holds the coefficients of u^j, and column c those of basis function span - p + c.
-    /// </summary>
+    /// <summary>The span matrix A: row j holds the coefficients of u^j, column c those of basis function span - p + c.</summary>
     /// <param name="span">One of <see cref="Spans"/>.</param>
     /// <param name="method">The formula. In doubles each is good to 1e-10 of the largest entry, at every degree.</param>
     /// <exception cref="ArgumentOutOfRangeException">The span is empty or outside the domain.</exception>
@@ -67,14 +63,12 @@ public sealed partial class SplineBasis<T>
 
         var columns = SpanRecurrence<T>.Power(KnotsAround(span), T.Zero, T.One);
         var matrix = new DenseMatrix<T>(Order, Order, (j, column) => columns[column][j]);
-        bool isDoubtful = this is SplineBasis<double> rounded
+        bool mayBeInaccurate = this is SplineBasis<double> rounded
             && !RecurrenceFormula.IsAccurate(rounded.KnotsAround(span), (DenseMatrix<double>)(object)matrix);
-        return isDoubtful ? Evaluate(span, method, bernstein: false) : matrix;
+        return mayBeInaccurate ? Evaluate(span, method, bernstein: false) : matrix;
     }
 
-    /// <summary>
-    /// The Bézier extraction operator E, the span matrix in the Bernstein basis: E · Q are the span's Bézier points.
-    /// </summary>
+    /// <summary>The Bézier extraction operator E (the span matrix in Bernstein form): E · Q are the Bézier points.</summary>
     /// <remarks>Texts on isogeometric analysis write its transpose.</remarks>
     /// <inheritdoc cref="SpanMatrix" path="/param|/exception"/>
     public DenseMatrix<T> BezierExtraction(int span, SpanMatrixMethod method = SpanMatrixMethod.Recurrence)

@@ -21,7 +21,7 @@ public sealed partial class NurbsCurve
     /// <summary>The point at a parameter.</summary>
     /// <remarks>
     /// The error is at most 1e-12 of the size of the span's control polygon, plus 8 ulps of its largest coordinate. Where the
-    /// knots make the curve pass through a control point, as at a clamped end, the result is that very point.
+    /// knots make the curve pass through a control point, as at a clamped end, the result is exactly that point.
     /// </remarks>
     /// <exception cref="ArgumentOutOfRangeException">
     /// The parameter is NaN or outside the domain by more than rounding.
@@ -37,9 +37,7 @@ public sealed partial class NurbsCurve
         return new Point3(point.X, point.Y, point.Z);
     }
 
-    /// <summary>
-    /// The limit of the curve at a parameter from one side. The sides differ by more than rounding only where it jumps.
-    /// </summary>
+    /// <summary>The one-sided limit at a parameter. The sides differ by more than rounding only at a discontinuity.</summary>
     /// <inheritdoc cref="PointAt(double)" path="/exception"/>
     public Point3 PointAt(double t, Side side) => Evaluator.PointAt(t, side);
 
@@ -49,31 +47,27 @@ public sealed partial class NurbsCurve
     /// <remarks>Runs on the calling thread and allocates nothing.</remarks>
     /// <exception cref="ArgumentException">
     /// A buffer is too short or overlaps another, or a parameter is not of the domain. The results before that one are written,
-    /// and the others are void.
+    /// and the others are undefined.
     /// </exception>
     public void PointsAt(ReadOnlySpan<double> parameters, Span<Point3> destination) =>
         PointsAt(parameters, destination, Side.Right);
 
-    /// <summary>
-    /// Writes the limit from one side at each parameter. Left-hand limits are taken one at a time, so they are slower.
-    /// </summary>
+    /// <summary>Writes the one-sided limit at each parameter. Left limits are taken one at a time, which is slower.</summary>
     /// <inheritdoc cref="PointsAt(ReadOnlySpan{double}, Span{Point3})" path="/exception"/>
     public void PointsAt(ReadOnlySpan<double> parameters, Span<Point3> destination, Side side)
     {
         Guard.Room(destination, parameters.Length);
-        CheckApart(parameters, destination[..parameters.Length]);
+        CheckNoOverlap(parameters, destination[..parameters.Length]);
         CheckAllDone(parameters, Evaluator.Evaluate(parameters, 0, destination, [], side));
     }
 
     /// <summary>Writes the same points as <see cref="PointsAt(ReadOnlySpan{double}, Span{Point3})"/>, on all cores.</summary>
-    /// <remarks>
-    /// Uses the thread pool and returns when all is done. A batch of 4,096 or fewer stays on the calling thread.
-    /// </remarks>
+    /// <remarks>Uses the thread pool and waits for it. A batch of 4,096 or fewer stays on the calling thread.</remarks>
     /// <inheritdoc cref="PointsAt(ReadOnlySpan{double}, Span{Point3})" path="/exception"/>
     public void PointsAtInParallel(ReadOnlyMemory<double> parameters, Memory<Point3> destination)
     {
         Guard.Room(destination.Span, parameters.Length, nameof(destination));
-        CheckApart(parameters.Span, destination.Span[..parameters.Length], nameof(destination));
+        CheckNoOverlap(parameters.Span, destination.Span[..parameters.Length], nameof(destination));
         var shared = Evaluator;
         var firstFault = Parallel.For(0, (parameters.Length - 1) / ParallelChunk + 1, (chunk, loop) =>
         {
@@ -113,9 +107,7 @@ public sealed partial class NurbsCurve
     public Point3 DerivativesAt(double t, Span<Vec3> derivatives, Side side = Side.Right) =>
         Evaluator.DerivativesAt(t, derivatives, side);
 
-    /// <summary>
-    /// Writes the point and the derivatives up to an order at each parameter, with the bits of the single calls.
-    /// </summary>
+    /// <summary>Writes the point and the derivatives up to an order at each parameter, bit for bit as single calls do.</summary>
     /// <param name="parameters">In any order.</param>
     /// <param name="order">The highest derivative wanted; 0 for none.</param>
     /// <param name="points">Room for a point for each parameter.</param>
@@ -131,9 +123,9 @@ public sealed partial class NurbsCurve
         Guard.Room(derivatives, (long)parameters.Length * order);
         points = points[..parameters.Length];
         derivatives = derivatives[..(parameters.Length * order)];
-        CheckApart(parameters, points);
-        CheckApart(parameters, derivatives);
-        CheckApart(MemoryMarshal.Cast<Point3, double>(points), derivatives);
+        CheckNoOverlap(parameters, points);
+        CheckNoOverlap(parameters, derivatives);
+        CheckNoOverlap(MemoryMarshal.Cast<Point3, double>(points), derivatives);
         CheckAllDone(parameters, Evaluator.Evaluate(parameters, order, points, derivatives, side));
     }
 
@@ -149,17 +141,15 @@ public sealed partial class NurbsCurve
     public Vec3 TangentAt(double t, Side side = Side.Right) => FrenetApparatus.At(Polygon, t, side).Tangent;
 
     /// <summary>The curvature: the reciprocal of the osculating circle's radius, never negative.</summary>
-    /// <remarks>
-    /// Where the first derivative vanishes this is the limit from the given side, which is infinite at an ordinary cusp.
-    /// </remarks>
+    /// <remarks>Where the first derivative vanishes this is the one-sided limit, infinite at an ordinary cusp.</remarks>
     /// <inheritdoc cref="TangentAt" path="/exception"/>
     public double CurvatureAt(double t, Side side = Side.Right) => FrenetApparatus.At(Polygon, t, side).Curvature;
 
-    /// <summary>Evaluates by corner cutting, the reference method, and keeps every step.</summary>
+    /// <summary>Evaluates by de Boor's algorithm (corner cutting), the reference method, and keeps every step.</summary>
     /// <inheritdoc cref="PointAt(double)" path="/exception"/>
     public CuttingTriangle CutCornersAt(double t, Side side = Side.Right) => new(Polygon, Knots.SpanAt(t, side), Knots.Admit(t));
 
-    private static void CheckApart<T>(
+    private static void CheckNoOverlap<T>(
         ReadOnlySpan<double> other, Span<T> buffer, [CallerArgumentExpression(nameof(buffer))] string name = "")
         where T : struct
     {

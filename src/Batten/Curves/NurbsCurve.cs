@@ -85,12 +85,10 @@ public sealed partial class NurbsCurve
 
     internal ControlPolygon Polygon { get; }
 
-    /// <summary>The bounds tree that searches prune with, built on first use.</summary>
+    /// <summary>The bounding box hierarchy that searches prune with, built on first use.</summary>
     internal BezierTree Tree => tree ?? Publish(ref tree, new BezierTree(Polygon));
 
-    /// <summary>
-    /// The largest absolute coordinate of a control point, which sets the finest tolerance that doubles can meet.
-    /// </summary>
+    /// <summary>The largest absolute coordinate of a control point, which sets the finest attainable tolerance.</summary>
     internal double Magnitude => Box3.Around(Points).Magnitude;
 
     /// <summary>A summary such as <c>rational curve of degree 3, 7 points, on [0, 1]</c>.</summary>

@@ -19,9 +19,7 @@ public sealed class DenseMatrix<T> : IEquatable<DenseMatrix<T>>
     }
 
     /// <summary>Computes each entry from its row and its column, both from 0.</summary>
-    /// <exception cref="ArgumentException">
-    /// A count is negative, or the matrix would have more than 100 million entries.
-    /// </exception>
+    /// <exception cref="ArgumentException">A count is negative, or there would be over 100 million entries.</exception>
     public DenseMatrix(int rowCount, int columnCount, Func<int, int, T> entry)
     {
         ArgumentNullException.ThrowIfNull(entry);

@@ -15,9 +15,7 @@ public readonly partial struct Rational
     /// <summary>The integer as a fraction.</summary>
     public static implicit operator Rational(BigInteger value) => new((value, BigInteger.One));
 
-    /// <summary>
-    /// The exact value of a double: 0.1 gives 3602879701896397/2^55. See also <see cref="FromShortestDecimal"/>.
-    /// </summary>
+    /// <summary>The exact value of a double: 0.1 gives 3602879701896397/2^55. See <see cref="FromShortestDecimal"/>.</summary>
     /// <exception cref="OverflowException">The value is infinite or NaN.</exception>
     public static explicit operator Rational(double value)
     {
@@ -29,7 +27,8 @@ public readonly partial struct Rational
         int exponent = Math.ILogB(value) - (DoubleFormat.Precision - 1);
         long digits = (long)Math.ScaleB(value, -exponent);
         int zeros = BitOperations.TrailingZeroCount(digits);
-        (digits, exponent) = (digits >> zeros, exponent + zeros);
+        digits >>= zeros;
+        exponent += zeros;
         return exponent >= 0 ? (BigInteger)digits << exponent : new Rational((digits, BigInteger.One << -exponent));
     }
 

@@ -9,9 +9,7 @@ public readonly partial struct Rational
     // Far beyond any double, yet quick to expand: 1e999999999 would take hours.
     private const int MaxExponent = 10_000;
 
-    /// <summary>
-    /// Reads an integer, a decimal such as <c>0.1</c> or <c>1e-8</c>, or a quotient such as <c>1/3</c>, exactly.
-    /// </summary>
+    /// <summary>Reads exactly an integer, a decimal such as <c>0.1</c> or <c>1e-8</c>, or a quotient like <c>1/3</c>.</summary>
     /// <exception cref="FormatException">
     /// The text is none of these, divides by zero, or has an exponent beyond ±10000.
     /// </exception>

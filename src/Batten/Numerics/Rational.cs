@@ -74,9 +74,7 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
         ? throw new DivideByZeroException()
         : left * new Rational((right.Denominator * right.Sign, BigInteger.Abs(right.Numerator)));
 
-    /// <summary>
-    /// The remainder after a division that is truncated toward zero. It has the sign of <paramref name="left"/>.
-    /// </summary>
+    /// <summary>The remainder of a division truncated toward zero. It has the sign of <paramref name="left"/>.</summary>
     /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
     public static Rational operator %(Rational left, Rational right) => left - (BigInteger)(left / right) * right;
 

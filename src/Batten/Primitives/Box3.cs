@@ -1,6 +1,6 @@
 namespace Batten;
 
-/// <summary>A box with sides parallel to the axes, its faces included.</summary>
+/// <summary>An axis-aligned bounding box, its faces included.</summary>
 /// <param name="Min">The corner with the least coordinates.</param>
 /// <param name="Max">The corner with the greatest coordinates.</param>
 public readonly record struct Box3(Point3 Min, Point3 Max)

@@ -1,6 +1,6 @@
 namespace Batten;
 
-/// <summary>Which limit to take at a knot, where a curve or one of its derivatives may jump.</summary>
+/// <summary>Which limit to take at a knot, where a curve or one of its derivatives may be discontinuous.</summary>
 /// <remarks>At an end of the domain only one limit exists, and both values give it.</remarks>
 public enum Side
 {

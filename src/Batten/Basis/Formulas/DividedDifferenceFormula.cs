@@ -1,8 +1,6 @@
 namespace Batten;
 
-/// <summary>
-/// The span matrix from the definition of a B-spline as a divided difference of a truncated power (Liu and Wang).
-/// </summary>
+/// <summary>The span matrix from B-splines as divided differences of truncated powers (Liu and Wang).</summary>
 /// <remarks>
 /// a(j, i) = (t_{i+k} - t_i) (-1)^j Σ α p! / (j! (p - μ - j)!) x^(p - μ - j), over the terms whose knot x is right of 0.
 /// </remarks>

@@ -1,8 +1,6 @@
 namespace Batten;
 
-/// <summary>
-/// The span matrix from Marsden's identity (Liu and Wang): u^μ = Σ g(μ, i) N_i, so row i of G's inverse is N_i.
-/// </summary>
+/// <summary>The span matrix from Marsden's identity (Liu and Wang): u^μ = Σ g(μ, i) N_i, so row i of G⁻¹ is N_i.</summary>
 internal sealed class MarsdenFormula : SpanFormula
 {
     /// <summary>G itself, for any 2p + 2 knots around a span: they need not be mapped.</summary>

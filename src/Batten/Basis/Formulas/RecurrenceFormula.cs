@@ -2,19 +2,17 @@ namespace Batten;
 
 /// <summary>The recurrence with extra precision, for the knots on which doubles are not enough.</summary>
 /// <remarks>
-/// Knots that crowd both ends of a span make coefficients as large as 3^m on the way up, m being the size of each crowd.
+/// Knots that cluster at both ends of a span make coefficients as large as 3^m on the way up, m being the size of each cluster.
 /// If the knots beyond are far away, those cancel again and leave only their rounding errors.
 /// </remarks>
 internal sealed class RecurrenceFormula : SpanFormula
 {
-    private const double Promised = 1e-10;
+    private const double PromisedAccuracy = 1e-10;
 
     // Three in a factor, one in its product, and the sums.
     private const int RoundingsPerLevel = 8;
 
-    /// <summary>
-    /// Whether an error bound proves a matrix good that the recurrence gave in doubles, from the knots around its span.
-    /// </summary>
+    /// <summary>Whether an error bound proves that a matrix from the recurrence in doubles is accurate enough.</summary>
     public static bool IsAccurate(ReadOnlySpan<double> knots, DenseMatrix<double> matrix)
     {
         // A level multiplies the sum of all absolute coefficients by at most 1 + 2h / width.
@@ -28,7 +26,7 @@ internal sealed class RecurrenceFormula : SpanFormula
             growth *= 1 + 2 * (step / narrowest);
         }
 
-        return RoundingsPerLevel * order * Rounding.Unit * growth <= Promised * Bernstein.Magnitude(matrix.AsSpan());
+        return RoundingsPerLevel * order * Rounding.Unit * growth <= PromisedAccuracy * Bernstein.Magnitude(matrix.AsSpan());
     }
 
     protected override T[][] Columns<T>(T[] knots, int degree) => SpanRecurrence<T>.Power(knots, T.Of(0), T.Of(1));

@@ -4,9 +4,7 @@ namespace Batten;
 /// <remarks>With t_r = 0 and h = 1, the factors h^j drop out of every formula, and so do the powers of t_r.</remarks>
 internal abstract class SpanFormula : IFormula
 {
-    /// <summary>
-    /// The base-2 logarithm of the error allowed in an entry. Row 0 sums to 1, so the largest entry is at least 1/65.
-    /// </summary>
+    /// <summary>Log2 of the error allowed in an entry. Row 0 sums to 1, so the largest entry is at least 1/65.</summary>
     public const int NegligibleLog2 = -72;
 
     /// <summary>The entries, row after row.</summary>

@@ -1,16 +1,12 @@
 namespace Batten;
 
 /// <summary>The Cox–de Boor recurrence on polynomials (Choi, Yoo and Lee; Grabowski and Li).</summary>
-/// <remarks>
-/// Each method takes the 2p + 2 knots around one span, and gives the coefficients of each basis function in turn.
-/// </remarks>
+/// <remarks>Each method takes the 2p + 2 knots around a span, and returns the coefficients of each basis function.</remarks>
 internal static class SpanRecurrence<T>
     where T : IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>,
         IMultiplyOperators<T, T, T>, IDivisionOperators<T, T, T>
 {
-    /// <summary>
-    /// The coefficients of u^j. In doubles they may lose digits: see <see cref="RecurrenceFormula.IsAccurate"/>.
-    /// </summary>
+    /// <summary>The coefficients of u^j. Doubles may lose digits: see <see cref="RecurrenceFormula.IsAccurate"/>.</summary>
     public static T[][] Power(ReadOnlySpan<T> knots, T zero, T one)
     {
         int order = knots.Length / 2;

@@ -12,34 +12,36 @@ internal static class ChangeOfBasis
         var rows = new DiscreteBSplineRows<double>(knots.Degree, knots.AsSpan(), newKnots.Degree, newKnots.AsSpan(), firstSpan);
         for (int j = 0; j < newKnots.BasisCount; j++)
         {
-            var shares = rows.Next(out int first);
-            (newPoints[j], newWeights[j]) = Blend(shares, points.Slice(first, shares.Length), weights.Slice(first, shares.Length));
+            var factors = rows.Next(out int first);
+            int count = factors.Length;
+            (newPoints[j], newWeights[j]) = Blend(factors, points.Slice(first, count), weights.Slice(first, count));
         }
     }
 
     /// <summary>The convex combination of some weighted points, taken in homogeneous space.</summary>
     /// <remarks>
-    /// It is computed as a small step from the point with the most pull, so a lone point, a coordinate that all share and a
+    /// It is computed as a small step from the point with the most influence, so a lone point, a coordinate that all share and a
     /// weight that all share come through bit for bit, and a point far from the origin is rounded once.
     /// </remarks>
-    public static (Point3 Point, double Weight) Blend(ReadOnlySpan<double> shares, Strided<Point3> points, Strided<double> weights)
+    public static (Point3 Point, double Weight) Blend(
+        ReadOnlySpan<double> factors, Strided<Point3> points, Strided<double> weights)
     {
-        if (shares.Length == 1)
+        if (factors.Length == 1)
             return (points[0], weights[0]);
 
         int anchor = 0;
         double weight = 0, lightest = weights[0], heaviest = weights[0];
-        for (int i = 0; i < shares.Length; i++)
+        for (int i = 0; i < factors.Length; i++)
         {
-            weight += shares[i] * weights[i];
-            anchor = shares[i] * weights[i] > shares[anchor] * weights[anchor] ? i : anchor;
+            weight += factors[i] * weights[i];
+            anchor = factors[i] * weights[i] > factors[anchor] * weights[anchor] ? i : anchor;
             (lightest, heaviest) = (Math.Min(lightest, weights[i]), Math.Max(heaviest, weights[i]));
         }
 
         weight = Math.Clamp(weight, lightest, heaviest);
         var step = Vec3.Zero;
-        for (int i = 0; i < shares.Length; i++)
-            step += shares[i] * weights[i] / weight * (points[i] - points[anchor]);
+        for (int i = 0; i < factors.Length; i++)
+            step += factors[i] * weights[i] / weight * (points[i] - points[anchor]);
 
         return step.IsFinite
             ? (points[anchor] + step, weight)

@@ -1,33 +1,22 @@
 namespace Batten;
 
-/// <summary>
-/// The Oslo algorithm: for one new basis function after another, the share that each old control point has in it.
-/// </summary>
+/// <summary>The Oslo algorithm (Cohen, Lyche and Riesenfeld): the rows of a refinement matrix, one after another.</summary>
 /// <remarks>
 /// The new knots may refine the old ones, cover only a part of their domain, or belong to a higher degree q. Row j is the
 /// blossom at new knots j + 1 to j + q, which for q above the old degree p is the mean over every choice of p of them.
 /// Every term is a product of non-negative factors, so nothing cancels and zeros are exact.
 /// </remarks>
-internal ref struct DiscreteBSplineRows<T>
+internal ref struct DiscreteBSplineRows<T>(
+    int degree, ReadOnlySpan<T> knots, int newDegree, ReadOnlySpan<T> newKnots, int firstSpan)
     where T : INumber<T>
 {
-    private readonly int degree, newDegree;
-    private readonly ReadOnlySpan<T> knots, newKnots;
+    private readonly ReadOnlySpan<T> knots = knots, newKnots = newKnots;
 
     // Strip d holds the mean over the choices that have passed over d new knots. Each strip ends at column span.
-    private readonly T[] strips;
-    private int row = -1, span, repeats;
+    private readonly T[] strips = new T[(newDegree - degree + 1) * (degree + 1)];
 
-    /// <summary>
-    /// Starts before row 0. The search for its span begins at <paramref name="firstSpan"/>, which must not be beyond it.
-    /// </summary>
-    public DiscreteBSplineRows(int degree, ReadOnlySpan<T> knots, int newDegree, ReadOnlySpan<T> newKnots, int firstSpan)
-    {
-        (this.degree, this.newDegree, span) = (degree, newDegree, firstSpan);
-        this.knots = knots;
-        this.newKnots = newKnots;
-        strips = new T[(newDegree - degree + 1) * (degree + 1)];
-    }
+    // The search for each row's span only moves forward, so firstSpan must not be beyond the span of row 0.
+    private int row = -1, span = firstSpan, repeats;
 
     /// <summary>Computes the next row, and returns it from its first entry that is not zero to its last.</summary>
     public ReadOnlySpan<T> Next(out int firstColumn)
@@ -39,7 +28,7 @@ internal ref struct DiscreteBSplineRows<T>
 
         Array.Fill(strips, T.Zero);
         strips[degree] = T.One;
-        if (start == newKnots[row + newDegree + 1] && IdleSource(start) is >= 0 and int source)
+        if (start == newKnots[row + newDegree + 1] && SourceOfZeroFunction(start) is >= 0 and int source)
         {
             firstColumn = source;
             return strips.AsSpan(degree, 1);
@@ -48,20 +37,20 @@ internal ref struct DiscreteBSplineRows<T>
         for (int taken = 1; taken <= newDegree; taken++)
             Take(taken, newKnots[row + taken]);
 
-        var shares = Strip(newDegree - degree);
+        var entries = Strip(newDegree - degree);
         int first = 0, last = degree;
-        while (T.IsZero(shares[first]))
+        while (T.IsZero(entries[first]))
             first++;
-        while (T.IsZero(shares[last]))
+        while (T.IsZero(entries[last]))
             last--;
         firstColumn = span - degree + first;
-        return shares[first..(last + 1)];
+        return entries[first..(last + 1)];
     }
 
     private readonly Span<T> Strip(int passed) => strips.AsSpan(passed * (degree + 1), degree + 1);
 
     // A function whose knots are all equal is zero everywhere, so any row would do. Its old control point is kept if it has one.
-    private readonly int IdleSource(T knot)
+    private readonly int SourceOfZeroFunction(T knot)
     {
         int first = span;
         while (first > 0 && knots[first - 1] == knot)
@@ -93,13 +82,13 @@ internal ref struct DiscreteBSplineRows<T>
     {
         for (int c = degree - toDegree + 1; c <= degree; c++)
         {
-            var share = strip[c];
-            if (T.IsZero(share))
+            var entry = strip[c];
+            if (T.IsZero(entry))
                 continue;
 
             var (low, high) = (knots[span - degree + c], knots[span - degree + c + toDegree]);
-            strip[c - 1] += (high - knot) / (high - low) * share;
-            strip[c] = (knot - low) / (high - low) * share;
+            strip[c - 1] += (high - knot) / (high - low) * entry;
+            strip[c] = (knot - low) / (high - low) * entry;
         }
     }
 }

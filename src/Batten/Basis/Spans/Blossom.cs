@@ -4,16 +4,14 @@ namespace Batten;
 /// <remarks>Outside the span a step extrapolates and weights take any sign, so nothing here is divided by a weight.</remarks>
 internal static class Blossom
 {
-    /// <summary>
-    /// Cuts some levels at <paramref name="t"/>, and returns the start of <paramref name="row"/> that holds what is left.
-    /// </summary>
+    /// <summary>Takes some de Boor steps at <paramref name="t"/> in place, and returns the points that are left.</summary>
     public static Strided<Homogeneous> Cut(KnotVector knots, int span, double t, int levels, Strided<Homogeneous> row)
     {
         for (int level = 0; level < levels; level++, row = row[..^1])
         {
             for (int i = 0; i < row.Length - 1; i++)
             {
-                // Stepping from the nearer end keeps equal weights equal, however far the cut lies outside the side.
+                // Stepping from the nearer end keeps equal weights equal, however far the parameter lies outside the interval.
                 double low = knots[span + 2 - row.Length + i], high = knots[span + 1 + i];
                 var (from, knot) = t - low <= high - t ? (row[i], low) : (row[i + 1], high);
                 row[i] = from + (t - knot) / (high - low) * (row[i + 1] - row[i]);
@@ -23,7 +21,7 @@ internal static class Blossom
         return row;
     }
 
-    /// <summary>The derivative of one cut with respect to its parameter.</summary>
+    /// <summary>The derivative of one de Boor step with respect to its parameter.</summary>
     public static Strided<Homogeneous> Differentiate(KnotVector knots, int span, Strided<Homogeneous> row)
     {
         for (int i = 0; i < row.Length - 1; i++)
@@ -31,7 +29,7 @@ internal static class Blossom
         return row[..^1];
     }
 
-    /// <summary>Bézier extraction: turns a span's control points, of the knots' degree or a lower one, into those of a part.</summary>
+    /// <summary>Bézier extraction in place, for any part of a span. The points may be of a lower degree than the knots.</summary>
     public static void ToBezier(KnotVector knots, int span, Interval part, Strided<Homogeneous> points)
     {
         int degree = points.Length - 1;

@@ -45,13 +45,14 @@ internal readonly struct SpanLookup
         where TLanes : ILanes<T>
         where TRows : IRows<T> =>
         TRows.StoreIndices(
-            TLanes.Multiply(TLanes.Subtract(t, TLanes.All(start)), TLanes.All(cellsPerUnit)), (uint)cells.Length - 1, ref destination);
+            TLanes.Multiply(TLanes.Subtract(t, TLanes.All(start)), TLanes.All(cellsPerUnit)),
+            (uint)cells.Length - 1, ref destination);
 
     /// <summary>The guess for a cell that <see cref="StoreCells"/> gave.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint GuessIn(nuint cell) => (uint)Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(cells), cell);
 
-    /// <summary>The interval of a parameter of the domain, by bisection between the neighboring cells; some for any other.</summary>
+    /// <summary>The interval of a parameter, by bisection between neighboring cells. Arbitrary outside the domain.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Find(double t)
     {

@@ -2,8 +2,8 @@ namespace Batten;
 
 /// <summary>Makes circles, ellipses, parabolas and hyperbolas as exact curves of degree 2, clamped, on [0, 1].</summary>
 /// <remarks>
-/// Angles are in radians. Multiples of <c>Math.PI / 2</c> are exact right angles, and a full turn ends on the very
-/// point at which it starts. A curve's parameter grows with the angle, but not in proportion to it.
+/// Angles are in radians. Multiples of <c>Math.PI / 2</c> are exact right angles, and a full turn ends exactly on the point at
+/// which it starts. A curve's parameter grows with the angle, but not in proportion to it.
 /// </remarks>
 public static class Conics
 {
@@ -30,9 +30,7 @@ public static class Conics
     /// <param name="radius">Its radius.</param>
     /// <param name="startAngle">Where the arc starts, counterclockwise from +x.</param>
     /// <param name="sweep">How far it turns: positive is counterclockwise. Not zero, and at most a full turn.</param>
-    /// <exception cref="ArgumentException">
-    /// A value is not finite, the radius is not positive, or the sweep is out of range.
-    /// </exception>
+    /// <exception cref="ArgumentException">A value is not finite, or the radius or the sweep is out of range.</exception>
     public static NurbsCurve Arc(Point3 center, double radius, double startAngle, double sweep)
     {
         Guard.FiniteAndPositive(radius);
@@ -42,7 +40,7 @@ public static class Conics
     /// <summary>The circular arc from one point through a second to a third. Its ends are exact, however flat it is.</summary>
     /// <remarks>Points in order along a line give the straight segment, as a curve of degree 2.</remarks>
     /// <exception cref="ArgumentException">
-    /// Two points are equal, one is not finite, or they lie on a line out of order.
+    /// Two points are equal, one is not finite, or they are collinear out of order.
     /// </exception>
     public static NurbsCurve ArcThrough(Point3 start, Point3 through, Point3 end)
     {

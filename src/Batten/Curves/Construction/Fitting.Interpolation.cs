@@ -3,10 +3,10 @@ namespace Batten;
 /// <summary>Makes curves from points.</summary>
 public static partial class Fitting
 {
-    private const int UsualDegree = 3;
+    private const int DefaultDegree = 3;
 
     // A solve misses the points by the rounding of the control points, so this many times the points' extent keeps 9 digits.
-    private const double WildestSwing = 1e6;
+    private const double MaxOvershoot = 1e6;
 
     /// <summary>A polynomial spline through some points, in order, with continuous derivatives up to degree - 1.</summary>
     /// <param name="points">The points. One that repeats the one before, to within rounding, counts once.</param>
@@ -14,11 +14,11 @@ public static partial class Fitting
     /// <returns>
     /// A clamped curve, or a periodic one if it is closed. Its domain runs from the first point's parameter to the last's.
     /// </returns>
-    /// <remarks>Time and memory are linear in the number of points.</remarks>
+    /// <remarks>
+    /// Global interpolation (Piegl and Tiller, section 9.2), in time and memory linear in the number of points.
+    /// </remarks>
     /// <exception cref="ArgumentException">There are too few points, a value is not finite, or the options conflict.</exception>
-    /// <exception cref="InvalidOperationException">
-    /// The curve swings so far from the points that doubles cannot keep it on them.
-    /// </exception>
+    /// <exception cref="InvalidOperationException">The curve overshoots too far for doubles to keep it on the points.</exception>
     public static NurbsCurve Interpolate(ReadOnlySpan<Point3> points, InterpolationOptions? options = null)
     {
         options ??= new();
@@ -28,7 +28,7 @@ public static partial class Fitting
         var fit = options.Parameters is { } parameters
             ? FitPoints.At(points, parameters, options.Closed)
             : FitPoints.Spaced(points, options.Spacing, options.Closed);
-        return options.Closed ? InterpolateClosed(fit, options.Degree ?? UsualDegree) : InterpolateOpen(fit, options);
+        return options.Closed ? InterpolateClosed(fit, options.Degree ?? DefaultDegree) : InterpolateOpen(fit, options);
     }
 
     private static NurbsCurve InterpolateOpen(FitPoints fit, InterpolationOptions options)
@@ -37,8 +37,8 @@ public static partial class Fitting
         var t = fit.Parameters;
         bool natural = options.NaturalEnds && options.Degree != 1;
         int before = natural || options.StartTangent.HasValue ? 1 : 0, after = natural || options.EndTangent.HasValue ? 1 : 0;
-        int count = before + points.Length + after, degree = options.Degree ?? Math.Clamp(count - 1, 1, UsualDegree);
-        RequireDifferent(points.Length, Math.Max(2, degree + 1 - before - after), "a curve", degree);
+        int count = before + points.Length + after, degree = options.Degree ?? Math.Clamp(count - 1, 1, DefaultDegree);
+        RequireDistinct(points.Length, Math.Max(2, degree + 1 - before - after), "a curve", degree);
 
         // An end condition counts as a second point at its end, and takes the equation next to that end's own.
         var knots = KnotsAmong([.. t[..before], .. t, .. t[^after..]], degree);
@@ -93,7 +93,7 @@ public static partial class Fitting
     private static NurbsCurve InterpolateClosed(FitPoints fit, int degree)
     {
         int count = fit.Points.Length - 1, half = degree / 2;
-        RequireDifferent(Math.Max(count, 1), Math.Max(3, degree), "a closed curve", degree);
+        RequireDistinct(Math.Max(count, 1), Math.Max(3, degree), "a closed curve", degree);
 
         // An even degree with knots at the points can be singular, so its knots go between them, and one span further.
         int between = int.IsEvenInteger(degree) ? 1 : 0;
@@ -150,11 +150,11 @@ public static partial class Fitting
     private static Point3[] ControlPoints(BandedSystem system, FitPoints fit, int degree)
     {
         var origin = fit.Points[0];
-        double farthest = WildestSwing * Box3.Around(fit.Points).Size.Length;
+        double farthest = MaxOvershoot * Box3.Around(fit.Points).Size.Length;
         return Array.ConvertAll(system.Solve(), offset => offset.Magnitude <= farthest
             ? origin + offset
             : throw new InvalidOperationException(Invariant(
-                $"At degree {degree} the curve swings too far to meet its points; lower the degree or change the spacing.")));
+                $"At degree {degree} the curve overshoots too far to meet its points; lower the degree or change the spacing.")));
     }
 
     private static void CheckShape(int? chosenDegree, bool closed, Vec3? tangent, string name)
@@ -165,7 +165,7 @@ public static partial class Fitting
             throw Guard.Invalid(name, $"End tangents need an open curve of degree 2 or more.");
     }
 
-    private static void RequireDifferent(int points, int least, string what, int degree)
+    private static void RequireDistinct(int points, int least, string what, int degree)
     {
         if (points < least)
             throw Guard.Invalid(

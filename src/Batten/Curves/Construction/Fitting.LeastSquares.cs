@@ -19,7 +19,7 @@ public static partial class Fitting
     {
         options ??= new();
         Guard.Points(points, least: 2, "a curve");
-        var problem = Pose(points, options, controlPoints, out var frame);
+        var problem = CreateProblem(points, options, controlPoints, out var frame);
         int fewest = problem.ControlPointsFor(problem.FewestSpans), most = problem.Points.Length;
         if (controlPoints < fewest)
             throw Guard.OutOfRange(
@@ -30,8 +30,9 @@ public static partial class Fitting
                 nameof(points), $"Too few points: {most}, not counting repeats; {controlPoints} control points need as many.");
 
         // Noise that matters is small beside a span.
+        const double NoisePerSpan = 1.0 / 32;
         int spans = controlPoints - problem.ControlPointsFor(0);
-        return Measure(points, KnotPlacement.Fit(problem.Smoothed(1.0 / 32 / controlPoints), spans), frame);
+        return Measure(points, KnotPlacement.Fit(problem.Smoothed(NoisePerSpan / controlPoints), spans), frame);
     }
 
     /// <summary>A spline with few control points that passes within a tolerance of some points, in order.</summary>
@@ -39,8 +40,8 @@ public static partial class Fitting
     /// <param name="tolerance">A bound on the distance from each point to the curve, in model units.</param>
     /// <param name="options">The degree and the ends. By default an open cubic.</param>
     /// <remarks>
-    /// Between the points the curve keeps to the course that they suggest: straight where they are in line, and with no loop or
-    /// wide swing across a gap. Noise above the tolerance is followed, at a cost of about a control point for each point.
+    /// Between the points the curve follows the path that they suggest: straight where they are in line, and with no loop or
+    /// large overshoot across a gap. Noise above the tolerance is followed, at a cost of about a control point for each point.
     /// Time and memory are linear in the number of points.
     /// </remarks>
     /// <exception cref="ArgumentException">
@@ -53,31 +54,32 @@ public static partial class Fitting
         Guard.Points(points, least: 2, "a curve");
         double magnitude = Box3.Around(points).Magnitude;
         Guard.Tolerance(tolerance, magnitude);
-        var problem = Pose(points, options, int.MaxValue, out var frame);
+        var problem = CreateProblem(points, options, int.MaxValue, out var frame);
 
         // Moving the curve back to the points rounds it. A tolerance beyond their extent would let it shrink to nothing.
-        double aim = Math.Min(Math.Max(tolerance - Rounding.Resolution(magnitude), tolerance / 2) / frame.Unit, 0.25);
+        const double LargestAim = 0.25;
+        double aim = Math.Min(Math.Max(tolerance - Rounding.Resolution(magnitude), tolerance / 2) / frame.Unit, LargestAim);
         var fit = KnotSearch.Fit(problem.Smoothed(aim), aim);
         var result = Measure(points, fit, frame);
-        double reached = Math.Max(result.MaxError, fit.Stray * frame.Unit);
+        double reached = Math.Max(result.MaxError, fit.MaxExcursion * frame.Unit);
         return reached <= tolerance
             ? result
             : throw new InvalidOperationException(Invariant(
                 $"The tolerance {tolerance} cannot be met at degree {problem.Degree}; the fit came within {reached:G3}."));
     }
 
-    private static FitProblem Pose(ReadOnlySpan<Point3> points, FitOptions options, int controlPoints, out Frame frame)
+    private static FitProblem CreateProblem(ReadOnlySpan<Point3> points, FitOptions options, int controlPoints, out Frame frame)
     {
         CheckShape(options.Degree, options.Closed, options.StartTangent ?? options.EndTangent, nameof(options));
         var spaced = FitPoints.Spaced(points, ParameterSpacing.Chord, options.Closed);
         int count = Math.Max(1, spaced.Points.Length - (options.Closed ? 1 : 0));
         int tangents = (options.StartTangent.HasValue ? 1 : 0) + (options.EndTangent.HasValue ? 1 : 0);
         int degree = options.Degree
-            ?? (options.Closed ? UsualDegree : Math.Clamp(Math.Min(count + tangents, controlPoints) - 1, 1, UsualDegree));
+            ?? (options.Closed ? DefaultDegree : Math.Clamp(Math.Min(count + tangents, controlPoints) - 1, 1, DefaultDegree));
         if (options.Closed)
-            RequireDifferent(count, Math.Max(3, degree), "a closed curve", degree);
+            RequireDistinct(count, Math.Max(3, degree), "a closed curve", degree);
         else
-            RequireDifferent(count, Math.Max(2, degree + 1 - tangents), "a curve", degree);
+            RequireDistinct(count, Math.Max(2, degree + 1 - tangents), "a curve", degree);
 
         frame = new(points[0], Math.ScaleB(1, Math.ILogB(Box3.Around(points).Size.Magnitude)));
         var local = new Point3[count];
@@ -92,10 +94,10 @@ public static partial class Fitting
         };
     }
 
-    // The errors are those of the very curve that the caller gets, at the very points that the caller gave.
+    // The errors are measured on the returned curve and the caller's points, not on their scaled copies.
     private static FittedCurve Measure(ReadOnlySpan<Point3> points, SplineFit fit, Frame frame)
     {
-        const int FootSteps = 8;
+        const int ProjectionSteps = 8;
         var problem = fit.Problem;
         var controls = Array.ConvertAll(fit.Curve.Points.ToArray(), frame.World);
         if (!problem.Closed)
@@ -112,9 +114,10 @@ public static partial class Fitting
             if (point.DistanceTo(problem.Points[next]) < point.DistanceTo(problem.Points[site]))
                 site = next;
 
-            parameters[i] = problem.InDomain(fit.FootOf(point, fit.Parameters[site], FootSteps)) * frame.Unit;
+            parameters[i] = problem.InDomain(fit.Project(point, fit.Parameters[site], ProjectionSteps)) * frame.Unit;
             double error = curve.PointAt(parameters[i]).DistanceTo(points[i]) / frame.Unit;
-            (largest, squares) = (Math.Max(largest, error), squares + error * error);
+            largest = Math.Max(largest, error);
+            squares = squares + error * error;
         }
 
         return new(curve, parameters, largest * frame.Unit, Math.Sqrt(squares / points.Length) * frame.Unit);

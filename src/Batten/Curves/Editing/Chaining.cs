@@ -3,9 +3,7 @@ namespace Batten;
 /// <summary>Makes contours of a drawing's loose pieces.</summary>
 public static class Chaining
 {
-    /// <summary>
-    /// Joins curves that come in any order and direction into contours, in near-linear time. Every curve is used once.
-    /// </summary>
+    /// <summary>Joins curves in any order and direction into contours, in near-linear time. Each curve is used once.</summary>
     /// <param name="curves">The pieces.</param>
     /// <param name="tolerance">The widest gap to close, and a bound on how far any point moves, as in <c>Join</c>.</param>
     /// <remarks>
@@ -13,9 +11,7 @@ public static class Chaining
     /// stays apart, and a duplicate is chained only with other duplicates. A closed contour ends exactly where it starts,
     /// unless it is a periodic curve, which comes back as it is.
     /// </remarks>
-    /// <exception cref="ArgumentException">
-    /// The tolerance is not positive and finite, or is finer than the coordinates.
-    /// </exception>
+    /// <exception cref="ArgumentException">The tolerance is not positive and finite, or finer than the coordinates.</exception>
     public static ContourSet Chain(this IEnumerable<NurbsCurve> curves, double tolerance)
     {
         var pieces = Joining.Listed(curves);

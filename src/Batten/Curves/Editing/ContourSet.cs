@@ -9,9 +9,7 @@ public sealed class ContourSet
     /// <summary>The contours, in the order of their earliest pieces.</summary>
     public IReadOnlyList<Contour> Contours { get; }
 
-    /// <summary>
-    /// The gap from each end of an open contour to the nearest other such end, each pair once, the narrowest first.
-    /// </summary>
+    /// <summary>The gap from each open end to the nearest other open end, each pair once, the narrowest first.</summary>
     public IReadOnlyList<ContourGap> Gaps { get; }
 
     /// <summary>The pieces that repeat an earlier one, in either direction, to within the tolerance.</summary>

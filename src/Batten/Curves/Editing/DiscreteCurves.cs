@@ -16,32 +16,26 @@ public static class DiscreteCurves
     // A leap aims below the tolerance, since one leg that falls short costs another round.
     private const double LeapAim = 0.9;
 
-    /// <summary>A proven bound on how far the curve strays from its control polygon, and the polygon from the curve.</summary>
+    /// <summary>A proven bound on the Hausdorff distance between the curve and its control polygon.</summary>
     /// <remarks>
     /// The polygon of an unclamped curve overhangs its ends, and that counts, so clamp the curve to see the bound shrink under
-    /// refinement. The leg across a jump, and control points that shape nothing, do not count. The bound is 0 for a polyline.
+    /// refinement. Legs across discontinuities and control points that shape nothing do not count. A polyline gives 0.
     /// </remarks>
-    /// <exception cref="InvalidOperationException">
-    /// The curve's coordinates or weights differ by more than a double can hold.
-    /// </exception>
+    /// <exception cref="InvalidOperationException">The coordinates or weights differ by more than a double holds.</exception>
     public static double PolygonDistanceBound(this NurbsCurve curve)
     {
         ArgumentNullException.ThrowIfNull(curve);
         return Largest(PolygonDistance.OfLegs(curve));
     }
 
-    /// <summary>
-    /// Inserts knots, only where they are needed, until the control polygon is within a tolerance of the curve, both ways.
-    /// </summary>
+    /// <summary>Inserts knots where needed until the control polygon is within a tolerance of the curve, both ways.</summary>
     /// <param name="curve">Any curve. It is clamped first, unless its polygon is near enough already.</param>
     /// <param name="tolerance">A bound, in model units.</param>
     /// <returns>The same curve on more knots, and its <see cref="PolygonDistanceBound"/>.</returns>
     /// <exception cref="ArgumentOutOfRangeException">
     /// The tolerance is not positive and finite, or is finer than the coordinates.
     /// </exception>
-    /// <exception cref="InvalidOperationException">
-    /// It would take knots closer than doubles can be, or too many points.
-    /// </exception>
+    /// <exception cref="InvalidOperationException">It would take too many points, or knots too close for doubles.</exception>
     public static BoundedCurve RefineWithin(this NurbsCurve curve, double tolerance)
     {
         ArgumentNullException.ThrowIfNull(curve);
@@ -60,11 +54,11 @@ public static class DiscreteCurves
             if (bound <= tolerance)
                 return new(refined, bound);
 
-            // Once the polygon is fine, quadratic convergence foretells the final count, long before memory runs out.
+            // Once the polygon is fine, quadratic convergence predicts the final count, long before memory runs out.
             bool isFine = inserted.Count > FinePolygon;
             double[] parts = PartsOfSpans(refined, legs, tolerance, leap: isFine && before > QuadraticGain * bound);
-            double foretold = isFine ? legs.Sum(leg => Math.Sqrt(leg / tolerance)) : 0;
-            if (Math.Max(foretold, parts.Sum()) > Limits.MaxPoints)
+            double predicted = isFine ? legs.Sum(leg => Math.Sqrt(leg / tolerance)) : 0;
+            if (Math.Max(predicted, parts.Sum()) > Limits.MaxPoints)
             {
                 throw new InvalidOperationException(Invariant(
                     $"A polygon within {tolerance} of the curve would pass the limit of {Limits.MaxPoints:N0} points."));

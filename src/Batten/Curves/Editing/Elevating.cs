@@ -14,7 +14,7 @@ public static class Elevating
             return curve;
 
         var knots = DiscreteBSplines.ElevatedKnots(curve.Degree, curve.Knots.AsSpan(), by);
-        var raised = curve.OnKnots( curve.Degree + by, knots);
+        var raised = curve.OnKnots(curve.Degree + by, knots);
         return !curve.Knots.IsClamped && curve.IsPeriodic
             ? Seams.Rewrapped(raised, period: curve.Points.Length - curve.Degree + by * curve.Knots.Spans.Count)
             : raised;

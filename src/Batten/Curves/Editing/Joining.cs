@@ -21,9 +21,7 @@ public static class Joining
     /// The widest gap to close, and a bound on how far any point moves. A free-form end gives way first, then a line, which stays
     /// straight, and only then an arc, which stays an arc.
     /// </param>
-    /// <exception cref="ArgumentException">
-    /// There are no curves, the tolerance is not valid, or a gap is wider than it.
-    /// </exception>
+    /// <exception cref="ArgumentException">There are no curves, the tolerance is not valid, or a gap exceeds it.</exception>
     public static NurbsCurve Join(this IEnumerable<NurbsCurve> curves, double tolerance)
     {
         var listed = Listed(curves);

@@ -1,8 +1,6 @@
 namespace Batten;
 
-/// <summary>
-/// A curve as polynomials in the power basis, and its exact points. Each double of the curve stands for its exact value.
-/// </summary>
+/// <summary>A curve in the power basis, and its exact points. Each double of the curve stands for its exact value.</summary>
 public static class PowerForms
 {
     /// <summary>The basis of some knots, from which their span matrices come.</summary>
@@ -35,9 +33,7 @@ public static class PowerForms
     /// <param name="tolerance">
     /// How far each of those four polynomials may move, before the control points are rounded to doubles.
     /// </param>
-    /// <exception cref="ArgumentException">
-    /// The pieces have the wrong number or size, or give a weight that is not positive.
-    /// </exception>
+    /// <exception cref="ArgumentException">The pieces have the wrong number or size, or give a weight of 0 or less.</exception>
     /// <inheritdoc cref="SplineBasis{T}.FromPowerForm" path="/exception[2]"/>
     public static NurbsCurve CurveFromPowerForm<T>(this KnotVector knots, IReadOnlyList<DenseMatrix<T>> pieces, T tolerance)
         where T : INumber<T>

@@ -4,7 +4,7 @@ namespace Batten;
 public static class Reducing
 {
     // After so many pieces it is worth asking, at some places along the curve, how many there will be.
-    private const int ManyPieces = 1 << 14, Probes = 101;
+    private const int ManyPieces = 1 << 14, Samples = 101;
 
     /// <summary>A curve of lower degree within a tolerance, with more knots where it needs them. This undoes elevation.</summary>
     /// <param name="curve">Any curve.</param>
@@ -17,9 +17,7 @@ public static class Reducing
     /// <exception cref="ArgumentOutOfRangeException">
     /// The step is out of range, or the tolerance is not valid for the coordinates.
     /// </exception>
-    /// <exception cref="InvalidOperationException">
-    /// It would take knots closer than doubles can be, or too many of them.
-    /// </exception>
+    /// <exception cref="InvalidOperationException">It would take too many knots, or knots too close for doubles.</exception>
     public static BoundedCurve ReduceDegree(this NurbsCurve curve, int by, double tolerance)
     {
         ArgumentNullException.ThrowIfNull(curve);
@@ -63,9 +61,9 @@ public static class Reducing
         double Forecast()
         {
             int[] spans = curve.Knots.SpanIndices;
-            var counts = Enumerable.Range(0, Probes).Select(i => (i + 0.5) / Probes * spans.Length)
+            var counts = Enumerable.Range(0, Samples).Select(i => (i + 0.5) / Samples * spans.Length)
                 .Select(place => PiecesPerSpan(curve.Knots.IntervalOf(spans[(int)place]), place % 1));
-            return counts.Order().SkipLast(Probes / 10).Sum() / Probes * spans.Length;
+            return counts.Order().SkipLast(Samples / 10).Sum() / Samples * spans.Length;
         }
 
         double PiecesPerSpan(Interval span, double fraction)
@@ -81,8 +79,7 @@ public static class Reducing
         }
     }
 
-    // A Bézier curve in a lower degree with the same ends and, above degree 1, the same derivatives there. Null if a weight
-    // fails.
+    // A Bézier curve in a lower degree with the same ends and, above degree 1, end derivatives. Null if a weight is not valid.
     private static NurbsCurve? Lower(NurbsCurve bezier, int degree)
     {
         var (points, weights, domain) = (bezier.Points.ToArray(), bezier.Weights.ToArray(), bezier.Domain);
@@ -93,13 +90,14 @@ public static class Reducing
         bool twoSpans = degree == 2 && domain.Start < domain.Middle && domain.Middle < domain.End;
         for (int from = bezier.Degree; from > (twoSpans ? 3 : degree); from--)
         {
-            (double, double)[] cuts =
+            (double, double)[] ratios =
                 [.. Enumerable.Range(1, from - 1).Select(i => ((double)i / from, (double)(from - i) / from))];
-            var (lowerPoints, lowerWeights) = (new Point3[from], new double[from]);
+            var (newPoints, newWeights) = (new Point3[from], new double[from]);
             int exact = from > 3 ? 1 : 0;
-            if (!double.IsFinite(InverseKnotInsertion.Solve(points, weights, cuts, exact, leastReach: 0, lowerPoints, lowerWeights)))
+            double residual = InverseKnotInsertion.Solve(points, weights, ratios, exact, leastRadius: 0, newPoints, newWeights);
+            if (!double.IsFinite(residual))
                 return null;
-            (points, weights) = (lowerPoints, lowerWeights);
+            (points, weights) = (newPoints, newWeights);
         }
 
         if (!twoSpans)

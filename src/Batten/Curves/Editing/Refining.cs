@@ -1,11 +1,9 @@
 namespace Batten;
 
-/// <summary>
-/// Knot insertion. The curve and its parametrization stay as they are, and control points out of reach stay bit for bit.
-/// </summary>
+/// <summary>Knot insertion. It keeps the curve and its parametrization, and unaffected control points bit for bit.</summary>
 public static class Refining
 {
-    /// <summary>Inserts one knot, once or more, by Boehm's rule.</summary>
+    /// <summary>Inserts one knot, once or more, by Boehm's algorithm (Piegl and Tiller, A5.1).</summary>
     /// <param name="curve">Any curve.</param>
     /// <param name="t">A parameter of the domain, its ends included. It may be a knot already.</param>
     /// <param name="times">How many copies to add.</param>
@@ -21,8 +19,8 @@ public static class Refining
         int degree = curve.Degree, present = curve.Knots.MultiplicityOf(t);
         int last = curve.Knots.SpanAt(t) + (t == curve.Domain.End ? present : 0);
 
-        // The points from first to first + reach are cut; after each round the outer two are final and the rest are cut again.
-        int first = Math.Min(last - degree, curve.Points.Length - 1), reach = Math.Max(degree - present, 0);
+        // The points from first to first + affected are blended; after each round the outer two are final and the rest go on.
+        int first = Math.Min(last - degree, curve.Points.Length - 1), affected = Math.Max(degree - present, 0);
         var points = new Point3[curve.Points.Length + times];
         var weights = new double[points.Length];
         curve.Points[..(first + 1)].CopyTo(points);
@@ -31,12 +29,12 @@ public static class Refining
         curve.Weights[first..].CopyTo(weights.AsSpan(first + times));
         for (int round = 1; round <= times; round++)
         {
-            for (int i = 0; i <= reach - round; i++)
+            for (int i = 0; i <= affected - round; i++)
             {
                 double low = knots[first + round + i], high = knots[last + 1 + i];
                 int from = first + times + i;
-                ReadOnlySpan<double> shares = [(high - t) / (high - low), (t - low) / (high - low)];
-                (points[from], weights[from]) = ChangeOfBasis.Blend(shares, points.AsSpan(from, 2), weights.AsSpan(from, 2));
+                ReadOnlySpan<double> factors = [(high - t) / (high - low), (t - low) / (high - low)];
+                (points[from], weights[from]) = ChangeOfBasis.Blend(factors, points.AsSpan(from, 2), weights.AsSpan(from, 2));
             }
 
             if (round < times)
@@ -47,7 +45,7 @@ public static class Refining
             degree, [.. knots[..(last + 1)], .. Enumerable.Repeat(t, times), .. knots[(last + 1)..]], points, weights);
     }
 
-    /// <summary>Inserts any number of knots at once, by the Oslo algorithm, in time linear in the result.</summary>
+    /// <summary>Inserts many knots, by the Oslo algorithm (Cohen, Lyche and Riesenfeld), in time linear in the result.</summary>
     /// <param name="curve">Any curve.</param>
     /// <param name="knots">Parameters of the domain, its ends included, in any order. Repeats count.</param>
     /// <returns>The same curve, whose knots are exactly the old ones and the new ones.</returns>
@@ -62,7 +60,7 @@ public static class Refining
                 throw Guard.OutOfRange(nameof(knots), $"New knot {i} is {knots[i]}, outside the domain {curve.Domain}.");
         }
 
-        return knots.IsEmpty ? curve : curve.OnKnots( curve.Degree, DiscreteBSplines.Merge(curve.Knots.AsSpan(), inserted));
+        return knots.IsEmpty ? curve : curve.OnKnots(curve.Degree, DiscreteBSplines.Merge(curve.Knots.AsSpan(), inserted));
     }
 
     /// <summary>The same curve, or a part of it, in a basis that holds it exactly.</summary>

@@ -52,7 +52,7 @@ public static class Reparametrizing
         foreach (ref double t in mapped.AsSpan())
             t = t - old.Start <= old.End - t ? domain.Start + Scaled(t - old.Start) : domain.End - Scaled(old.End - t);
 
-        // Knots that differed must still differ, or a span would vanish and leave a jump.
+        // Knots that differed must still differ, or a span would vanish and leave a discontinuity.
         for (int i = first + 1; i < mapped.Length; i++)
         {
             if (knots[i] != old.End)
@@ -83,14 +83,14 @@ public static class Reparametrizing
             var origin = curve.Points[span];
             curve.Polygon.ExtractBezier(span, curve.Knots.IntervalOf(span), origin, before);
             moved.Polygon.ExtractBezier(span, moved.Knots.IntervalOf(span), origin, after);
-            double reach = 0;
+            double radius = 0;
             foreach (var point in before)
-                reach = Math.Max(reach, point.Projected.Length);
+                radius = Math.Max(radius, point.Projected.Length);
             for (int i = 0; i < before.Length; i++)
             {
                 // The change of a homogeneous point bounds what it does to the curve, through its place and through its weight.
                 var change = (after[i] - before[i]) / before[i].SpreadW;
-                if (change.Xyz.Length + Math.Abs(change.W) * reach > allowed)
+                if (change.Xyz.Length + Math.Abs(change.W) * radius > allowed)
                     loose.UnionWith([curve.Knots[span], curve.Knots[span + 1]]);
             }
         }

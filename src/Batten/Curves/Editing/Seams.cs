@@ -33,8 +33,8 @@ public static class Seams
     }
 
     /// <summary>
-    /// A curve whose points repeat after a period, with those added or dropped at its ends that make it periodic. The curve
-    /// itself if they repeat to less than the accuracy of evaluation.
+    /// Adds or drops points at the ends of a curve whose points repeat after a period, so that it is periodic. Returns the curve
+    /// itself if they do not repeat to the accuracy of evaluation.
     /// </summary>
     internal static NurbsCurve Rewrapped(NurbsCurve curve, int period)
     {

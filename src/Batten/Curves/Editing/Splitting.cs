@@ -30,9 +30,7 @@ public static class Splitting
     /// <inheritdoc cref="Trim(NurbsCurve, double, double)" path="/exception"/>
     public static NurbsCurve Trim(this NurbsCurve curve, Interval parameters) => curve.Trim(parameters.Start, parameters.End);
 
-    /// <summary>
-    /// Cuts a curve into consecutive parts. Neighbors share their end point bit for bit, unless the curve jumps there.
-    /// </summary>
+    /// <summary>Splits a curve into parts. Where it is continuous, neighbors share their end point bit for bit.</summary>
     /// <param name="curve">Any curve.</param>
     /// <param name="parameters">Where to cut, in any order. Repeats, and the ends of the domain, cut nothing.</param>
     /// <exception cref="ArgumentException">A parameter is outside the domain.</exception>
@@ -60,9 +58,7 @@ public static class Splitting
         return curve.Split(Array.ConvertAll(curve.Knots.SpanIndices, span => curve.Knots[span]));
     }
 
-    /// <summary>
-    /// The same curve with each end of the domain repeated exactly degree + 1 times, so that it ends in control points.
-    /// </summary>
+    /// <summary>The same curve with each end knot repeated exactly degree + 1 times, so that it ends in control points.</summary>
     public static NurbsCurve Clamp(this NurbsCurve curve)
     {
         ArgumentNullException.ThrowIfNull(curve);
@@ -92,7 +88,7 @@ public static class Splitting
         return Concatenation.Of([before, after.WithPoints([before.Points[^1], .. after.Points[1..]])]);
     }
 
-    /// <summary>Where to halve a span that misses a tolerance. That the doubles run out is what ends every such search.</summary>
+    /// <summary>Where to halve a span that misses a tolerance. Throws once doubles cannot resolve its middle.</summary>
     internal static double MiddleOf(Interval span, double tolerance) => span.Start < span.Middle && span.Middle < span.End
         ? span.Middle
         : throw new InvalidOperationException(
@@ -110,6 +106,6 @@ public static class Splitting
         knots.AsSpan(0, order).Fill(start);
         inner.CopyTo(knots.AsSpan(order));
         knots.AsSpan(order + inner.Length).Fill(end);
-        return curve.OnKnots( curve.Degree, knots);
+        return curve.OnKnots(curve.Degree, knots);
     }
 }

@@ -3,9 +3,7 @@ namespace Batten;
 /// <summary>Affine maps of curves.</summary>
 public static class Transforming
 {
-    /// <summary>
-    /// The image of a curve under an affine map. Only the control points move, so it is exact but for their rounding.
-    /// </summary>
+    /// <summary>The image of a curve under an affine map. It is exact but for the rounding of the control points.</summary>
     /// <exception cref="ArgumentException">The map takes a control point out of the range of doubles.</exception>
     public static NurbsCurve Transform(this NurbsCurve curve, Transform3 transform)
     {

@@ -1,8 +1,6 @@
 namespace Batten;
 
-/// <summary>
-/// Every step of corner cutting (the rational de Boor algorithm) at one parameter: the point's geometric construction.
-/// </summary>
+/// <summary>Every step of the rational de Boor algorithm at one parameter: the point's construction by corner cutting.</summary>
 /// <remarks>
 /// Level 0 holds the degree + 1 control points of the span. Each further level has one point fewer, each on a side of the
 /// polygon of the level before, and the last level is the point of the curve.
@@ -36,7 +34,7 @@ public sealed class CuttingTriangle
         }
     }
 
-    /// <summary>The parameter at which the corners were cut.</summary>
+    /// <summary>The parameter at which the curve was evaluated.</summary>
     public double Parameter { get; }
 
     /// <summary>The index of the span that holds the parameter. Level 0 starts at control point <c>Span - Degree</c>.</summary>

@@ -21,7 +21,7 @@ public enum ConvexityFault
     /// <summary>It reverses and runs back over itself.</summary>
     DoublingBack,
 
-    /// <summary>The curve jumps, and the straight line across the gap does not continue a convex boundary.</summary>
+    /// <summary>The curve is discontinuous, and the straight line across the gap does not continue a convex boundary.</summary>
     Jump,
 }
 

@@ -15,13 +15,9 @@ public static class CrossingCounting
         return OfCurve(curve, SignedDistance.Above(plane), plane.Origin);
     }
 
-    /// <summary>
-    /// The crossings and touches of a planar curve with a line. A line off the curve's plane is projected onto it.
-    /// </summary>
+    /// <summary>The crossings and touches of a planar curve with a line, which is first projected onto its plane.</summary>
     /// <exception cref="ArgumentException">The line is not finite, or its two points are equal.</exception>
-    /// <exception cref="InvalidOperationException">
-    /// The curve is not planar, or the line is perpendicular to its plane.
-    /// </exception>
+    /// <exception cref="InvalidOperationException">The curve is not planar, or the line is normal to its plane.</exception>
     public static Crossings CrossingsWith(this NurbsCurve curve, Line3 line) => OfCurve(curve, LeftOf(curve, line), line.From);
 
     /// <summary>The crossings and touches of the control polygon with a plane. Their number and kinds are exact.</summary>
@@ -32,16 +28,14 @@ public static class CrossingCounting
         return OfPolygon(curve, SignedDistance.Above(plane));
     }
 
-    /// <summary>
-    /// The crossings and touches of a planar curve's control polygon with a line. Their number and kinds are exact.
-    /// </summary>
+    /// <summary>The crossings and touches of a planar control polygon with a line. Their number and kinds are exact.</summary>
     /// <inheritdoc cref="CrossingsWith(NurbsCurve, Line3)" path="/exception"/>
     public static Crossings PolygonCrossingsWith(this NurbsCurve curve, Line3 line) => OfPolygon(curve, LeftOf(curve, line));
 
     private static Crossings OfCurve(NurbsCurve curve, Func<Point3, double> heightOf, Point3 origin)
     {
-        var tight = TightPolygon.Of(curve, out double hidden);
-        double noise = SignedDistance.Noise(tight, origin) + curve.Degree * Rounding.Resolution(hidden);
+        var tight = TightPolygon.Of(curve, out double roundingScale);
+        double noise = SignedDistance.Noise(tight, origin) + curve.Degree * Rounding.Resolution(roundingScale);
         return new Crossings(SignedDistance.Meetings(tight, heightOf, noise));
     }
 
@@ -61,14 +55,14 @@ public static class CrossingCounting
 
         // A straight curve lies in many planes, and the line picks one of them.
         var points = Planarity.ShapingPoints(curve);
-        var view = AxisProjection.NormalOf(points, 0, "curve");
+        var normal = AxisProjection.NormalOf(points, 0, "curve");
         Point3[] both = [.. points, line.From, line.To];
         if (PlaneFit.Through(both, out var shared) <= Accuracy.Within(Box3.Around(both))
-            && view.Cross(shared.Normal).Length > Accuracy.Relative)
-            view = shared.Normal;
+            && normal.Cross(shared.Normal).Length > Accuracy.Relative)
+            normal = shared.Normal;
 
-        return view.Cross(direction).Length > Accuracy.Relative
-            ? SignedDistance.LeftOf(line, view)
+        return normal.Cross(direction).Length > Accuracy.Relative
+            ? SignedDistance.LeftOf(line, normal)
             : throw new InvalidOperationException(
                 $"The line from {line.From} to {line.To} is perpendicular to the curve's plane, so it has no sides there.");
     }

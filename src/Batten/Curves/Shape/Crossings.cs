@@ -17,19 +17,19 @@ public readonly record struct Encounter(Interval Parameters, Point3 Point, Inter
 /// <summary>How a curve or its control polygon passes a line or a plane, from start to end.</summary>
 public sealed class Crossings
 {
-    internal Crossings(List<PlaneContact> meetings)
+    internal Crossings(List<PlaneContact> contacts)
     {
         Encounters =
         [
-            .. meetings.Select(meeting => new Encounter(
-                meeting.Parameters,
-                meeting.Point,
-                meeting.Before * meeting.After < 0 ? IntersectionKind.Crossing : IntersectionKind.Touching)),
+            .. contacts.Select(contact => new Encounter(
+                contact.Parameters,
+                contact.Point,
+                contact.Before * contact.After < 0 ? IntersectionKind.Crossing : IntersectionKind.Touching)),
         ];
         Count = Encounters.Count(encounter => encounter.Kind == IntersectionKind.Crossing);
     }
 
-    /// <summary>How often the signed distance changes sign, zeros skipped. A jump from one side to the other counts.</summary>
+    /// <summary>How often the signed distance changes sign, zeros skipped. A change across a discontinuity counts.</summary>
     public int Count { get; }
 
     /// <summary>The crossings and the touches, in order.</summary>

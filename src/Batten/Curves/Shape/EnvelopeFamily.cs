@@ -2,7 +2,7 @@ namespace Batten;
 
 /// <summary>The curves e(t, τ), one for each τ of a curve's domain, whose envelope is that curve. Immutable.</summary>
 /// <remarks>
-/// Member τ has the points and weights that corner cutting at τ leaves after <see cref="Level"/> levels, on the curve's own
+/// Member τ has the points and weights that de Boor's algorithm at τ leaves after <see cref="Level"/> levels, on the curve's own
 /// knots. It touches the curve at t = τ. A parameter outside the domain throws <see cref="ArgumentOutOfRangeException"/>.
 /// </remarks>
 public sealed class EnvelopeFamily
@@ -12,15 +12,13 @@ public sealed class EnvelopeFamily
     /// <summary>The envelope.</summary>
     public NurbsCurve Curve { get; }
 
-    /// <summary>How many levels of corners are cut.</summary>
+    /// <summary>How many levels of de Boor's algorithm are taken at τ.</summary>
     public int Level { get; }
 
     /// <summary>The degree of the members.</summary>
     public int Degree => Curve.Degree - Level;
 
-    /// <summary>
-    /// A member on the span that holds <paramref name="tau"/>, where it is an ordinary curve with positive weights.
-    /// </summary>
+    /// <summary>A member on the span of <paramref name="tau"/>, where it is an ordinary curve with positive weights.</summary>
     public NurbsCurve MemberAt(double tau, Side side = Side.Right)
     {
         var triangle = Curve.CutCornersAt(tau, side);
@@ -32,9 +30,7 @@ public sealed class EnvelopeFamily
     /// <exception cref="InvalidOperationException">The member's control points are beyond the range of doubles.</exception>
     public ExtendedMember ExtendedMemberAt(double tau) => new(this, Curve.Knots.Admit(tau));
 
-    /// <summary>
-    /// The point at <paramref name="t"/> of the extended member <paramref name="tau"/>, and both partial derivatives.
-    /// </summary>
+    /// <summary>The point at <paramref name="t"/> of the extended member <paramref name="tau"/>, with both partials.</summary>
     /// <param name="t">Any parameter of the domain.</param>
     /// <param name="tau">Any parameter of the domain.</param>
     /// <param name="side">Which limit to take where <paramref name="t"/> is a knot.</param>
@@ -55,17 +51,18 @@ public sealed class EnvelopeFamily
             : throw new InvalidOperationException(Invariant(
                 $"At t = {t} the member {tau} is at infinity, or too far away for doubles."));
 
-        Vec3 Partial(int factor, int cutsAtTau)
+        Vec3 Partial(int factor, int stepsAtTau)
         {
-            var slope = Blossomed(cutsAtTau, differentiate: true);
+            var slope = Blossomed(stepsAtTau, differentiate: true);
             return factor * (slope.Xyz - slope.W * offset) / value.W;
         }
 
-        Homogeneous Blossomed(int cutsAtTau, bool differentiate)
+        Homogeneous Blossomed(int stepsAtTau, bool differentiate)
         {
             Span<Homogeneous> points = stackalloc Homogeneous[Curve.Degree + 1];
             Curve.Polygon.Localize(span, origin, points);
-            var row = Blossom.Cut(knots, span, tau, cutsAtTau, differentiate ? Blossom.Differentiate(knots, span, points) : points);
+            var row = differentiate ? Blossom.Differentiate(knots, span, points) : points;
+            row = Blossom.Cut(knots, span, tau, stepsAtTau, row);
             return Blossom.Cut(knots, span, t, row.Length - 1, row)[0];
         }
     }
@@ -77,9 +74,7 @@ public sealed class EnvelopeFamily
     /// that of the first line which is nearest to the second. A pair gives no point if its lines are parallel or meet far from
     /// where they touch the curve, which happens on straight pieces and across inflections.
     /// </remarks>
-    /// <exception cref="InvalidOperationException">
-    /// The members are not lines: the level is not the curve's degree minus 1.
-    /// </exception>
+    /// <exception cref="InvalidOperationException">The members are not lines: the level is not degree - 1.</exception>
     /// <exception cref="ArgumentException">The parameters do not increase, or one is outside the domain.</exception>
     public IReadOnlyList<Point3> RecoverPoints(ReadOnlySpan<double> taus)
     {
@@ -101,7 +96,7 @@ public sealed class EnvelopeFamily
                     throw Guard.Invalid(nameof(taus), $"Parameter {i} is {taus[i]}, after {taus[i - 1]}; they must increase.");
 
                 // In the limit, neighbours meet p/2 steps along the first of them.
-                var (point, t) = Meeting(previous, line);
+                var (point, t) = IntersectLines(previous, line);
                 if (Math.Abs(t - taus[i - 1]) <= Curve.Degree * step)
                     points.Add(point);
             }
@@ -113,7 +108,7 @@ public sealed class EnvelopeFamily
     }
 
     // The parameter is that of the first line. It is NaN if the lines are parallel, or if one is a single point.
-    private static (Point3 Point, double Parameter) Meeting(NurbsCurve first, NurbsCurve second)
+    private static (Point3 Point, double Parameter) IntersectLines(NurbsCurve first, NurbsCurve second)
     {
         Vec3 along = first.Points[1] - first.Points[0], other = second.Points[1] - second.Points[0];
         double length = along.Length;

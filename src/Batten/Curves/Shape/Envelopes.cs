@@ -3,9 +3,7 @@ namespace Batten;
 /// <summary>A curve as the envelope of a family of curves of lower degree (Wang, 1992).</summary>
 public static class Envelopes
 {
-    /// <summary>
-    /// The family of curves that is left when corner cutting stops after some levels. The curve touches every member.
-    /// </summary>
+    /// <summary>The family of curves left when de Boor's algorithm stops early. The curve touches every member.</summary>
     /// <param name="curve">A curve of degree p, at least 2.</param>
     /// <param name="level">From 1 to p - 1. The members have degree p - level, so the last level gives straight lines.</param>
     /// <exception cref="ArgumentOutOfRangeException">The level is outside that range.</exception>

@@ -31,16 +31,14 @@ public sealed class ExtendedMember
     /// <summary>Which member this is: the parameter at which it touches the curve.</summary>
     public double Tau { get; }
 
-    /// <summary>
-    /// The parameters at which the weight is zero, in increasing order. Members of a polynomial curve have none.
-    /// </summary>
+    /// <summary>The parameters at which the weight is zero, in increasing order. A polynomial curve gives none.</summary>
     /// <remarks>Where the weight is zero on a whole span, both ends of the span are listed.</remarks>
     public IReadOnlyList<double> Poles { get; }
 
     /// <summary>The parts of the member that lie in a box, in order, as curves with the member's own parameters.</summary>
     /// <param name="window">Where the member is wanted. Its bounds may be infinite.</param>
     /// <remarks>
-    /// A branch ends where the member leaves the window, where it jumps, and short of each pole: at the latest where the
+    /// A branch ends where the member leaves the window, at a discontinuity, and short of each pole: at the latest where the
     /// weight has fallen to 1e-9 of its largest coefficient on that span.
     /// </remarks>
     /// <exception cref="ArgumentException">A bound of the window is NaN, or its least corner is not the least.</exception>

@@ -19,7 +19,7 @@ public static class PolygonShape
 
         // Of several faults, name one that can be seen.
         var frame = PlaneFrame.AlongNearestAxis(Point3.Origin, axis, 1);
-        var exact = Judge(curve, frame, 0, WrappedCount(curve, 0), convexWithinRounding: true);
+        var exact = Classify(curve, frame, 0, WrappedCount(curve, 0), convexWithinRounding: true);
         return exact.IsConvex || rounded.IsConvex ? exact : rounded;
     }
 
@@ -35,13 +35,14 @@ public static class PolygonShape
     private static Convexity Within(NurbsCurve curve, double tolerance)
     {
         var view = new AxisProjection(curve.Points, tolerance, "control polygon");
-        return Judge(curve, view.Frame, view.Tolerance, WrappedCount(curve, tolerance), convexWithinRounding: false);
+        return Classify(curve, view.Frame, view.Tolerance, WrappedCount(curve, tolerance), convexWithinRounding: false);
     }
 
-    private static Convexity Judge(NurbsCurve curve, PlaneFrame frame, double tolerance, int wrapped, bool convexWithinRounding)
+    private static Convexity Classify(
+        NurbsCurve curve, PlaneFrame frame, double tolerance, int wrapped, bool convexWithinRounding)
     {
-        List<ChainVertex> vertices =
-            [.. curve.Polygon.Points[..^wrapped].Select((point, index) => new ChainVertex(frame.ToPlane(point).AsPoint(), index))];
+        var points = curve.Polygon.Points[..^wrapped];
+        List<ChainVertex> vertices = [.. points.Select((point, i) => new ChainVertex(frame.ToPlane(point).AsPoint(), i))];
         var fault = ConvexChain.Check(vertices, closed: wrapped > 0, tolerance);
         if (fault.Kind == ConvexityFault.None)
             return Convexity.Convex;

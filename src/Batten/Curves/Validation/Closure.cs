@@ -11,7 +11,7 @@ internal static class Closure
         var knots = curve.Knots;
         int degree = curve.Degree, period = curve.Points.Length - degree;
 
-        // A seam repeated more than degree times, the two outermost knots aside, lets the curve jump there.
+        // A seam repeated more than degree times, the two outermost knots aside, allows a discontinuity there.
         if (knots.SpanAt(curve.Domain.Start) - degree + curve.Points.Length - 1 - knots.SpanAt(curve.Domain.End) >= degree)
             return false;
 

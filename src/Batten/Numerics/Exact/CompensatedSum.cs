@@ -1,8 +1,6 @@
 namespace Batten;
 
-/// <summary>
-/// A running total that keeps what each addition rounds away, so that its error does not grow with the number of terms.
-/// </summary>
+/// <summary>Compensated summation with Knuth's two-sum: the error hardly grows with the number of terms.</summary>
 internal struct CompensatedSum
 {
     private double total;

@@ -7,10 +7,7 @@ internal interface IFormula
         where TField : IField<TField>;
 }
 
-/// <summary>
-/// Evaluates an <see cref="IFormula"/> exactly for a caller who wants fractions, and with enough bits for one who wants
-/// doubles.
-/// </summary>
+/// <summary>Evaluates an <see cref="IFormula"/> exactly for fractions, and with adaptive precision for doubles.</summary>
 internal static class Formula
 {
     /// <summary>The base-2 logarithm of an error that no double can show.</summary>
@@ -21,19 +18,16 @@ internal static class Formula
 
     private const int WantedBits = 64;
 
-    /// <summary>
-    /// Applies a formula. Each double is the exact result rounded, give or take 2^-64 of it or 2^negligibleLog2.
-    /// </summary>
-    /// <exception cref="InvalidOperationException">
-    /// A result is beyond the range of doubles, or too many digits cancel.
-    /// </exception>
+    /// <summary>Applies a formula. Each double is the exact result rounded, to within 2^-64 of it or 2^negligibleLog2.</summary>
+    /// <exception cref="InvalidOperationException">A result overflows a double, or too many digits cancel.</exception>
     public static T[] Evaluate<T>(this IFormula formula, Rational[] inputs, int negligibleLog2 = BelowSubnormals)
         where T : INumber<T>
     {
         RequireSupported<T>();
-        return typeof(T) == typeof(Rational)
-            ? (T[])(object)Array.ConvertAll(formula.Apply(Array.ConvertAll(inputs, UnreducedFraction.Of)), result => result.Reduced)
-            : (T[])(object)Rounded(formula, inputs, negligibleLog2);
+        if (typeof(T) == typeof(double))
+            return (T[])(object)Rounded(formula, inputs, negligibleLog2);
+        var results = formula.Apply(Array.ConvertAll(inputs, UnreducedFraction.Of));
+        return (T[])(object)Array.ConvertAll(results, result => result.Reduced);
     }
 
     /// <summary>The exact values of some numbers, which must be finite.</summary>

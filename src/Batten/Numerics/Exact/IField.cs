@@ -1,8 +1,6 @@
 namespace Batten;
 
-/// <summary>
-/// What an explicit formula asks of a number, so that it is written once for fractions and for <see cref="BallFloat"/>.
-/// </summary>
+/// <summary>The arithmetic that lets a formula be written once for both fractions and <see cref="BallFloat"/>.</summary>
 internal interface IField<T> :
     IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IDivisionOperators<T, T, T>
     where T : IField<T>

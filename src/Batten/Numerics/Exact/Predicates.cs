@@ -1,7 +1,7 @@
 namespace Batten;
 
-/// <summary>Geometric signs that are exact for all finite doubles.</summary>
-/// <remarks>Floating point answers where its error bound leaves no doubt, and fractions answer the rest.</remarks>
+/// <summary>Filtered geometric predicates (as in Shewchuk), whose signs are exact for all finite doubles.</summary>
+/// <remarks>Floating point decides where its error bound proves the sign, and exact fractions decide the rest.</remarks>
 internal static class Predicates
 {
     // No term passes through more than eight roundings; the bound itself is rounded too.

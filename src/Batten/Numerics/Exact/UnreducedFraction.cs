@@ -25,7 +25,8 @@ internal readonly struct UnreducedFraction(BigInteger numerator, BigInteger deno
         return new(left.numerator * forLeft + right.numerator * forRight, left.denominator * forLeft);
     }
 
-    public static UnreducedFraction operator -(UnreducedFraction left, UnreducedFraction right) => left + new UnreducedFraction(-right.numerator, right.denominator);
+    public static UnreducedFraction operator -(UnreducedFraction left, UnreducedFraction right) =>
+        left + new UnreducedFraction(-right.numerator, right.denominator);
 
     public static UnreducedFraction operator *(UnreducedFraction left, UnreducedFraction right) =>
         new(left.numerator * right.numerator, left.denominator * right.denominator);

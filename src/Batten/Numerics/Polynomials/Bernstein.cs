@@ -1,6 +1,6 @@
 namespace Batten;
 
-/// <summary>Scalar polynomials over [0, 1] in the Bernstein basis. A span of n + 1 coefficients has degree n.</summary>
+/// <summary>Polynomials over [0, 1] in the Bernstein basis (Farouki and Rajan). Degree n takes n + 1 coefficients.</summary>
 /// <remarks>
 /// Values and products pass through sums as large as 2^n times the coefficients, so callers of high degree keep theirs near 1.
 /// </remarks>
@@ -18,7 +18,7 @@ internal static class Bernstein
         if (degree == 0)
             return coefficients[0];
 
-        // Horner's rule gives the two values that de Casteljau's algorithm has left before its last cut.
+        // Horner's rule gives the two values that de Casteljau's algorithm has left before its last step.
         var binomials = Binomial.Row(degree - 1);
         double rest = 1 - u, power = u, left = coefficients[0], right = coefficients[1];
         for (int i = 1; i < binomials.Length; i++, power *= u)
@@ -32,7 +32,7 @@ internal static class Bernstein
         return rest * left + u * right;
     }
 
-    /// <summary>Cuts at <paramref name="u"/>. <paramref name="right"/> may be <paramref name="coefficients"/> itself.</summary>
+    /// <summary>Splits at <paramref name="u"/>. <paramref name="right"/> may be <paramref name="coefficients"/> itself.</summary>
     public static void Split(ReadOnlySpan<double> coefficients, double u, Span<double> left, Span<double> right)
     {
         coefficients.CopyTo(right);
@@ -46,9 +46,7 @@ internal static class Bernstein
         }
     }
 
-    /// <summary>
-    /// Writes the derivative, which has one coefficient fewer. It may overwrite <paramref name="coefficients"/>.
-    /// </summary>
+    /// <summary>Writes the derivative, one coefficient shorter. It may overwrite <paramref name="coefficients"/>.</summary>
     public static void Derivative(ReadOnlySpan<double> coefficients, Span<double> derivative)
     {
         int degree = coefficients.Length - 1;
@@ -79,9 +77,7 @@ internal static class Bernstein
         }
     }
 
-    /// <summary>
-    /// How often the sign changes, zeros skipped: the number of roots inside (0, 1), or more by an even number.
-    /// </summary>
+    /// <summary>The sign changes, zeros skipped: the number of roots inside (0, 1), or more by an even number.</summary>
     public static int SignChanges(ReadOnlySpan<double> coefficients)
     {
         int changes = 0, last = 0;

@@ -4,7 +4,7 @@ namespace Batten;
 /// <remarks>Cubics, the commonest curves by far, are written out so that they stay in registers.</remarks>
 internal static class Bezier
 {
-    /// <summary>Cuts at <paramref name="u"/>. <paramref name="right"/> may be <paramref name="points"/> itself.</summary>
+    /// <summary>Splits at <paramref name="u"/>. <paramref name="right"/> may be <paramref name="points"/> itself.</summary>
     public static void Split(ReadOnlySpan<Homogeneous> points, double u, Span<Homogeneous> left, Span<Homogeneous> right)
     {
         if (points is [var a, var b, var c, var d])
@@ -61,9 +61,7 @@ internal static class Bezier
             Cut(stretch[..count], low / high);
     }
 
-    /// <summary>
-    /// The homogeneous point at <paramref name="u"/>, by Horner's rule on the Bernstein form. Exact at 0 and 1.
-    /// </summary>
+    /// <summary>The homogeneous point at <paramref name="u"/>, by Horner's rule in Bernstein form. Exact at 0 and 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Homogeneous At(ReadOnlySpan<Homogeneous> points, double u)
     {
@@ -85,7 +83,8 @@ internal static class Bezier
     public static Vec3 At(ReadOnlySpan<Homogeneous> points, double u, out Vec3 velocity)
     {
         Homogeneous left = At(points[..^1], u), right = At(points[1..], u), middle = Lerp(left, right, Homogeneous.All(u));
-        var (point, slope) = (middle.Unweighted, (points.Length - 1) * (right - left));
+        var point = middle.Unweighted;
+        var slope = (points.Length - 1) * (right - left);
         velocity = ((slope - slope.SpreadW * point) / middle.SpreadW).Xyz;
         return point.Xyz;
     }

@@ -6,25 +6,25 @@ internal static class Hodograph
     // Control vectors this near to their mean, as a share of its length, keep zeros of the speed away, complex ones too.
     private const double Spread = 0.8;
 
-    /// <summary>The room that <see cref="Of"/> needs.</summary>
+    /// <summary>The length of the buffer that <see cref="Of"/> needs.</summary>
     public static int Room(int degree) => 2 * degree - 1;
 
     /// <summary>Writes the control vectors of a part whose first weight is 1, and returns them. Their fourth lane is 0.</summary>
-    public static Span<Homogeneous> Of(ReadOnlySpan<Homogeneous> points, Span<Homogeneous> room)
+    public static Span<Homogeneous> Of(ReadOnlySpan<Homogeneous> points, Span<Homogeneous> buffer)
     {
         int degree = points.Length - 1;
         if (IsPolynomial(points))
         {
             for (int i = 0; i < degree; i++)
-                room[i] = degree * (points[i + 1] - points[i]);
-            return room[..degree];
+                buffer[i] = degree * (points[i + 1] - points[i]);
+            return buffer[..degree];
         }
 
-        return OfRational(points, room);
+        return OfRational(points, buffer);
     }
 
     /// <summary>Like <see cref="Of"/>, for any weights, and always of degree 2p - 2.</summary>
-    public static Span<Homogeneous> OfRational(ReadOnlySpan<Homogeneous> points, Span<Homogeneous> room)
+    public static Span<Homogeneous> OfRational(ReadOnlySpan<Homogeneous> points, Span<Homogeneous> buffer)
     {
         int degree = points.Length - 1;
 
@@ -35,15 +35,13 @@ internal static class Hodograph
             Homogeneous sum = default;
             for (int i = Math.Max(0, k + 1 - degree), j = k + 1 - i; i < j; i++, j--)
                 sum += (j - i) * row[i] * row[j] * (points[i].SpreadW * points[j] - points[j].SpreadW * points[i]);
-            room[k] = 1 / productRow[k] * sum;
+            buffer[k] = 1 / productRow[k] * sum;
         }
 
-        return room[..productRow.Length];
+        return buffer[..productRow.Length];
     }
 
-    /// <summary>
-    /// Whether the control vectors prove that the part has no cusp and nothing near one, so that quadrature can be trusted.
-    /// </summary>
+    /// <summary>Whether the control vectors prove the speed well away from zero, so that quadrature can be trusted.</summary>
     public static bool IsSteady(ReadOnlySpan<Homogeneous> vectors)
     {
         var mean = 0.5 * (vectors[0] + vectors[^1]);

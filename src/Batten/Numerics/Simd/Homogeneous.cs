@@ -42,9 +42,7 @@ internal readonly struct Homogeneous(Vector256<double> lanes)
         get => Unweighted.Xyz;
     }
 
-    /// <summary>
-    /// The Cartesian offset with 1 in the last lane, so that differences of such are plain vectors with 0 there.
-    /// </summary>
+    /// <summary>The Cartesian offset with 1 in the last lane, so that a difference of two has 0 there.</summary>
     public Homogeneous Unweighted
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,6 +1,8 @@
 namespace Batten;
 
-/// <summary>The kernel's root finder: all roots in [0, 1] of a polynomial in the Bernstein basis, with no allocation.</summary>
+/// <summary>
+/// All roots in [0, 1] of a Bernstein polynomial, isolated by subdivision (Lane and Riesenfeld). No allocation.
+/// </summary>
 /// <remarks>
 /// Coefficients of one sign prove that there is no root, and one change of sign that there is exactly one, which Newton's
 /// method then finds inside its bracket. Anything else is halved. Halving never adds changes of sign, in floating point
@@ -38,9 +40,7 @@ internal static class BernsteinRoots
         return magnitude == 0 ? 0 : Subdivide(coefficients, magnitude, roots);
     }
 
-    /// <summary>
-    /// The one root inside (0, 1) of a polynomial of moderate size whose coefficients change sign exactly once.
-    /// </summary>
+    /// <summary>The root inside (0, 1) of a polynomial of moderate size whose coefficients change sign exactly once.</summary>
     public static double FindOnly(ReadOnlySpan<double> coefficients) =>
         coefficients[0] != 0 && coefficients[^1] != 0 ? Polish(coefficients) : PolishWithoutEnds(coefficients);
 
@@ -114,9 +114,7 @@ internal static class BernsteinRoots
 
         public int Count { get; private set; }
 
-        /// <summary>
-        /// Adds the roots strictly between two parameters, over which the polynomial is <paramref name="part"/>.
-        /// </summary>
+        /// <summary>Adds the roots strictly inside a range, over which the polynomial is <paramref name="part"/>.</summary>
         public void Isolate(scoped Span<double> part, double low, double high)
         {
             Span<double> left = stackalloc double[part.Length];
@@ -141,7 +139,8 @@ internal static class BernsteinRoots
                 {
                     // Going left without a call keeps the stack shallow on the long way down to tiny roots.
                     left.CopyTo(part);
-                    (high, changes) = (middle, Bernstein.SignChanges(part));
+                    high = middle;
+                    changes = Bernstein.SignChanges(part);
                     continue;
                 }
 

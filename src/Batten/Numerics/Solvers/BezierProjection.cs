@@ -11,8 +11,8 @@ namespace Batten;
 /// <param name="U">The fraction of the piece.</param>
 /// <param name="Distance">The distance from q.</param>
 /// <param name="Rank">
-/// What to compare feet by: the distance, plus its rounding if this is merely an end. The distance is so flat round a true foot
-/// that an end 1e-8 away would otherwise tie with it.
+/// What to compare projections by: the distance, plus its rounding if this is merely an end. The distance is so flat around a
+/// true minimum that an end 1e-8 away would otherwise tie with it.
 /// </param>
 [SkipLocalsInit]
 internal readonly record struct BezierProjection(double U, double Distance, double Rank)
@@ -32,19 +32,19 @@ internal readonly record struct BezierProjection(double U, double Distance, doub
     public static void Prepare(ReadOnlySpan<Homogeneous> piece, Span<Homogeneous> terms)
     {
         int count = CoefficientCount(piece.Length);
-        Span<Homogeneous> heading = stackalloc Homogeneous[Hodograph.Room(piece.Length - 1)];
+        Span<Homogeneous> hodograph = stackalloc Homogeneous[Hodograph.Room(piece.Length - 1)];
         Span<Homogeneous> along = stackalloc Homogeneous[count], weighted = stackalloc Homogeneous[count];
-        Hodograph.OfRational(piece, heading);
+        Hodograph.OfRational(piece, hodograph);
 
         // Scaling one factor to about 1 keeps the products within the range of doubles.
         double largest = double.Epsilon;
-        foreach (var vector in heading)
+        foreach (var vector in hodograph)
             largest = Math.Max(largest, vector.Xyz.Magnitude);
-        foreach (ref var vector in heading)
+        foreach (ref var vector in hodograph)
             vector /= Homogeneous.All(largest);
 
-        Bernstein.Multiply<Homogeneous>(heading, piece, along);
-        BezierAlgebra.TimesWeightOf(heading, piece, weighted);
+        Bernstein.Multiply<Homogeneous>(hodograph, piece, along);
+        BezierAlgebra.TimesWeightOf(hodograph, piece, weighted);
         var values = MemoryMarshal.Cast<Homogeneous, double>(terms);
         for (int i = 0; i < terms.Length; i++)
         {
@@ -54,33 +54,36 @@ internal readonly record struct BezierProjection(double U, double Distance, doub
         }
     }
 
-    /// <summary>The foot of a <paramref name="target"/> given in the piece's coordinates.</summary>
-    public static BezierProjection On(ReadOnlySpan<Homogeneous> piece, Vec3 target) => On(piece, target, recut: true);
+    /// <summary>The projection of a <paramref name="target"/> given in the piece's coordinates.</summary>
+    public static BezierProjection On(ReadOnlySpan<Homogeneous> piece, Vec3 target) => On(piece, target, resplit: true);
 
     /// <summary>The same, with the terms prepared.</summary>
-    public static BezierProjection On(ReadOnlySpan<Homogeneous> piece, ReadOnlySpan<Homogeneous> terms, Vec3 target, bool recut = true)
+    public static BezierProjection On(
+        ReadOnlySpan<Homogeneous> piece, ReadOnlySpan<Homogeneous> terms, Vec3 target, bool resplit = true)
     {
         Span<Homogeneous> blocks = stackalloc Homogeneous[terms.Length / Lanes];
         int changes = WriteSlope(terms, target, blocks);
         var slope = MemoryMarshal.Cast<Homogeneous, double>(blocks)[..CoefficientCount(piece.Length)];
 
         double toStart = (piece[0].Projected - target).Length, toEnd = (piece[^1].Projected - target).Length;
-        double least = toStart <= toEnd ? toStart : toEnd, doubt = Rounding.Resolution(toStart + toEnd + target.Magnitude);
-        var end = new BezierProjection(toStart <= toEnd ? 0 : 1, least, least + (doubt < least ? doubt : least));
+        double least = toStart <= toEnd ? toStart : toEnd, error = Rounding.Resolution(toStart + toEnd + target.Magnitude);
+        var end = new BezierProjection(toStart <= toEnd ? 0 : 1, least, least + (error < least ? error : least));
 
         // A lone change from growing to shrinking is a farthest point.
         if (changes == 0 || (changes == 1 && slope[0] > 0))
             return end;
-        return changes == 1 ? end.Or(piece, BernsteinRoots.FindOnly(slope), target) : end.OrAnyRoot(piece, slope, target, recut);
+        return changes == 1
+            ? end.Or(piece, BernsteinRoots.FindOnly(slope), target)
+            : end.OrAnyRoot(piece, slope, target, resplit);
     }
 
     private static int CoefficientCount(int order) => 3 * order - 4;
 
-    private static BezierProjection On(ReadOnlySpan<Homogeneous> piece, Vec3 target, bool recut)
+    private static BezierProjection On(ReadOnlySpan<Homogeneous> piece, Vec3 target, bool resplit)
     {
         Span<Homogeneous> terms = stackalloc Homogeneous[TermCount(piece.Length)];
         Prepare(piece, terms);
-        return On(piece, terms, target, recut);
+        return On(piece, terms, target, resplit);
     }
 
     // Returns how often the coefficients change sign, or -1 if one is zero or of a size that needs care.
@@ -108,13 +111,13 @@ internal readonly record struct BezierProjection(double U, double Distance, doub
     }
 
     // At a cusp the polynomial has a triple root, which rounding moves by 1e-5. Next to an end of a piece it does not.
-    private static BezierProjection BesideCut(ReadOnlySpan<Homogeneous> piece, double cut, Vec3 target)
+    private static BezierProjection ProjectAfterSplit(ReadOnlySpan<Homogeneous> piece, double cut, Vec3 target)
     {
         Span<Homogeneous> left = stackalloc Homogeneous[piece.Length], right = stackalloc Homogeneous[piece.Length];
         BezierAlgebra.Translate(piece, -target, right);
         Bezier.Split(right, cut, left, right);
         left.Reverse();
-        BezierProjection before = On(left, Vec3.Zero, recut: false), after = On(right, Vec3.Zero, recut: false);
+        BezierProjection before = On(left, Vec3.Zero, resplit: false), after = On(right, Vec3.Zero, resplit: false);
         return before.Distance <= after.Distance
             ? before with { U = cut - before.U * cut }
             : after with { U = new Interval(cut, 1).At(after.U) };
@@ -127,14 +130,14 @@ internal readonly record struct BezierProjection(double U, double Distance, doub
         return distance < Rank ? new BezierProjection(root, distance, distance) : this;
     }
 
-    private BezierProjection OrAnyRoot(ReadOnlySpan<Homogeneous> piece, ReadOnlySpan<double> slope, Vec3 target, bool recut)
+    private BezierProjection OrAnyRoot(ReadOnlySpan<Homogeneous> piece, ReadOnlySpan<double> slope, Vec3 target, bool resplit)
     {
         Span<double> roots = stackalloc double[slope.Length];
         roots = roots[..BernsteinRoots.Find(slope, roots)];
         var best = this;
         foreach (double root in roots)
             best = best.Or(piece, root, target);
-        if (!recut)
+        if (!resplit)
             return best;
 
         double near = 0;
@@ -144,7 +147,7 @@ internal readonly record struct BezierProjection(double U, double Distance, doub
         {
             var offset = Bezier.At(piece, roots[i], out var velocity) - target;
             if (offset.Length < near && velocity.Length < near)
-                best = best.Or(piece, BesideCut(piece, roots[i], target).U, target);
+                best = best.Or(piece, ProjectAfterSplit(piece, roots[i], target).U, target);
         }
 
         return best;

@@ -4,11 +4,9 @@ using System.Runtime.Intrinsics;
 namespace Batten;
 
 /// <summary>
-/// Two Gauss–Legendre rules on [0, 1], of 12 and 20 nodes: the finer gives an integral, and the coarser checks it.
+/// Gauss–Legendre rules of 12 and 20 nodes on [0, 1]: the finer integrates, and the coarser estimates the error.
 /// </summary>
-/// <remarks>
-/// Integrands here are made of Bernstein polynomials, so the basis is tabled at the nodes, once for each degree.
-/// </remarks>
+/// <remarks>The integrands are made of Bernstein polynomials, so the basis is tabulated at the nodes for each degree.</remarks>
 internal static class Quadrature
 {
     /// <summary>The nodes of both rules, those of the coarser first.</summary>
@@ -43,7 +41,7 @@ internal static class Quadrature
     }
 
     /// <summary>The integral of a function from its values at the nodes, and by how much the coarser rule differs.</summary>
-    public static double Integrate(ReadOnlySpan<double> values, out double doubt)
+    public static double Integrate(ReadOnlySpan<double> values, out double errorEstimate)
     {
         var blocks = MemoryMarshal.Cast<double, Vector256<double>>(values);
         var weights = MemoryMarshal.Cast<double, Vector256<double>>(Weights.AsSpan());
@@ -52,7 +50,7 @@ internal static class Quadrature
             coarse += weights[i] * blocks[i];
         for (int i = CoarseCount / Vector256<double>.Count; i < weights.Length; i++)
             fine += weights[i] * blocks[i];
-        doubt = Math.Abs(Vector256.Sum(fine - coarse));
+        errorEstimate = Math.Abs(Vector256.Sum(fine - coarse));
         return Vector256.Sum(fine);
     }
 

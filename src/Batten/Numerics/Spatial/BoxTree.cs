@@ -9,7 +9,7 @@ internal interface INearestSearch
     double Visit(int item);
 }
 
-/// <summary>A binary tree of boxes around numbered items, split by position. Immutable.</summary>
+/// <summary>A bounding volume hierarchy of axis-aligned boxes around numbered items, split by position. Immutable.</summary>
 /// <remarks>Nodes lie in depth-first order, so a node's first child is the next node.</remarks>
 [SkipLocalsInit]
 internal sealed class BoxTree
@@ -24,23 +24,21 @@ internal sealed class BoxTree
     {
         var leaves = new Node[boxes.Length];
         for (int i = 0; i < leaves.Length; i++)
-            leaves[i] = new Node(Homogeneous.Direction(boxes[i].Min - Point3.Origin), Homogeneous.Direction(boxes[i].Max - Point3.Origin), ~i);
+            leaves[i] = new Node(Lanes(boxes[i].Min), Lanes(boxes[i].Max), ~i);
         nodes = new Node[2 * leaves.Length - 1];
         Build(leaves, 0, 0);
     }
 
     public Box3 Bounds => new(Point3.Origin + nodes[0].Min.Xyz, Point3.Origin + nodes[0].Max.Xyz);
 
-    /// <summary>
-    /// Visits every item whose box is no farther from a point than the nearest item so far, nearer boxes first.
-    /// </summary>
+    /// <summary>Visits every item whose box is no farther from a point than the nearest item so far, nearest first.</summary>
     public void FindNearest<TSearch>(Point3 point, ref TSearch search)
         where TSearch : struct, INearestSearch
     {
         // In units of the farthest corner, squared distances cannot overflow.
-        var at = Homogeneous.Direction(point - Point3.Origin);
-        double reach = Homogeneous.Max(Homogeneous.Abs(nodes[0].Min - at), Homogeneous.Abs(nodes[0].Max - at)).Xyz.Magnitude;
-        double scale = double.IsNormal(1 / reach) ? 1 / reach : 0, limit = double.PositiveInfinity;
+        var at = Lanes(point);
+        double radius = Homogeneous.Max(Homogeneous.Abs(nodes[0].Min - at), Homogeneous.Abs(nodes[0].Max - at)).Xyz.Magnitude;
+        double scale = double.IsNormal(1 / radius) ? 1 / radius : 0, limit = double.PositiveInfinity;
         Span<(int Node, double Gap)> waiting = stackalloc (int, double)[MostSpatialSplits + 32];
         waiting[0] = (0, 0);
         for (int count = 1; count > 0;)
@@ -64,9 +62,7 @@ internal sealed class BoxTree
         }
     }
 
-    /// <summary>
-    /// Visits each item of this tree with each item of another whose box is within a margin of its own along every axis.
-    /// </summary>
+    /// <summary>Visits each pair of an item of this tree and one of another whose boxes are within a margin.</summary>
     public void FindPairs(BoxTree other, double margin, Action<int, int> visit) =>
         Pairs(0, other, 0, Homogeneous.All(margin), visit);
 
@@ -80,6 +76,9 @@ internal sealed class BoxTree
                 Pairs(node + 1, this, nodes[node].Link, Homogeneous.All(margin), ordered);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Homogeneous Lanes(Point3 point) => Homogeneous.Direction(point - Point3.Origin);
 
     // Puts first the leaves whose centres lie below the middle of the axis along which the centres spread most.
     private static int Partition(Span<Node> leaves)
@@ -132,7 +131,7 @@ internal sealed class BoxTree
         {
             visit(~a.Link, ~b.Link);
         }
-        else if (b.Link < 0 || (a.Link >= 0 && a.Girth >= b.Girth))
+        else if (b.Link < 0 || (a.Link >= 0 && a.EdgeSum >= b.EdgeSum))
         {
             Pairs(node + 1, other, otherNode, margin, visit);
             Pairs(a.Link, other, otherNode, margin, visit);
@@ -149,7 +148,7 @@ internal sealed class BoxTree
     {
         public Homogeneous Center => Homogeneous.Blend(0.5, Min, 0.5, Max);
 
-        public double Girth => Vector256.Sum((Max - Min).Lanes);
+        public double EdgeSum => Vector256.Sum((Max - Min).Lanes);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double SquaredGap(Homogeneous point, double scale)

@@ -3,7 +3,7 @@ namespace Batten;
 /// <summary>A circle in the plane z = 0.</summary>
 internal readonly record struct Circle2(Vec2 Center, double Radius)
 {
-    /// <summary>The center of a circle this much wider than the sheet has too few digits left to be of use.</summary>
+    /// <summary>The center of a circle whose radius exceeds this many units of its plane frame has too few digits left.</summary>
     public const double WidestRadius = 16;
 
     /// <summary>The circle through three points, or null if there is none or it is too wide.</summary>

@@ -1,6 +1,6 @@
 namespace Batten;
 
-/// <summary>Groups of the numbers from 0, which can be merged.</summary>
+/// <summary>Union-find on the numbers from 0: disjoint groups that can be merged.</summary>
 internal sealed class DisjointSets(int count)
 {
     private readonly int[] parents = [.. Enumerable.Range(0, count)];

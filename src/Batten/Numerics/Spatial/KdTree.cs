@@ -1,6 +1,6 @@
 namespace Batten;
 
-/// <summary>A k-d tree that finds the nearest neighbors of its own points.</summary>
+/// <summary>A k-d tree (Bentley) that finds the nearest neighbors of its own points.</summary>
 /// <remarks>The tree is implicit: the middle item of a range divides it along the axis of its greatest extent.</remarks>
 internal sealed class KdTree
 {
@@ -15,9 +15,7 @@ internal sealed class KdTree
         Build(0, items.Length, new double[items.Length]);
     }
 
-    /// <summary>
-    /// For each point, up to <paramref name="count"/> of the nearest others within a radius, the nearest first.
-    /// </summary>
+    /// <summary>For each point, up to <paramref name="count"/> of its nearest neighbors within a radius, in order.</summary>
     public IEnumerable<Neighbor> Neighbors(int count, double radius)
     {
         var found = new List<Neighbor>(count + 1);

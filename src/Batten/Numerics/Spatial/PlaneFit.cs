@@ -19,18 +19,18 @@ internal static class PlaneFit
         if (across.Length <= Accuracy.Within(hull) / 2)
         {
             var side = Vec3.UnitZ.Cross(along);
-            return Slab(points, side == Vec3.Zero ? Vec3.UnitY : along.Cross(side.Normalized()), out plane);
+            return MidPlane(points, side == Vec3.Zero ? Vec3.UnitY : along.Cross(side.Normalized()), out plane);
         }
 
-        // None of these is always the thinnest. The first that fits but for rounding wins: rounding must not tilt an upright
+        // None of these is always the thinnest. The first that fits but for rounding wins: rounding must not tilt a vertical
         // plane, because the tilt would decide which side is its front.
         var normal = along.Cross(across.Normalized()).Normalized();
-        var upright = normal is { X: 0, Y: 0 } ? normal : normal with { Z = 0 };
-        double least = Slab(points, Vec3.UnitZ, out plane), rounding = Rounding.Resolution(hull.Magnitude) / 2;
-        ReadOnlySpan<Vec3> candidates = [Vec3.UnitY, Vec3.UnitX, upright, normal, LeastSquares(points, hull, along, normal)];
+        var vertical = normal is { X: 0, Y: 0 } ? normal : normal with { Z = 0 };
+        double least = MidPlane(points, Vec3.UnitZ, out plane), rounding = Rounding.Resolution(hull.Magnitude) / 2;
+        ReadOnlySpan<Vec3> candidates = [Vec3.UnitY, Vec3.UnitX, vertical, normal, LeastSquares(points, hull, along, normal)];
         foreach (var candidate in candidates)
         {
-            double distance = Slab(points, candidate, out var other);
+            double distance = MidPlane(points, candidate, out var other);
             if (distance < least && least > rounding)
                 (least, plane) = (distance, other);
         }
@@ -38,9 +38,7 @@ internal static class PlaneFit
         return least;
     }
 
-    /// <summary>
-    /// The point farthest from the line along a unit vector, or from <paramref name="origin"/> if the vector is zero.
-    /// </summary>
+    /// <summary>The point farthest from a line along a unit vector, or from <paramref name="origin"/> if that is zero.</summary>
     public static Point3 Farthest(ReadOnlySpan<Point3> points, Point3 origin, Vec3 along)
     {
         var (farthest, greatest) = (origin, 0.0);
@@ -79,7 +77,7 @@ internal static class PlaneFit
     }
 
     /// <summary>Places a plane halfway between the outermost points, and returns their distance from it.</summary>
-    private static double Slab(ReadOnlySpan<Point3> points, Vec3 normal, out Plane3 plane)
+    private static double MidPlane(ReadOnlySpan<Point3> points, Vec3 normal, out Plane3 plane)
     {
         normal = Upward(normal.Normalized());
         double low = 0, high = 0;

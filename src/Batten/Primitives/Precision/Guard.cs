@@ -53,9 +53,7 @@ internal static class Guard
             ThrowNoRoom(name, buffer.Length, needed);
     }
 
-    /// <summary>
-    /// Checks that a tolerance is one that doubles can meet among coordinates as large as <paramref name="magnitude"/>.
-    /// </summary>
+    /// <summary>Checks that doubles can meet a tolerance at coordinates as large as <paramref name="magnitude"/>.</summary>
     public static void Tolerance(
         double tolerance, double magnitude, [CallerArgumentExpression(nameof(tolerance))] string name = "")
     {

@@ -9,9 +9,7 @@ internal static class Rounding
     /// <summary>The unit roundoff, 2^-53: the largest relative error of one operation.</summary>
     public const double Unit = 1.0 / (1L << 53);
 
-    /// <summary>
-    /// The distance within which computed values as large as <paramref name="magnitude"/> cannot be told apart: 4 to 8 ulps.
-    /// </summary>
+    /// <summary>The distance within which results of a given magnitude cannot be told apart: 4 to 8 ulps.</summary>
     public static double Resolution(double magnitude) => 8 * Unit * magnitude;
 
     /// <summary>a·b + c, rounded once where the processor can fuse the two.</summary>

@@ -36,7 +36,7 @@ public class AccuracyTests
     public void The_bound_of_each_piece_holds() => Gen.OneOf(Curves.Tame, Extreme).WithParameters().Check(
         (curve, parameters) =>
         {
-            foreach (double t in parameters.Take(8).Where(t => curve.Evaluator.Table.Find(t).Serves(t)))
+            foreach (double t in parameters.Take(8).Where(t => curve.Evaluator.Table.Find(t).Covers(t)))
             {
                 var point = curve.PointAt(t);
                 double lastRounding = Rounding.Unit * (point - Point3.Origin).Length;

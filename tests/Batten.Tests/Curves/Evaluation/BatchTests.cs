@@ -49,7 +49,7 @@ public class BatchTests
     public void Every_register_width_gives_the_same_bits() => Curves.Tame.Check(
         curve =>
         {
-            double[] parameters = [.. Mixed(curve).Where(t => curve.Evaluator.Table.Find(t).Serves(t))];
+            double[] parameters = [.. Mixed(curve).Where(t => curve.Evaluator.Table.Find(t).Covers(t))];
             Kernel[] kernels =
             [
                 HornerBatch.Evaluate<Lanes1, double>,

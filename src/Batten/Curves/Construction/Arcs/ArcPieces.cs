@@ -1,9 +1,9 @@
 namespace Batten;
 
-/// <summary>
-/// Writes an arc as equal rational quadratic pieces of at most a quarter turn: 2n + 1 control points for n pieces.
-/// </summary>
-/// <remarks>Angles are in half turns, in which the sines and cosines of right angles are exact.</remarks>
+/// <summary>Writes an arc as n equal rational quadratics of at most a quarter turn, with 2n + 1 control points.</summary>
+/// <remarks>
+/// As in Piegl and Tiller, A7.1. Angles are in half turns, in which the sines and cosines of right angles are exact.
+/// </remarks>
 internal static class ArcPieces
 {
     private static readonly KnotVector[] SharedKnots = [.. Enumerable.Range(1, 4).Select(EvenKnots)];

@@ -5,7 +5,7 @@ internal static class KnotPlacement
 {
     private const int Respacings = 6, TrialRounds = 4, FewestRounds = 3, MostRounds = 200;
 
-    // The points and probes that the last, long run of corrections may visit.
+    // The points and path samples that the last, long run of corrections may visit.
     private const long PolishingEffort = 200_000;
 
     // A sample stands in for the points while it leaves each span so many.
@@ -17,7 +17,7 @@ internal static class KnotPlacement
         if (problem.Points.Length > Math.Max(FitProblem.FewPoints, sampled))
         {
             var sample = Fit(problem.Coarser(), spans);
-            return Solve(sample.Course.Guess(problem), sample.Breaks, sample.MaxError, FewestRounds);
+            return Solve(sample.ExpectedPath.Guess(problem), sample.Breaks, sample.MaxError, FewestRounds);
         }
 
         // Nothing is known of the noise until there is a fit.
@@ -33,23 +33,23 @@ internal static class KnotPlacement
 
         int rounds = (int)Math.Clamp(PolishingEffort / best.Size, FewestRounds, MostRounds);
         for (int i = 0; i < 2; i++)
-            best = Better(best, Solve(best.Course.Guess(problem), best.Breaks, best.RmsError, rounds));
+            best = Better(best, Solve(best.ExpectedPath.Guess(problem), best.Breaks, best.RmsError, rounds));
         return best;
     }
 
     private static SplineFit Better(SplineFit first, SplineFit second) => Cost(second) < Cost(first) ? second : first;
 
-    private static double Cost(SplineFit fit) => fit.RmsError + Math.Max(0, fit.Stray - fit.MaxError) / 4;
+    private static double Cost(SplineFit fit) => fit.RmsError + Math.Max(0, fit.MaxExcursion - fit.MaxError) / 4;
 
-    // A curve that swings is chasing noise: more of it is assumed, which ties the curve more firmly to its course.
+    // A curve that oscillates is chasing noise: more of it is assumed, which ties the curve more firmly to its expected path.
     private static SplineFit Solve(FitProblem problem, double[] breaks, double noise, int rounds)
     {
         for (noise = Math.Max(noise, Rounding.Resolution(1)); ;)
         {
             var fit = new SplineFit(problem, breaks, noise, rounds);
-            if (fit.Stray <= 2 * Math.Max(noise, fit.MaxError) || noise > 1)
+            if (fit.MaxExcursion <= 2 * Math.Max(noise, fit.MaxError) || noise > 1)
                 return fit;
-            noise = Math.Max(2 * noise, Math.Sqrt(noise * fit.Stray) / 4);
+            noise = Math.Max(2 * noise, Math.Sqrt(noise * fit.MaxExcursion) / 4);
         }
     }
 }

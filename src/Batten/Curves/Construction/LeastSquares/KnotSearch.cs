@@ -13,13 +13,13 @@ internal sealed class KnotSearch
     // Splitting a span in quarters reaches the resolution of doubles well before this.
     private const int MostSplittings = 100, MostRepairs = 3;
 
-    // The points and probes that thinning may visit for each point: many for the first few hundred, and few beyond.
+    // The points and path samples that thinning may visit for each point: many for the first few hundred, and few beyond.
     private const long FirstPoints = 400, EffortPerFirstPoint = 2500, EffortPerPoint = 6;
 
     // An error that stays above this share of what it was has stalled.
     private const double Progress = 0.9;
 
-    private static readonly double[] Shrinkings = [0.6, 0.75, 0.85, 0.92, 0.96];
+    private static readonly double[] ShrinkFactors = [0.6, 0.75, 0.85, 0.92, 0.96];
 
     private readonly double tolerance;
     private SplineFit best;
@@ -32,7 +32,7 @@ internal sealed class KnotSearch
         best = Grow(Solve(problem, breaks, GrowingRounds), GrowingRounds, MostSplittings, interpolating - 1);
         if (!Meets(best))
         {
-            // With the parameters fixed the course is fixed too, and a spline on ever more knots converges to it.
+            // With the parameters fixed the expected path is fixed too, and a spline on ever more knots converges to it.
             var through = Solve(problem with { IsFrozen = true }, problem.BreaksByCount(interpolating), GrowingRounds);
             best = Grow(through, GrowingRounds, MostSplittings, MostSpans(problem, tolerance));
         }
@@ -46,7 +46,7 @@ internal sealed class KnotSearch
         var sample = problem.Points.Length > FitProblem.FewPoints ? Fit(problem.Coarser(), tolerance) : null;
         var search = sample is null
             ? new KnotSearch(problem, problem.BreaksByCount(problem.FewestSpans), tolerance)
-            : new KnotSearch(sample.Course.Guess(problem), sample.Breaks, tolerance);
+            : new KnotSearch(sample.ExpectedPath.Guess(problem), sample.Breaks, tolerance);
         if (search.Meets(search.best) && search.best.Spans != sample?.Spans)
         {
             search.Respace();
@@ -60,7 +60,7 @@ internal sealed class KnotSearch
     private static long MostSpans(FitProblem problem, double tolerance) =>
         problem.Points.Length * (problem.Degree + 8L + Math.Abs(Math.ILogB(tolerance)));
 
-    private bool Meets(SplineFit fit) => Math.Max(fit.MaxError, fit.Stray) <= tolerance;
+    private bool Meets(SplineFit fit) => Math.Max(fit.MaxError, fit.MaxExcursion) <= tolerance;
 
     private SplineFit Solve(FitProblem problem, double[] breaks, int rounds)
     {
@@ -69,14 +69,14 @@ internal sealed class KnotSearch
         return fit;
     }
 
-    // Each try starts from the same parameters, because those corrected on too few knots can be far astray.
+    // Each try starts from the same parameters, because those corrected on too few knots can be far off.
     private SplineFit Grow(SplineFit fit, int rounds, int tries, long mostSpans)
     {
-        for (double leastStray = double.PositiveInfinity; tries > 0 && !Meets(fit); tries--)
+        for (double leastExcursion = double.PositiveInfinity; tries > 0 && !Meets(fit); tries--)
         {
             bool pointsMet = fit.MaxError <= tolerance;
-            var breaks = Split(fit, stalled: pointsMet && fit.Stray > Progress * leastStray);
-            leastStray = pointsMet ? Math.Min(leastStray, fit.Stray) : leastStray;
+            var breaks = Split(fit, stalled: pointsMet && fit.MaxExcursion > Progress * leastExcursion);
+            leastExcursion = pointsMet ? Math.Min(leastExcursion, fit.MaxExcursion) : leastExcursion;
             if (breaks.Length == fit.Breaks.Length || breaks.Length - 1 > mostSpans)
                 break;
             fit = Solve(fit.Problem, breaks, rounds);
@@ -87,16 +87,16 @@ internal sealed class KnotSearch
 
     private double[] Split(SplineFit fit, bool stalled)
     {
-        // Points come first: a curve that strains to reach them swings elsewhere, and knots there would not stop it.
-        var worst = fit.MaxError > tolerance ? fit.Misses : fit.Strays;
+        // Points come first: a curve that is forced toward them overshoots elsewhere, and knots there would not stop it.
+        var worst = fit.MaxError > tolerance ? fit.PointErrors : fit.Excursions;
         var sites = fit.Problem.Parameters;
         List<double> breaks = [0];
         for (int span = 0; span < fit.Spans; span++)
         {
-            // A span beside a much worse one may only be echoing it.
+            // A span beside a much worse one may only reflect that span's error.
             double start = fit.Breaks[span], end = fit.Breaks[span + 1], quarter = (end - start) / 4;
             double beside = Math.Max(worst[Math.Max(span - 1, 0)].Error, worst[Math.Min(span + 1, fit.Spans - 1)].Error);
-            if (worst[span].Error > Math.Max(tolerance, beside / 2) || (stalled && IsStrained(fit, span)))
+            if (worst[span].Error > Math.Max(tolerance, beside / 2) || (stalled && IsUnderResolved(fit, span)))
             {
                 // Knots go on points while there are any, so that the worst case is interpolation.
                 double wanted = Math.Min(Math.Max(worst[span].Parameter, start + quarter), end - quarter);
@@ -117,8 +117,8 @@ internal sealed class KnotSearch
         return [.. breaks];
     }
 
-    // A swing that its own knots do not cure comes from points nearby that have too few to turn in.
-    private bool IsStrained(SplineFit fit, int span) =>
+    // An overshoot that its own knots do not cure comes from points nearby that have too few to turn in.
+    private bool IsUnderResolved(SplineFit fit, int span) =>
         fit.Breaks[span + 1] - fit.Breaks[span] > tolerance && IsMissedNear(fit, fit.Breaks[span], fit.Problem.Degree + 1)
         && KnotVector.CountBelow(fit.Problem.Parameters, fit.Breaks[span + 1], orEqual: true)
             > KnotVector.CountBelow(fit.Problem.Parameters, fit.Breaks[span], orEqual: false);
@@ -126,9 +126,9 @@ internal sealed class KnotSearch
     private void Respace()
     {
         long reserve = effort / 2;
-        foreach (double shrinking in Shrinkings)
+        foreach (double factor in ShrinkFactors)
         {
-            while (effort > reserve && TryWith(Math.Max((int)(best.Spans * shrinking), best.Problem.FewestSpans)))
+            while (effort > reserve && TryWith(Math.Max((int)(best.Spans * factor), best.Problem.FewestSpans)))
             {
             }
         }
@@ -138,7 +138,7 @@ internal sealed class KnotSearch
             if (spans >= best.Spans)
                 return false;
 
-            var fit = Solve(best.Course.Guess(best.Problem), best.EvenBreaks(spans), ThinningRounds);
+            var fit = Solve(best.ExpectedPath.Guess(best.Problem), best.EvenBreaks(spans), ThinningRounds);
             for (int again = 0; again < 2 && effort > 0 && !Meets(fit); again++)
                 fit = Solve(fit.Problem, fit.EvenBreaks(spans), ThinningRounds);
             return Accept(Grow(fit, ThinningRounds, effort > 0 ? MostRepairs : 0, best.Spans - 1));
@@ -148,10 +148,10 @@ internal sealed class KnotSearch
     // Leaves out knots too far apart to affect each other much, and puts back each near which the tolerance is missed.
     private void Prune()
     {
-        int reach = best.Problem.Degree / 2 + 2, stride = 2 * reach;
+        int radius = best.Problem.Degree / 2 + 2, stride = 2 * radius;
         for (int phase = 0, idle = 0; idle < stride && effort > 0; phase++, idle++)
         {
-            var (problem, breaks) = (best.Course.Guess(best.Problem), best.Breaks);
+            var (problem, breaks) = (best.ExpectedPath.Guess(best.Problem), best.Breaks);
             var omitted = Enumerable.Range(1, best.Spans - 1).Where(j => j % stride == phase % stride)
                 .Take(best.Spans - problem.FewestSpans).ToHashSet();
             for (int repairs = 0; repairs <= MostRepairs && omitted.Count > 0 && effort > 0; repairs++)
@@ -159,16 +159,17 @@ internal sealed class KnotSearch
                 var fit = Solve(problem, [.. breaks.Where((_, j) => !omitted.Contains(j))], ThinningRounds);
                 if (Accept(fit))
                     idle = -1;
-                if (idle < 0 || omitted.RemoveWhere(j => IsMissedNear(fit, breaks[j], reach - 1 + repairs)) == 0 && repairs > 0)
+                if (idle < 0
+                    || omitted.RemoveWhere(j => IsMissedNear(fit, breaks[j], radius - 1 + repairs)) == 0 && repairs > 0)
                     break;
             }
         }
     }
 
-    private bool IsMissedNear(SplineFit fit, double t, int reach)
+    private bool IsMissedNear(SplineFit fit, double t, int radius)
     {
         int span = KnotVector.CountBelow(fit.Breaks, t, orEqual: true) - 1;
-        return Enumerable.Range(span - reach, 2 * reach + 1).Any(near => tolerance < fit.ErrorOf(
+        return Enumerable.Range(span - radius, 2 * radius + 1).Any(near => tolerance < fit.ErrorOf(
             fit.Problem.Closed ? (near % fit.Spans + fit.Spans) % fit.Spans : Math.Clamp(near, 0, fit.Spans - 1)));
     }
 

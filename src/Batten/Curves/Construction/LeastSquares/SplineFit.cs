@@ -2,14 +2,17 @@ namespace Batten;
 
 /// <summary>A least-squares spline on given knots, with its errors span by span.</summary>
 /// <remarks>
-/// Each round solves for the control points and then moves each point's parameter to its foot on the new curve. Probes along
-/// every span tie the curve to the <see cref="ExpectedPath"/>, the more weakly the more leeway that has, so they decide only
-/// what the points leave open.
+/// Each round solves for the control points and then moves each point's parameter to its projection on the new curve (Hoschek's
+/// parameter correction). Samples along every span tie the curve to the <see cref="ExpectedPath"/>, the more weakly the more
+/// slack that has, so they decide only what the points leave open.
 /// </remarks>
 internal sealed class SplineFit
 {
-    // The leeway is a limit, and the true shape usually lies well inside it.
-    private const double LikelyShareOfLeeway = 1.0 / 8;
+    // The slack is a limit, and the true shape usually lies well inside it.
+    private const double LikelyShareOfSlack = 1.0 / 8;
+
+    // The speed is near 1. Where it is much less, a full projection step would leap to another part of the curve.
+    private const double LeastSpeedSquared = 1.0 / 16;
 
     private readonly KnotVector knots;
     private readonly double noise;
@@ -23,8 +26,8 @@ internal sealed class SplineFit
     {
         (Problem, Breaks, this.noise, knots) = (problem, breaks, noise, problem.KnotsOn(breaks));
         (Parameters, vertices) = ([.. problem.Parameters], new int[problem.Points.Length + 1]);
-        (Misses, Strays) = (new Worst[Spans], new Worst[Spans]);
-        Course = new(problem, Parameters, noise, vertices);
+        (PointErrors, Excursions) = (new Worst[Spans], new Worst[Spans]);
+        ExpectedPath = new(problem, Parameters, noise, vertices);
 
         var solved = FirstControlPoints();
         Curve = new(knots, solved);
@@ -37,7 +40,8 @@ internal sealed class SplineFit
             for (int i = 0; i < controls.Length; i++)
             {
                 var next = controls[i] + moves[i % moves.Length];
-                (controls[i], solved[i]) = (next + momentum * (next - solved[i]), next);
+                controls[i] = next + momentum * (next - solved[i]);
+                solved[i] = next;
             }
 
             Curve = new(knots, controls);
@@ -45,7 +49,7 @@ internal sealed class SplineFit
                 continue;
 
             CorrectParameters();
-            Course = new(problem, Parameters, noise, vertices);
+            ExpectedPath = new(problem, Parameters, noise, vertices);
         }
 
         Measure();
@@ -59,49 +63,54 @@ internal sealed class SplineFit
 
     public NurbsCurve Curve { get; }
 
-    public ExpectedPath Course { get; }
+    public ExpectedPath ExpectedPath { get; }
 
     /// <summary>The corrected parameter of each point.</summary>
     public double[] Parameters { get; }
 
     /// <summary>For each span, the largest error of a point.</summary>
-    public Worst[] Misses { get; }
+    public Worst[] PointErrors { get; }
 
-    /// <summary>For each span, the farthest that a probe lies outside the leeway of the course.</summary>
-    public Worst[] Strays { get; }
+    /// <summary>For each span, the farthest that a sample lies outside the slack of the expected path.</summary>
+    public Worst[] Excursions { get; }
 
     public double MaxError { get; private set; }
 
     public double RmsError { get; private set; }
 
-    public double Stray { get; private set; }
+    public double MaxExcursion { get; private set; }
 
-    /// <summary>The cost of a round: the number of points and probes, each counted as more at a high degree.</summary>
-    public long Size => (Parameters.Length + (long)Spans * ProbesPerSpan) * (1 + Problem.Degree * Problem.Degree / 64);
+    /// <summary>The cost of a round: the number of points and path samples, each counted as more at a high degree.</summary>
+    public long Size => (Parameters.Length + (long)Spans * SamplesPerSpan) * (1 + Problem.Degree * Problem.Degree / 64);
 
-    private int ProbesPerSpan => 2 * (Problem.Degree + 1);
+    private int SamplesPerSpan => 2 * (Problem.Degree + 1);
 
-    public double ErrorOf(int span) => Math.Max(Misses[span].Error, Strays[span].Error);
+    public double ErrorOf(int span) => Math.Max(PointErrors[span].Error, Excursions[span].Error);
 
-    /// <summary>Moves a parameter toward the foot of a point on the curve, by steps that each bring it nearer.</summary>
-    public double FootOf(Point3 point, double t, int steps)
+    /// <summary>Moves a parameter toward the projection of a point on the curve, by steps that each bring it nearer.</summary>
+    public double Project(Point3 point, double t, int steps)
     {
         Span<Vec3> velocity = stackalloc Vec3[1];
-        var miss = point - Curve.DerivativesAt(Problem.InDomain(t), velocity);
+        var residual = point - Curve.DerivativesAt(Problem.InDomain(t), velocity);
         for (double damping = 1; steps > 0; steps--)
         {
-            // The speed is near 1. Where it is not, a full step would leap to another part of the curve.
-            double next = t + damping * miss.Dot(velocity[0]) / Math.Max(velocity[0].LengthSquared, 1.0 / 16);
+            double next = t + damping * residual.Dot(velocity[0]) / Math.Max(velocity[0].LengthSquared, LeastSpeedSquared);
             next = Problem.Closed ? next : Problem.InDomain(next);
             if (next == t)
                 break;
 
             var old = velocity[0];
             var nearer = point - Curve.DerivativesAt(Problem.InDomain(next), velocity);
-            if (nearer.LengthSquared < miss.LengthSquared)
-                (t, miss) = (next, nearer);
+            if (nearer.LengthSquared < residual.LengthSquared)
+            {
+                t = next;
+                residual = nearer;
+            }
             else
-                (damping, velocity[0]) = (damping / 2, old);
+            {
+                damping /= 2;
+                velocity[0] = old;
+            }
         }
 
         return t;
@@ -111,7 +120,8 @@ internal sealed class SplineFit
     public double[] EvenBreaks(int spans)
     {
         // The error of a span grows as its length to the power of the order. One with none must not grow without limit.
-        double floor = Math.Max(Math.Max(MaxError, Stray) / 1000, double.Epsilon);
+        const double ErrorRange = 1000;
+        double floor = Math.Max(Math.Max(MaxError, MaxExcursion) / ErrorRange, double.Epsilon);
         double[] shares =
             [.. Enumerable.Range(0, Spans).Select(span => Math.Pow(Math.Max(ErrorOf(span), floor), 1.0 / (Problem.Degree + 1)))];
         var breaks = new double[spans + 1];
@@ -129,13 +139,13 @@ internal sealed class SplineFit
         return breaks;
     }
 
-    // The course at the Greville abscissae gives a curve that cannot swing.
+    // The expected path at the Greville abscissae gives a curve that cannot oscillate.
     private Point3[] FirstControlPoints()
     {
         int degree = Problem.Degree, count = Problem.ControlPointsFor(Spans);
         var controls = new Point3[knots.BasisCount];
         for (int i = 0; i < controls.Length; i++)
-            controls[i] = i < count ? Course.PointAt(knots.Greville(i)) : controls[i - count];
+            controls[i] = i < count ? ExpectedPath.PointAt(knots.Greville(i)) : controls[i - count];
 
         if (!Problem.Closed)
             (controls[0], controls[^1]) = (Problem.Points[0], Problem.Points[^1]);
@@ -152,27 +162,27 @@ internal sealed class SplineFit
         for (int i = 0; i < Parameters.Length; i++)
         {
             double t = Problem.InDomain(Parameters[i]);
-            equations.Pull(t, Problem.Points[i] - Curve.PointAt(t), 1);
+            equations.Add(t, Problem.Points[i] - Curve.PointAt(t), 1);
         }
 
-        foreach (var (t, miss, leeway) in Probes())
+        foreach (var (t, residual, slack) in PathSamples())
         {
-            double certainty = noise / (noise + LikelyShareOfLeeway * leeway);
-            equations.Pull(t, miss, certainty * certainty / ProbesPerSpan);
+            double certainty = noise / (noise + LikelyShareOfSlack * slack);
+            equations.Add(t, residual, certainty * certainty / SamplesPerSpan);
         }
 
         return equations.Solve();
     }
 
-    private IEnumerable<(double T, Vec3 Miss, double Leeway)> Probes()
+    private IEnumerable<(double T, Vec3 Residual, double Slack)> PathSamples()
     {
         for (int span = 0; span < Spans; span++)
         {
-            for (int i = 0; i < ProbesPerSpan; i++)
+            for (int i = 0; i < SamplesPerSpan; i++)
             {
-                double t = Breaks[span] + (Breaks[span + 1] - Breaks[span]) * (i + 0.5) / ProbesPerSpan;
+                double t = Breaks[span] + (Breaks[span + 1] - Breaks[span]) * (i + 0.5) / SamplesPerSpan;
                 var position = Curve.PointAt(t);
-                yield return (t, Course.Nearest(t, position, out double leeway) - position, leeway);
+                yield return (t, ExpectedPath.Nearest(t, position, out double slack) - position, slack);
             }
         }
     }
@@ -184,7 +194,7 @@ internal sealed class SplineFit
         double reached = double.NegativeInfinity, slack = 2 * noise;
         for (int i = pinned; i < Parameters.Length - pinned; i++)
         {
-            double t = Math.Max(FootOf(Problem.Points[i], Parameters[i], 1), reached - slack);
+            double t = Math.Max(Project(Problem.Points[i], Parameters[i], 1), reached - slack);
             Parameters[i] = Math.Min(t, Parameters[0] + Problem.Length + slack);
             reached = Math.Max(reached, Parameters[i]);
         }
@@ -196,15 +206,16 @@ internal sealed class SplineFit
         for (int i = 0; i < Parameters.Length; i++)
         {
             double t = Problem.InDomain(Parameters[i]), error = Curve.PointAt(t).DistanceTo(Problem.Points[i]);
-            (MaxError, squares) = (Math.Max(MaxError, error), squares + error * error);
-            Record(Misses, t, error);
+            MaxError = Math.Max(MaxError, error);
+            squares = squares + error * error;
+            Record(PointErrors, t, error);
         }
 
         RmsError = Math.Sqrt(squares / Parameters.Length);
-        foreach (var (t, miss, leeway) in Probes())
+        foreach (var (t, residual, slack) in PathSamples())
         {
-            Stray = Math.Max(Stray, miss.Length - leeway);
-            Record(Strays, t, miss.Length - leeway);
+            MaxExcursion = Math.Max(MaxExcursion, residual.Length - slack);
+            Record(Excursions, t, residual.Length - slack);
         }
     }
 

@@ -12,9 +12,7 @@ internal static class Deviation
     // A bound this near a value that the difference really takes is not worth improving.
     private const double Tight = 1.05;
 
-    /// <summary>
-    /// The bound over a range of both domains. It gives up once it is above <paramref name="limit"/>, or is NaN.
-    /// </summary>
+    /// <summary>The bound over a range of both domains. It stops early if NaN or above <paramref name="limit"/>.</summary>
     public static double Bound(NurbsCurve first, NurbsCurve second, Interval range, double limit)
     {
         Span<Homogeneous> a = stackalloc Homogeneous[first.Degree + 1], b = stackalloc Homogeneous[second.Degree + 1];
@@ -38,7 +36,8 @@ internal static class Deviation
             else
                 BezierAlgebra.Subtract(a, b, difference);
 
-            double rounding = RoundingOf(first, i, origin) + RoundingOf(second, j, origin);
+            double rounding = RoundingOf(first.Polygon.PointsOf(i), origin, first.Degree)
+                + RoundingOf(second.Polygon.PointsOf(j), origin, second.Degree);
             reached = Math.Max(reached, rounding);
             bound = Math.Max(bound, Longest(difference, MaxHalvings, ref reached) + rounding);
             t = part.End;
@@ -76,12 +75,12 @@ internal static class Deviation
         return Math.Max(Longest(left, halvings - 1, ref reached), Longest(right, halvings - 1, ref reached));
     }
 
-    // Every step is a convex combination of these offsets, with a few roundings a level.
-    private static double RoundingOf(NurbsCurve curve, int span, Point3 origin)
+    /// <summary>The rounding error of blending some control points, as offsets from an origin: a few ulps a level.</summary>
+    public static double RoundingOf(ReadOnlySpan<Point3> points, Point3 origin, int degree)
     {
-        double reach = 0;
-        foreach (var point in curve.Polygon.PointsOf(span))
-            reach = Math.Max(reach, (point - origin).Magnitude);
-        return curve.Degree * Rounding.Resolution(reach);
+        double radius = 0;
+        foreach (var point in points)
+            radius = Math.Max(radius, (point - origin).Magnitude);
+        return degree * Rounding.Resolution(radius);
     }
 }

@@ -2,14 +2,14 @@ namespace Batten;
 
 /// <summary>Bounds the distance between a curve and its control polygon, one leg of the polygon at a time.</summary>
 /// <remarks>
-/// Each control point is given a foot on the curve, in order, which pairs each leg with an arc. The arc is as near the leg as its
+/// Each control point is projected onto the curve, in order, which pairs each leg with an arc. The arc is as near the leg as its
 /// Bézier points are. Being connected, it passes every point of the leg at that distance too, except near the leg's ends, which
-/// are near their feet. This holds for any feet; good ones only make it tight.
+/// are near their projections. This holds for any choice of parameters; good ones only make it tight.
 /// </remarks>
 internal static class PolygonDistance
 {
     // Projection onto the tangent starts within a fraction of a span, so a few steps do.
-    private const int FootSteps = 4;
+    private const int ProjectionSteps = 4;
 
     /// <summary>The bound for each leg from point i to point i + 1, and 0 for a leg that is no part of the polygon.</summary>
     public static double[] OfLegs(NurbsCurve curve)
@@ -31,31 +31,32 @@ internal static class PolygonDistance
         return bounds;
     }
 
-    // A stretch is a run of spans with no jump in it.
+    // A stretch is a run of spans with no discontinuity in it.
     private static void BoundStretch(NurbsCurve curve, int firstSpan, int lastSpan, double[] bounds)
     {
         var stretch = new Interval(curve.Knots[firstSpan], curve.Knots[lastSpan + 1]);
         int first = firstSpan - curve.Degree;
-        var foot = (Parameter: stretch.Start, Distance: curve.PointAt(stretch.Start).DistanceTo(curve.Points[first]));
+        var projection = (Parameter: stretch.Start, Distance: curve.PointAt(stretch.Start).DistanceTo(curve.Points[first]));
         for (int leg = first; leg < lastSpan; leg++)
         {
-            var room = leg + 1 == lastSpan
+            var range = leg + 1 == lastSpan
                 ? new Interval(stretch.End, stretch.End)
-                : new Interval(foot.Parameter, Math.Clamp(curve.Knots.Greville(leg + 2), foot.Parameter, stretch.End));
-            var next = Project(curve, leg + 1, room, stretch.End);
-            double ofArc = OfArc(curve, leg, new Interval(foot.Parameter, next.Parameter));
-            bounds[leg] = Math.Max(ofArc, Math.Max(foot.Distance, next.Distance)) + RoundingAt(curve, leg);
-            foot = next;
+                : new Interval(
+                    projection.Parameter, Math.Clamp(curve.Knots.Greville(leg + 2), projection.Parameter, stretch.End));
+            var next = Project(curve, leg + 1, range, stretch.End);
+            double ofArc = OfArc(curve, leg, new Interval(projection.Parameter, next.Parameter));
+            bounds[leg] = Math.Max(ofArc, Math.Max(projection.Distance, next.Distance)) + RoundingAt(curve, leg);
+            projection = next;
         }
     }
 
-    private static (double Parameter, double Distance) Project(NurbsCurve curve, int index, Interval room, double end)
+    private static (double Parameter, double Distance) Project(NurbsCurve curve, int index, Interval range, double end)
     {
         var point = curve.Points[index];
-        double t = Math.Clamp(curve.Knots.Greville(index), room.Start, room.End);
+        double t = Math.Clamp(curve.Knots.Greville(index), range.Start, range.End);
         var best = (Parameter: t, Distance: double.PositiveInfinity);
         Span<Vec3> velocity = stackalloc Vec3[1];
-        for (int step = 0; step < FootSteps; step++)
+        for (int step = 0; step < ProjectionSteps; step++)
         {
             int span = curve.Knots.SpanAt(t, t == end ? Side.Left : Side.Right);
             var offset = point - DeBoor.PointAt(curve.Polygon, span, t);
@@ -66,10 +67,10 @@ internal static class PolygonDistance
             Taylor.Derivatives(curve.Polygon, span, t, velocity);
             double speed = velocity[0].Length, slide = offset.Dot(velocity[0] / speed);
 
-            // A foot that is this near the perpendicular is within a percent of the least distance.
+            // A projection that is this near the perpendicular is within a percent of the least distance.
             if (!(Math.Abs(slide) > best.Distance / 8))
                 break;
-            t = Math.Clamp(t + slide / speed, room.Start, room.End);
+            t = Math.Clamp(t + slide / speed, range.Start, range.End);
         }
 
         return best;
@@ -95,14 +96,11 @@ internal static class PolygonDistance
         return farthest;
     }
 
-    // A few roundings a level among the nearby points, and those of a coordinate: in a foot, and in the refinement that made the
-    // point.
+    // The rounding among the nearby points, and that of a coordinate in a projection and in the refinement that made it.
     private static double RoundingAt(NurbsCurve curve, int leg)
     {
-        double reach = 0;
         var nearby = Math.Max(leg - curve.Degree, 0)..Math.Min(leg + curve.Degree + 2, curve.Points.Length);
-        foreach (var point in curve.Points[nearby])
-            reach = Math.Max(reach, (point - curve.Points[leg]).Magnitude);
-        return curve.Degree * Rounding.Resolution(reach) + Rounding.Resolution(curve.Points[leg].Magnitude) / 2;
+        var point = curve.Points[leg];
+        return Deviation.RoundingOf(curve.Points[nearby], point, curve.Degree) + Rounding.Resolution(point.Magnitude) / 2;
     }
 }

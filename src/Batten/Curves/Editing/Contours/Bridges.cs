@@ -11,11 +11,11 @@ internal static class Bridges
     {
         var isBridge = new bool[junctions.Length / 2];
 
-        // For each junction: when it was reached, the earliest that those reached through it lead back to, and its ends tried.
-        int[] reached = new int[members.Length], earliest = new int[members.Length], tried = new int[members.Length];
+        // For each junction: its discovery time, its low link, and how many of its ends have been tried.
+        int[] discovery = new int[members.Length], lowLink = new int[members.Length], tried = new int[members.Length];
         Stack<(int Junction, int Arrival)> path = [];
         int time = 0;
-        foreach (int root in Enumerable.Range(0, members.Length).Where(junction => reached[junction] == 0))
+        foreach (int root in Enumerable.Range(0, members.Length).Where(junction => discovery[junction] == 0))
         {
             for (Enter(root, NoEnd); path.TryPeek(out var top);)
             {
@@ -31,16 +31,16 @@ internal static class Bridges
 
         void Enter(int junction, int arrival)
         {
-            reached[junction] = earliest[junction] = ++time;
+            discovery[junction] = lowLink[junction] = ++time;
             path.Push((junction, arrival));
         }
 
         void Follow(int here, int farEnd)
         {
-            if (reached[junctions[farEnd]] == 0)
+            if (discovery[junctions[farEnd]] == 0)
                 Enter(junctions[farEnd], farEnd);
             else
-                earliest[here] = Math.Min(earliest[here], reached[junctions[farEnd]]);
+                lowLink[here] = Math.Min(lowLink[here], discovery[junctions[farEnd]]);
         }
 
         void Leave(int here, int arrival)
@@ -50,8 +50,8 @@ internal static class Bridges
                 return;
 
             int before = junctions[arrival ^ 1];
-            isBridge[arrival / 2] = earliest[here] > reached[before];
-            earliest[before] = Math.Min(earliest[before], earliest[here]);
+            isBridge[arrival / 2] = lowLink[here] > discovery[before];
+            lowLink[before] = Math.Min(lowLink[before], lowLink[here]);
         }
     }
 }

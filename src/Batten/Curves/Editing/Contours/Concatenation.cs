@@ -5,14 +5,11 @@ namespace Batten;
 /// <summary>Writes curves one after another as one curve, moving no point.</summary>
 internal static class Concatenation
 {
-    // Weights are scaled to agree at each joint, which compounds. Within this factor of 1, products of a few of them stay in
-    // range.
+    // Weights are scaled to agree at each joint, which compounds. Within this factor of 1, their products stay in range.
     private const double WeightRange = 1e30;
 
-    /// <summary>
-    /// The curves in the highest of their degrees. Each keeps the length of its domain, and the first its place too.
-    /// </summary>
-    /// <remarks>Where an end is not exactly the next start, the result jumps.</remarks>
+    /// <summary>The curves in their highest degree. Each keeps the length of its domain, and the first its start too.</summary>
+    /// <remarks>Where an end is not exactly the next start, the result is discontinuous.</remarks>
     public static NurbsCurve Of(IReadOnlyList<NurbsCurve> curves)
     {
         int degree = curves.Max(curve => curve.Degree);

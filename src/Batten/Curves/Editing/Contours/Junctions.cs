@@ -3,7 +3,7 @@ namespace Batten;
 /// <summary>Decides which ends of loose pieces meet in one place.</summary>
 internal static class Junctions
 {
-    // Enough to link any crowd of ends through one another, while keeping the work for each end constant.
+    // Enough to link any cluster of ends through one another, while keeping the work for each end constant.
     private const int Neighbors = 8;
 
     // The two ends of a piece less than this many tolerances across could be linked through other ends near them.
@@ -23,12 +23,12 @@ internal static class Junctions
         // A piece that is closed already is a contour, whatever touches it. Such pieces are linked only to find their duplicates.
         bool[] loops = [.. Enumerable.Range(0, ends.Pieces.Length).Select(piece => IsLoop(ends, piece))];
         bool[] settled = [.. Enumerable.Range(0, ends.Count).Select(end => loops[end / 2])];
-        LinkCrowds(ends, Enumerable.Range(0, ends.Count).Where(end => settled[end]), sets);
+        LinkClusters(ends, Enumerable.Range(0, ends.Count).Where(end => settled[end]), sets);
         if (tiny.Contains(true))
             LinkTinyPieces(ends, tiny, settled, sets);
 
         var rest = Enumerable.Range(0, ends.Count).Where(end => !settled[end] && !tiny[end / 2]);
-        LinkCrowds(ends, rest, sets);
+        LinkClusters(ends, rest, sets);
         return SetCopiesApart(ends, [.. Enumerable.Range(0, ends.Count).Select(sets.Find)], loops);
     }
 
@@ -36,12 +36,12 @@ internal static class Junctions
         ends.Boxes[piece].Size.Length > ends.Tolerances[piece]
         && ends.Gap(2 * piece, 2 * piece + 1) <= Welding.Noise(ends.Pieces[piece]);
 
-    // In a large crowd an end's nearest neighbors may all be in its own clump, so the clumps are linked again until none merge.
-    private static void LinkCrowds(PieceEnds ends, IEnumerable<int> members, DisjointSets sets)
+    // In a large cluster an end's nearest neighbors may all be in its own group, so the groups are linked again until none merge.
+    private static void LinkClusters(PieceEnds ends, IEnumerable<int> members, DisjointSets sets)
     {
         for (int[] leaders = [.. members]; ;)
         {
-            foreach (var (from, to, _) in ends.Meetings(leaders, Neighbors))
+            foreach (var (from, to, _) in ends.NearPairs(leaders, Neighbors))
                 sets.Merge(from, to);
 
             int[] left = Array.FindAll(leaders, end => sets.Find(end) == end);
@@ -61,7 +61,7 @@ internal static class Junctions
         for (bool progress = true; progress;)
         {
             progress = false;
-            var pairs = ends.Meetings(Enumerable.Range(0, ends.Count).Where(end => !matched[end]), Neighbors)
+            var pairs = ends.NearPairs(Enumerable.Range(0, ends.Count).Where(end => !matched[end]), Neighbors)
                 .OrderBy(pair => (pair.Distance, tiny[pair.From / 2] || tiny[pair.To / 2], ends.Turn(pair.From, pair.To)));
             foreach (var (from, to, _) in pairs)
             {

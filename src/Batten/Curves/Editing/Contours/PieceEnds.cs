@@ -1,18 +1,16 @@
 namespace Batten;
 
-/// <summary>
-/// The ends of some loose pieces. End 2i is the start of piece i, and end 2i + 1 is its end, so <c>end ^ 1</c> is the other one.
-/// </summary>
+/// <summary>The ends of loose pieces: 2i is the start of piece i and 2i + 1 its end, so <c>end ^ 1</c> is the other.</summary>
 internal sealed class PieceEnds
 {
-    private readonly Vec3[] headings;
+    private readonly Vec3[] tangents;
 
     public PieceEnds(NurbsCurve[] curves, double[] tolerances)
     {
         (Pieces, Tolerances) = (Array.ConvertAll(curves, Splitting.Clamp), tolerances);
         Boxes = Array.ConvertAll(Pieces, piece => EffectiveHull.Of(piece.Polygon));
         Points = [.. Enumerable.Range(0, Count).Select(end => Pieces[end / 2].Points[end % 2 == 0 ? 0 : ^1])];
-        headings = [.. Enumerable.Range(0, Count).Select(HeadingAt)];
+        tangents = [.. Enumerable.Range(0, Count).Select(InwardTangentAt)];
     }
 
     /// <summary>The pieces, clamped.</summary>
@@ -34,15 +32,15 @@ internal sealed class PieceEnds
     public bool Meet(int first, int second) => Gap(first, second) <= ToleranceBetween(first / 2, second / 2);
 
     /// <summary>For each of some ends, up to <paramref name="count"/> of the nearest others among them that it meets.</summary>
-    public IEnumerable<KdTree.Neighbor> Meetings(IEnumerable<int> members, int count) =>
+    public IEnumerable<KdTree.Neighbor> NearPairs(IEnumerable<int> members, int count) =>
         new KdTree(Points, members).Neighbors(count, Tolerances.DefaultIfEmpty().Max())
             .Where(pair => Meet(pair.From, pair.To));
 
     /// <summary>How sharply a contour turns from one end into another: −1 for straight on, 1 for straight back.</summary>
-    public double Turn(int first, int second) => headings[first].Dot(headings[second]);
+    public double Turn(int first, int second) => tangents[first].Dot(tangents[second]);
 
     // The unit tangent that leads into the piece, or zero if the piece is one point.
-    private Vec3 HeadingAt(int end)
+    private Vec3 InwardTangentAt(int end)
     {
         var points = Pieces[end / 2].Points;
         for (int i = 1; i < points.Length; i++)

@@ -1,23 +1,14 @@
 namespace Batten;
 
-/// <summary>
-/// Finds the routes through junctions of pieces. A route is the list of the ends at which it enters its pieces.
-/// </summary>
-internal sealed class Routing
+/// <summary>Finds routes through the junctions. A route is the list of the ends at which it enters its pieces.</summary>
+internal sealed class Routing(PieceEnds ends, int[] junctions)
 {
     private const int None = -1;
 
     // The ends of a larger junction are paired this many at a time, since every pair among them is weighed.
     private const int Batch = 32;
 
-    private readonly PieceEnds ends;
-    private readonly int[] junctions, partners;
-
-    private Routing(PieceEnds ends, int[] junctions)
-    {
-        (this.ends, this.junctions) = (ends, junctions);
-        partners = [.. junctions.Select(_ => None)];
-    }
+    private readonly int[] partners = [.. junctions.Select(_ => None)];
 
     /// <summary>Routes that take in every piece once, and never cross a gap wider than the tolerance.</summary>
     public static List<(int[] Entries, bool IsClosed)> Find(PieceEnds ends, int[] junctions)

@@ -19,7 +19,7 @@ internal static class Welding
     public static double Noise(NurbsCurve curve) => Accuracy.Within(EffectiveHull.Of(curve.Polygon));
 
     /// <summary>For each of some curves, the widest gap that rounding alone may have left at its ends.</summary>
-    /// <remarks>It is limited for each by its own size and place, so that one huge or distant stray loosens no other.</remarks>
+    /// <remarks>It is limited for each by its own size and place, so that one huge or distant outlier loosens no other.</remarks>
     public static double[] RoundingGaps(NurbsCurve[] curves)
     {
         double[] noises = Array.ConvertAll(curves, Noise);
@@ -65,7 +65,7 @@ internal static class Welding
         if (Follow(piece, FirstSegment(piece), points, tolerance) && Follow(piece, LastSegment(piece), points, tolerance))
             return [piece.WithPoints(points)];
 
-        // An arc that would swing too far stays where it is, and short lines bridge its gaps.
+        // An arc that would move too far stays where it is, and short lines bridge its gaps.
         return [.. Bridge(start, oldStart), piece, .. Bridge(oldEnd, end)];
 
         NurbsCurve[] Bridge(Point3 from, Point3 to)
@@ -87,8 +87,10 @@ internal static class Welding
 
         // In units of the chord, the similarity that takes it to the new chord is the identity plus this stretch and this turn.
         double length = old[0].DistanceTo(old[^1]);
-        var (along, change) = ((old[^1] - old[0]) / length, (atEnd - atStart) / length);
-        var (stretch, turn) = (along.Dot(change), along.Cross(change));
+        var along = (old[^1] - old[0]) / length;
+        var change = (atEnd - atStart) / length;
+        var stretch = along.Dot(change);
+        var turn = along.Cross(change);
         double scale = (along + change).Length;
         for (int i = 1; i < old.Length - 1; i++)
         {

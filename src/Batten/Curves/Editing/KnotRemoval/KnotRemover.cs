@@ -1,8 +1,6 @@
 namespace Batten;
 
-/// <summary>
-/// Removes knots one at a time, the least significant first, while a curve stays within a tolerance of a target.
-/// </summary>
+/// <summary>Knot removal within a tolerance, the least significant knot first (compare Piegl and Tiller, section 9.4).</summary>
 /// <remarks>
 /// The curve is a linked list, so a removal touches only its neighborhood. Each span carries a bound on its distance from the
 /// target. A removal adds its own change to those; only when the sum is too large is the distance to the target measured afresh.
@@ -64,26 +62,26 @@ internal sealed class KnotRemover
         var (curve, error) = start;
         if (curve.Degree > 1 && target.IsPeriodic)
         {
-            var ring = new KnotRemover(curve, error, ThreeTurns(target), RingShare * tolerance, isRing: true);
-            ring.Thin(curve.Knots.SpanIndices);
+            var ring = new KnotRemover(curve, error, ThreePeriods(target), RingShare * tolerance, isRing: true);
+            ring.RemoveInOrder(curve.Knots.SpanIndices);
             var periodic = ring.Periodic();
             if (Deviation.Bound(target, periodic, target.Domain, tolerance) is var bound && bound <= tolerance)
                 return new(periodic, bound);
         }
 
         var remover = new KnotRemover(curve, error, target, tolerance, isRing: false);
-        remover.Thin(curve.Knots.SpanIndices.Skip(1));
+        remover.RemoveInOrder(curve.Knots.SpanIndices.Skip(1));
         return remover.Clamped();
     }
 
-    private static NurbsCurve ThreeTurns(NurbsCurve periodic)
+    private static NurbsCurve ThreePeriods(NurbsCurve periodic)
     {
         var (turn, domain) = (periodic.Clamp(), periodic.Domain);
         return Concatenation.Of([turn.WithDomain(new Interval(domain.Start - domain.Length, domain.Start)), turn, turn]);
     }
 
     // A repeated knot waits in the queue as its last copy.
-    private void Thin(IEnumerable<int> lastCopies)
+    private void RemoveInOrder(IEnumerable<int> lastCopies)
     {
         var queue = new PriorityQueue<int, Rank>(lastCopies.Select(node => (node, Plan(node))));
         while (queue.TryDequeue(out int node, out var queued) && !(isRing && ringLength <= degree + 1))
@@ -92,7 +90,7 @@ internal sealed class KnotRemover
             var rank = Plan(node);
             if (rank.CompareTo(queued) > 0)
                 queue.Enqueue(node, rank);
-            else if (double.IsFinite(rank.Misfit) && TryRemove() && CopyBefore(node) is not (None or Seam) and int copy)
+            else if (double.IsFinite(rank.Residual) && TryRemove() && CopyBefore(node) is not (None or Seam) and int copy)
                 queue.Enqueue(copy, Plan(copy));
         }
     }
@@ -115,24 +113,26 @@ internal sealed class KnotRemover
         weights.AsSpan((last + 1)..pointCount).CopyTo(newWeights.AsSpan(last));
 
         double width = knots[last + degree + 1] - knots[first];
-        double misfit = repeats > degree ? (width == 0 ? 0 : points[last].DistanceTo(points[last + 1])) : Uncut(first, last);
-        return new Rank(double.IsNaN(misfit) ? double.PositiveInfinity : Math.Max(misfit, noise), repeats, width);
+        double residual = repeats > degree
+            ? (width == 0 ? 0 : points[last].DistanceTo(points[last + 1]))
+            : InvertInsertion(first, last);
+        return new Rank(double.IsNaN(residual) ? double.PositiveInfinity : Math.Max(residual, noise), repeats, width);
     }
 
-    private double Uncut(int first, int last)
+    private double InvertInsertion(int first, int last)
     {
-        Span<(double, double)> cuts = stackalloc (double, double)[last - first + 1];
+        Span<(double, double)> ratios = stackalloc (double, double)[last - first + 1];
         for (int i = first; i <= last; i++)
         {
             double low = knots[i], high = knots[i + degree + 1];
-            cuts[i - first] = ((high - knots[position]) / (high - low), (knots[position] - low) / (high - low));
+            ratios[i - first] = ((high - knots[position]) / (high - low), (knots[position] - low) / (high - low));
         }
 
-        // Where the curve stands still any weights would do, but changing them first would spoil exact removals nearby.
-        var (cut, uncut) = ((first - 1)..(last + 2), (first - 1)..(last + 1));
+        // Where the curve is stationary any weights would do, but changing them first would spoil exact removals nearby.
+        var (refined, coarse) = ((first - 1)..(last + 2), (first - 1)..(last + 1));
         return InverseKnotInsertion.Solve(
-            points.AsSpan(cut), weights.AsSpan(cut), cuts, exact: 0, leastReach: tolerance,
-            newPoints.AsSpan(uncut), newWeights.AsSpan(uncut));
+            points.AsSpan(refined), weights.AsSpan(refined), ratios, exact: 0, leastRadius: tolerance,
+            newPoints.AsSpan(coarse), newWeights.AsSpan(coarse));
     }
 
     // Takes 2·degree + 1 nodes to each side of a knot, or as many as there are.
@@ -140,12 +140,16 @@ internal sealed class KnotRemover
     {
         int turn = 0, count = 0;
         for (position = 0; position <= 2 * degree && nodes[node].Previous != None; position++)
-            (turn, node) = (isRing && node == Seam ? turn - 1 : turn, nodes[node].Previous);
+        {
+            turn = isRing && node == Seam ? turn - 1 : turn;
+            node = nodes[node].Previous;
+        }
 
         for (; count <= position + 2 * degree + 1 && node != None; count++)
         {
             (window[count], knots[count]) = (node, Seams.Turned(domain, nodes[node].Knot, turn));
-            (points[count], weights[count], node) = (nodes[node].Point, nodes[node].Weight, nodes[node].Next);
+            (points[count], weights[count]) = (nodes[node].Point, nodes[node].Weight);
+            node = nodes[node].Next;
             turn += isRing && node == Seam ? 1 : 0;
         }
 
@@ -159,7 +163,7 @@ internal sealed class KnotRemover
             return TryRemoveFromShortRing();
 
         var range = new Interval(knots[changedSpans.Start], knots[changedSpans.End]);
-        if (range.Length > 0 && !TryCharge(window.AsSpan(changedSpans), range))
+        if (range.Length > 0 && !TryAddError(window.AsSpan(changedSpans), range))
             return false;
         Unlink();
         return true;
@@ -190,7 +194,7 @@ internal sealed class KnotRemover
         ringLength--;
     }
 
-    private bool TryCharge(ReadOnlySpan<int> changed, Interval range)
+    private bool TryAddError(ReadOnlySpan<int> changed, Interval range)
     {
         var all = knots.AsSpan(0, pointCount + degree + 1);
         var before = new NurbsCurve(degree, all, points.AsSpan(0, pointCount), weights.AsSpan(0, pointCount));
@@ -259,8 +263,8 @@ internal sealed class KnotRemover
     /// Among knots that matter equally little the most repeated goes first, since it hides what a close neighbor does, and then
     /// the narrowest, so that spans grow evenly and measuring stays cheap.
     /// </summary>
-    private readonly record struct Rank(double Misfit, int Repeats, double Width) : IComparable<Rank>
+    private readonly record struct Rank(double Residual, int Repeats, double Width) : IComparable<Rank>
     {
-        public int CompareTo(Rank other) => (Misfit, -Repeats, Width).CompareTo((other.Misfit, -other.Repeats, other.Width));
+        public int CompareTo(Rank other) => (Residual, -Repeats, Width).CompareTo((other.Residual, -other.Repeats, other.Width));
     }
 }

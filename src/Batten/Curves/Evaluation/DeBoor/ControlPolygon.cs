@@ -21,9 +21,7 @@ internal sealed class ControlPolygon(KnotVector knots, Point3[] points, double[]
 
     public ReadOnlySpan<double> WeightsOf(int span) => Weights.AsSpan(span - Degree, Degree + 1);
 
-    /// <summary>
-    /// Writes a span's control points relative to <paramref name="origin"/>, scaled so that the largest weight is 1.
-    /// </summary>
+    /// <summary>Writes a span's control points relative to <paramref name="origin"/>, with the largest weight made 1.</summary>
     public void Localize(int span, Point3 origin, Span<Homogeneous> destination)
     {
         var points = PointsOf(span);

@@ -1,6 +1,6 @@
 namespace Batten;
 
-/// <summary>The rational de Boor algorithm: the reference evaluator.</summary>
+/// <summary>The rational de Boor algorithm (de Boor, 1972): the reference evaluator.</summary>
 /// <remarks>
 /// Every step is a convex combination, with each of its two coefficients taken from its own difference of knots, so the error
 /// is a few roundings a level whatever the knots and weights are.
@@ -22,9 +22,7 @@ internal static class DeBoor
         return origin + offsets[0];
     }
 
-    /// <summary>
-    /// Writes level 0 as offsets from the returned origin, which lies among the points so that no digit is wasted.
-    /// </summary>
+    /// <summary>Writes level 0 as offsets from the returned origin, which lies among the points to preserve digits.</summary>
     public static Point3 Start(ControlPolygon polygon, int span, Span<Vec3> offsets, Span<double> weights)
     {
         var points = polygon.PointsOf(span);

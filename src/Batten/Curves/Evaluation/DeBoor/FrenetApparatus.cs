@@ -1,6 +1,6 @@
 namespace Batten;
 
-/// <summary>How a curve leaves a point: its tangent, curvature and torsion as one-sided limits, also where it stops.</summary>
+/// <summary>A curve's tangent, normal, curvature and torsion as one-sided limits, also where its speed is zero.</summary>
 /// <remarks>
 /// Near the point, c(t + s) - c(t) = (g_m s^m + g_{m+1} s^{m+1} + ..) / w(s), with g_m the first term that is not zero. The
 /// tangent lies along g_m. With g_n the first term that is not parallel to it, the curvature grows like s^(n - 2m): it is
@@ -20,10 +20,10 @@ internal readonly record struct FrenetApparatus(Vec3 Tangent, Vec3 Normal, doubl
         t = knots.Admit(t);
         int span = knots.SpanAt(t, side);
         bool arriving = t == knots[span + 1] || (side == Side.Left && t > knots[span]);
-        if (OnSpan(polygon, span, t, arriving) is { } contact)
-            return contact;
+        if (OnSpan(polygon, span, t, arriving) is { } frenet)
+            return frenet;
 
-        // The curve rests on this span: take the nearest span on which it moves, on the side asked for if there is one.
+        // The curve is stationary on this span: take the nearest span on which it moves, on the side asked for if there is one.
         foreach (bool backward in (ReadOnlySpan<bool>)[arriving, !arriving])
         {
             for (int r = span; r >= knots.Degree && r < knots.BasisCount; r += backward ? -1 : 1)
@@ -62,14 +62,14 @@ internal readonly record struct FrenetApparatus(Vec3 Tangent, Vec3 Normal, doubl
         for (int n = m + 1; n <= degree; n++)
         {
             var across = along.Cross(terms[n]).Cross(along);
-            double bend = across.Length, doubt = noise[n] + noise[m] * (terms[n].Length / speed);
+            double bend = across.Length, bendError = noise[n] + noise[m] * (terms[n].Length / speed);
             if (n == 2 * m)
                 curvature = 2 * (weight / speed) * (bend / speed);
-            if (bend <= doubt)
+            if (bend <= bendError)
                 continue;
 
             var normal = across / bend;
-            double torsion = 0, tilt = noise[m] / speed + doubt / bend;
+            double torsion = 0, tilt = noise[m] / speed + bendError / bend;
             for (int k = n + 1; k <= Math.Min(m + n, degree) && torsion == 0; k++)
             {
                 double rise = along.Cross(normal).Dot(terms[k]);
@@ -96,7 +96,7 @@ internal readonly record struct FrenetApparatus(Vec3 Tangent, Vec3 Normal, doubl
         Span<double> triangle = stackalloc double[BasisFunctions.TriangleSize(degree)];
         Span<Homogeneous> points = stackalloc Homogeneous[degree + 1];
         Span<Homogeneous> series = stackalloc Homogeneous[degree + 1];
-        Span<double> doubts = stackalloc double[degree + 1];
+        Span<double> errors = stackalloc double[degree + 1];
         BasisFunctions.FillTriangle(knots, span, t, triangle);
         var origin = Taylor.DominantPoint(polygon, span, triangle);
         polygon.RequireWeighable(span);
@@ -106,7 +106,7 @@ internal readonly record struct FrenetApparatus(Vec3 Tangent, Vec3 Normal, doubl
         for (int i = 0; i <= degree; i++)
         {
             var point = polygon.PointsOf(span)[i];
-            doubts[i] = point == origin
+            errors[i] = point == origin
                 ? 0
                 : Rounding.Unit * (4 * points[i].W * point.Magnitude + 8 * (degree + 2) * points[i].Xyz.Magnitude);
         }
@@ -122,8 +122,8 @@ internal readonly record struct FrenetApparatus(Vec3 Tangent, Vec3 Normal, doubl
             noise[j] = 0;
             for (int i = 0; i < basis.Length; i++)
             {
-                doubts[i] = step / (knots[span + 1 + i] - knots[span + i + j - degree]) * (doubts[i + 1] + doubts[i]);
-                noise[j] += Binomial.Row(degree)[j] * basis[i] * doubts[i];
+                errors[i] = step / (knots[span + 1 + i] - knots[span + i + j - degree]) * (errors[i + 1] + errors[i]);
+                noise[j] += Binomial.Row(degree)[j] * basis[i] * errors[i];
             }
         }
 

@@ -21,9 +21,7 @@ internal static class Taylor
         return polygon.PointsOf(span)[best];
     }
 
-    /// <summary>
-    /// Expands a span in powers of (t - t0) / <paramref name="step"/>, where t0 is the parameter of the triangle.
-    /// </summary>
+    /// <summary>Expands a span in powers of (t - t0) / <paramref name="step"/>, with t0 the triangle's parameter.</summary>
     /// <param name="knots">The curve's knots.</param>
     /// <param name="span">The span to expand.</param>
     /// <param name="triangle">The basis functions of every degree at t0.</param>

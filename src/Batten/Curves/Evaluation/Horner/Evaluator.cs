@@ -1,9 +1,7 @@
 namespace Batten;
 
-/// <summary>The tuned path: Horner's rule wherever the span table serves a parameter, and corner cutting elsewhere.</summary>
-/// <remarks>
-/// Which of the two serves depends on the parameter and the side alone, never on the batch or on earlier calls.
-/// </remarks>
+/// <summary>The fast path: Horner's rule where the span table covers a parameter, and de Boor's algorithm elsewhere.</summary>
+/// <remarks>The choice depends only on the parameter and the side, never on the batch or on earlier calls.</remarks>
 internal sealed class Evaluator(ControlPolygon polygon)
 {
     // The derivatives that the table gives; higher ones come from the control points.
@@ -18,14 +16,14 @@ internal sealed class Evaluator(ControlPolygon polygon)
     public Homogeneous LanesAt(double t)
     {
         ref readonly var piece = ref table.Guess(t);
-        return piece.Serves(t) ? Horner.Point(in piece, table.Stride, t) : Unguessed(t);
+        return piece.Covers(t) ? Horner.Point(in piece, table.Stride, t) : Unguessed(t);
     }
 
     /// <summary>The point, for processors without vector registers.</summary>
     public Point3 ScalarPointAt(double t)
     {
         ref readonly var piece = ref table.Guess(t);
-        return piece.Serves(t) ? Horner.ScalarPoint(in piece, table.Stride, t) : PointAt(t, Side.Right);
+        return piece.Covers(t) ? Horner.ScalarPoint(in piece, table.Stride, t) : PointAt(t, Side.Right);
     }
 
     public Point3 PointAt(double t, Side side) => DerivativesAt(t, [], side);
@@ -34,14 +32,14 @@ internal sealed class Evaluator(ControlPolygon polygon)
     {
         var knots = polygon.Knots;
         ref readonly var piece = ref table.Guess(t);
-        if (!piece.Serves(t))
+        if (!piece.Covers(t))
             piece = ref table.Find(t = knots.Admit(t));
 
         // A piece's first parameter may be a knot, whose left side belongs to another span.
-        bool served = piece.Serves(t) && !(side == Side.Left && t == piece.From && knots.MultiplicityOf(t) > 0);
-        if (derivatives.Length > (served ? TabledOrder : 0))
+        bool covered = piece.Covers(t) && !(side == Side.Left && t == piece.From && knots.MultiplicityOf(t) > 0);
+        if (derivatives.Length > (covered ? TabledOrder : 0))
             Taylor.Derivatives(polygon, knots.SpanAt(t, side), t, derivatives);
-        if (!served)
+        if (!covered)
             return DeBoor.PointAt(polygon, knots.SpanAt(t, side), t);
 
         var point = Horner.Jet(in piece, table.Stride, t, out var first, out var second);

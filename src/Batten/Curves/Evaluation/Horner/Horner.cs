@@ -3,7 +3,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Batten;
 
-/// <summary>Horner's rule on one piece of a span table, for parameters that the piece serves.</summary>
+/// <summary>Horner's rule on one piece of a span table, for parameters that the piece covers.</summary>
 /// <remarks>
 /// A lone parameter takes x, y, z and w in the four lanes of one register. A run of parameters takes a lane each. Both do the
 /// same operations in the same order, so they give the same bits.
@@ -15,7 +15,8 @@ internal static class Horner
     public static Homogeneous Point(ref readonly SpanRecord piece, nint stride, double t)
     {
         var u = Homogeneous.All((t - piece.Middle) * piece.Scale);
-        var sum = Homogeneous.MultiplyAdd(SpanRecord.Slot(in piece, SpanRecord.Slots), u, SpanRecord.Slot(in piece, SpanRecord.Slots + 1));
+        var sum = Homogeneous.MultiplyAdd(
+            SpanRecord.Slot(in piece, SpanRecord.Slots), u, SpanRecord.Slot(in piece, SpanRecord.Slots + 1));
         nint slot = SpanRecord.Slots + 2;
 
         // Cubics, the commonest curves by far, never enter the loop.
@@ -40,8 +41,10 @@ internal static class Horner
         for (nint left = stride - SpanRecord.Slots - 1; left > 0; left--)
         {
             next = ref Unsafe.Add(ref next, 4);
-            (x, y) = (Rounding.MultiplyAdd(x, u, next), Rounding.MultiplyAdd(y, u, Unsafe.Add(ref next, 1)));
-            (z, w) = (Rounding.MultiplyAdd(z, u, Unsafe.Add(ref next, 2)), Rounding.MultiplyAdd(w, u, Unsafe.Add(ref next, 3)));
+            x = Rounding.MultiplyAdd(x, u, next);
+            y = Rounding.MultiplyAdd(y, u, Unsafe.Add(ref next, 1));
+            z = Rounding.MultiplyAdd(z, u, Unsafe.Add(ref next, 2));
+            w = Rounding.MultiplyAdd(w, u, Unsafe.Add(ref next, 3));
         }
 
         Point3 point = default;
@@ -51,12 +54,14 @@ internal static class Horner
 
     /// <summary>The point with its first and second derivatives.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Homogeneous Jet(ref readonly SpanRecord piece, nint stride, double t, out Homogeneous first, out Homogeneous second)
+    public static Homogeneous Jet(
+        ref readonly SpanRecord piece, nint stride, double t, out Homogeneous first, out Homogeneous second)
     {
         var u = Vector256.Create((t - piece.Middle) * piece.Scale);
         var sums = Sums<Lanes4, Vector256<double>>(ref Coefficients(in piece), stride, u, spread: false);
-        var weight = (Lanes4.Reciprocal(SpreadW(sums.Value)), SpreadW(sums.Slope), SpreadW(sums.Bend));
-        var jet = QuotientRule<Lanes4, Vector256<double>>(sums, weight, SpanRecord.Slot(in piece, 1).Lanes, Vector256.Create(piece.Scale));
+        var weight = (Lanes4.Reciprocal(SpreadW(sums.Value)), SpreadW(sums.Slope), SpreadW(sums.Quadratic));
+        var jet = QuotientRule<Lanes4, Vector256<double>>(
+            sums, weight, SpanRecord.Slot(in piece, 1).Lanes, Vector256.Create(piece.Scale));
         (first, second) = (new(jet.First), new(jet.Second));
         return new(jet.Point);
 
@@ -142,37 +147,37 @@ internal static class Horner
 
     // The first three Taylor coefficients at u: of one coordinate spread over the lanes, or of all four side by side.
     [MethodImpl(AggressiveInlining)]
-    private static (T Value, T Slope, T Bend) Sums<TLanes, T>(ref double next, nint stride, T u, bool spread)
+    private static (T Value, T Slope, T Quadratic) Sums<TLanes, T>(ref double next, nint stride, T u, bool spread)
         where TLanes : ILanes<T>
     {
-        T slope = spread ? TLanes.All(next) : TLanes.Load(in next), bend = TLanes.All(0);
+        T slope = spread ? TLanes.All(next) : TLanes.Load(in next), quadratic = TLanes.All(0);
         next = ref Unsafe.Add(ref next, 4);
         var value = TLanes.MultiplyAdd(slope, u, spread ? TLanes.All(next) : TLanes.Load(in next));
         for (nint left = stride - SpanRecord.Slots - 2; left > 0; left--)
         {
             next = ref Unsafe.Add(ref next, 4);
-            bend = TLanes.MultiplyAdd(bend, u, slope);
+            quadratic = TLanes.MultiplyAdd(quadratic, u, slope);
             slope = TLanes.MultiplyAdd(slope, u, value);
             value = TLanes.MultiplyAdd(value, u, spread ? TLanes.All(next) : TLanes.Load(in next));
         }
 
-        return (value, slope, bend);
+        return (value, slope, quadratic);
     }
 
     // The quotient rule on Taylor coefficients in u, and then the chain rule back to t.
     [MethodImpl(AggressiveInlining)]
     private static (T Point, T First, T Second) QuotientRule<TLanes, T>(
-        (T Value, T Slope, T Bend) top, (T Reciprocal, T Slope, T Bend) weight, T origin, T scale)
+        (T Value, T Slope, T Quadratic) top, (T Reciprocal, T Slope, T Quadratic) weight, T origin, T scale)
         where TLanes : ILanes<T>
     {
         var offset = TLanes.Multiply(top.Value, weight.Reciprocal);
         var slope = TLanes.Multiply(TLanes.Subtract(top.Slope, TLanes.Multiply(weight.Slope, offset)), weight.Reciprocal);
         var rest = TLanes.Subtract(
-            TLanes.Subtract(top.Bend, TLanes.Multiply(weight.Bend, offset)), TLanes.Multiply(weight.Slope, slope));
-        var bend = TLanes.Multiply(TLanes.Multiply(rest, weight.Reciprocal), scale);
+            TLanes.Subtract(top.Quadratic, TLanes.Multiply(weight.Quadratic, offset)), TLanes.Multiply(weight.Slope, slope));
+        var quadratic = TLanes.Multiply(TLanes.Multiply(rest, weight.Reciprocal), scale);
         return (
             TLanes.MultiplyAdd(top.Value, weight.Reciprocal, origin),
             TLanes.Multiply(slope, scale),
-            TLanes.Multiply(bend, TLanes.Multiply(scale, TLanes.All(2))));
+            TLanes.Multiply(quadratic, TLanes.Multiply(scale, TLanes.All(2))));
     }
 }

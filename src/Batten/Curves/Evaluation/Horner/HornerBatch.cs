@@ -12,7 +12,7 @@ internal interface IOrder
 
 /// <summary>Walks a batch of parameters, as runs in one piece and blocks of scattered ones.</summary>
 /// <remarks>
-/// Stops at the first parameter that the table does not serve, and says how far it came. What it wrote from there on is void.
+/// Stops at the first parameter that the table does not cover, and returns its index. Output from there on is undefined.
 /// </remarks>
 [SkipLocalsInit]
 internal static class HornerBatch
@@ -46,13 +46,13 @@ internal static class HornerBatch
     {
         ref double source = ref MemoryMarshal.GetReference(parameters);
         ref var target = ref MemoryMarshal.GetReference(points[..parameters.Length]);
-        ref var rates = ref MemoryMarshal.GetReference(derivatives[..checked(parameters.Length * TOrder.Value)]);
+        ref var vectors = ref MemoryMarshal.GetReference(derivatives[..checked(parameters.Length * TOrder.Value)]);
         nint done = 0, count = parameters.Length, block = 0;
         while (done < count)
         {
             nint runs = Runs<TLanes, T, TOrder>(
                 in table, ref Unsafe.Add(ref source, done), count - done,
-                ref Unsafe.Add(ref target, done), ref Unsafe.Add(ref rates, done * TOrder.Value));
+                ref Unsafe.Add(ref target, done), ref Unsafe.Add(ref vectors, done * TOrder.Value));
             done += runs;
 
             // Look for a run again soon after one, and ever later while the parameters prove scattered.
@@ -60,7 +60,7 @@ internal static class HornerBatch
             nint left = count - done, wanted = Math.Min(block, left < MostLanes ? left : left & -MostLanes);
             nint scattered = HornerScatter.Evaluate<TLanes, T, TOrder>(
                 in table, ref Unsafe.Add(ref source, done), wanted,
-                ref Unsafe.Add(ref target, done), ref Unsafe.Add(ref rates, done * TOrder.Value));
+                ref Unsafe.Add(ref target, done), ref Unsafe.Add(ref vectors, done * TOrder.Value));
             done += scattered;
             if (scattered < wanted)
                 break;
@@ -73,12 +73,12 @@ internal static class HornerBatch
     // only its first lanes count: the next run overwrites the others.
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private static nint Runs<TLanes, T, TOrder>(
-        in SpanTable table, ref double source, nint count, ref Point3 points, ref Vec3 rates)
+        in SpanTable table, ref double source, nint count, ref Point3 points, ref Vec3 vectors)
         where TLanes : ILanes<T>
         where TOrder : IOrder
     {
-        Unsafe.SkipInit(out Rates firsts);
-        Unsafe.SkipInit(out Rates seconds);
+        Unsafe.SkipInit(out LaneVectors firsts);
+        Unsafe.SkipInit(out LaneVectors seconds);
         var (stride, rational) = (table.Stride, table.IsRational);
         int step = TOrder.Value == 0 ? 2 * TLanes.Count : TLanes.Count;
         nint done = 0;
@@ -86,8 +86,8 @@ internal static class HornerBatch
         {
             // A run's first parameter lies at the edge of its piece, where guesses fail.
             ref readonly var piece = ref table.Guess(Unsafe.Add(ref source, done + step / 4));
-            uint served = Served<TLanes, T, TOrder>(in piece, ref Unsafe.Add(ref source, done));
-            if (BitOperations.TrailingZeroCount(~served) <= step / 2)
+            uint covered = Covered<TLanes, T, TOrder>(in piece, ref Unsafe.Add(ref source, done));
+            if (BitOperations.TrailingZeroCount(~covered) <= step / 2)
                 break;
 
             while (true)
@@ -101,12 +101,12 @@ internal static class HornerBatch
                 else if (TOrder.Value == 1)
                 {
                     Horner.RunJets<TLanes, T, TOrder>(
-                        in piece, stride, in t, ref target, ref Unsafe.Add(ref rates, done), ref seconds[0]);
+                        in piece, stride, in t, ref target, ref Unsafe.Add(ref vectors, done), ref seconds[0]);
                 }
                 else
                 {
                     Horner.RunJets<TLanes, T, TOrder>(in piece, stride, in t, ref target, ref firsts[0], ref seconds[0]);
-                    ref var pair = ref Unsafe.Add(ref rates, 2 * done);
+                    ref var pair = ref Unsafe.Add(ref vectors, 2 * done);
                     for (int lane = 0; lane < TLanes.Count; lane++, pair = ref Unsafe.Add(ref pair, 2))
                     {
                         pair = firsts[lane];
@@ -114,31 +114,31 @@ internal static class HornerBatch
                     }
                 }
 
-                if (served != (1u << step) - 1)
+                if (covered != (1u << step) - 1)
                     break;
                 done += step;
                 if (done + step > count)
                     return done;
-                served = Served<TLanes, T, TOrder>(in piece, ref Unsafe.Add(ref source, done));
+                covered = Covered<TLanes, T, TOrder>(in piece, ref Unsafe.Add(ref source, done));
             }
 
-            done += BitOperations.TrailingZeroCount(~served);
+            done += BitOperations.TrailingZeroCount(~covered);
         }
 
         return done;
     }
 
-    // A bit for each parameter of a step that the piece serves.
+    // A bit for each parameter of a step that the piece covers.
     [MethodImpl(AggressiveInlining)]
-    private static uint Served<TLanes, T, TOrder>(ref readonly SpanRecord piece, ref double t)
+    private static uint Covered<TLanes, T, TOrder>(ref readonly SpanRecord piece, ref double t)
         where TLanes : ILanes<T>
         where TOrder : IOrder
     {
         T from = TLanes.All(piece.From), to = TLanes.All(piece.To);
-        uint served = TLanes.Within(TLanes.Load(in t), from, to);
+        uint covered = TLanes.Within(TLanes.Load(in t), from, to);
         return TOrder.Value > 0
-            ? served
-            : served | TLanes.Within(TLanes.Load(in Unsafe.Add(ref t, TLanes.Count)), from, to) << TLanes.Count;
+            ? covered
+            : covered | TLanes.Within(TLanes.Load(in Unsafe.Add(ref t, TLanes.Count)), from, to) << TLanes.Count;
     }
 
     private readonly struct Order0 : IOrder
@@ -157,7 +157,7 @@ internal static class HornerBatch
     }
 
     [InlineArray(MostLanes)]
-    private struct Rates
+    private struct LaneVectors
     {
         private Vec3 first;
     }

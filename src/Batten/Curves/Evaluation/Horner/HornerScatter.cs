@@ -14,10 +14,10 @@ internal static class HornerScatter
     /// <summary>The most parameters in a block: one for each bit of a mask.</summary>
     public const int LongestBlock = 64;
 
-    /// <summary>Returns how many parameters came before the first that the table does not serve.</summary>
+    /// <summary>Returns how many parameters came before the first that the table does not cover.</summary>
     [MethodImpl(AggressiveInlining)]
     public static nint Evaluate<TLanes, T, TOrder>(
-        in SpanTable table, ref double source, nint count, ref Point3 points, ref Vec3 rates)
+        in SpanTable table, ref double source, nint count, ref Point3 points, ref Vec3 vectors)
         where TLanes : ILanes<T>
         where TOrder : IOrder
     {
@@ -29,10 +29,10 @@ internal static class HornerScatter
                 return SideBySide<Lanes4, Rows4, Vector256<double>>(in table, ref source, count, ref points);
         }
 
-        return OneByOne<TOrder>(in table, ref source, count, ref points, ref rates);
+        return OneByOne<TOrder>(in table, ref source, count, ref points, ref vectors);
     }
 
-    // Evaluates every guess without a branch, and then mends the few points whose guess was wrong.
+    // Evaluates every guess without a branch, and then corrects the few points whose guess was wrong.
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private static nint SideBySide<TLanes, TRows, T>(in SpanTable shared, ref double source, nint count, ref Point3 points)
         where TLanes : ILanes<T>
@@ -44,19 +44,19 @@ internal static class HornerScatter
         for (nint i = 0; i < count; i += TLanes.Count)
             table.Lookup.StoreCells<TLanes, TRows, T>(TLanes.Load(in Unsafe.Add(ref source, i)), ref Unsafe.Add(ref cells[0], i));
 
-        ulong served = 0;
+        ulong covered = 0;
         for (nint i = 0; i < count; i += TLanes.Count)
         {
-            served |= (ulong)Guessed<TLanes, TRows, T>(
+            covered |= (ulong)Guessed<TLanes, TRows, T>(
                 in table, ref Unsafe.Add(ref cells[0], i), TLanes.Load(in Unsafe.Add(ref source, i)),
                 ref Unsafe.Add(ref points, i)) << (int)i;
         }
 
-        for (int i; (i = BitOperations.TrailingZeroCount(~served)) < count; served |= served + 1)
+        for (int i; (i = BitOperations.TrailingZeroCount(~covered)) < count; covered |= covered + 1)
         {
             double t = Unsafe.Add(ref source, i);
             ref readonly var piece = ref shared.Find(t);
-            if (!piece.Serves(t))
+            if (!piece.Covers(t))
                 return i;
             Store(Horner.Point(in piece, shared.Stride, t), ref Unsafe.Add(ref points, i));
         }
@@ -106,7 +106,7 @@ internal static class HornerScatter
     }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static nint OneByOne<TOrder>(in SpanTable shared, ref double source, nint count, ref Point3 points, ref Vec3 rates)
+    private static nint OneByOne<TOrder>(in SpanTable shared, ref double source, nint count, ref Point3 points, ref Vec3 vectors)
         where TOrder : IOrder
     {
         var table = shared;
@@ -118,19 +118,19 @@ internal static class HornerScatter
         {
             double t = Unsafe.Add(ref source, i);
             ref readonly var piece = ref table.PieceAt(Unsafe.Add(ref guesses[0], i));
-            if (!piece.Serves(t))
+            if (!piece.Covers(t))
             {
                 piece = ref table.Find(t);
-                if (!piece.Serves(t))
+                if (!piece.Covers(t))
                     return i;
             }
 
             if (TOrder.Value > 0)
             {
                 Store(Horner.Jet(in piece, table.Stride, t, out var first, out var second), ref Unsafe.Add(ref points, i));
-                Store(first, ref Unsafe.Add(ref rates, i * TOrder.Value));
+                Store(first, ref Unsafe.Add(ref vectors, i * TOrder.Value));
                 if (TOrder.Value > 1)
-                    Store(second, ref Unsafe.Add(ref rates, 2 * i + 1));
+                    Store(second, ref Unsafe.Add(ref vectors, 2 * i + 1));
             }
             else if (Vector128.IsHardwareAccelerated)
             {

@@ -3,11 +3,11 @@ using System.Runtime.InteropServices;
 namespace Batten;
 
 /// <summary>
-/// Writes the records of the span table: expands each span at its middle, bounds the error, and halves what would miss.
+/// Builds the span table: expands each span about its middle, and halves it while the error bound is too large.
 /// </summary>
 internal ref struct SpanExpansion
 {
-    // 32 pieces are enough for a Bézier curve of degree 64. Beyond that, halving costs more than corner cutting.
+    // 32 pieces are enough for a Bézier curve of degree 64. Beyond that, halving costs more than de Boor's algorithm.
     private const int MostHalvings = 5;
 
     // Covers underflow, which relative errors do not: the least subnormal times the largest binomial, with room to spare.
@@ -63,7 +63,7 @@ internal ref struct SpanExpansion
         double bound = ErrorBound(isPoint ? Vec3.UnitX : extent, lightest);
         if (bound <= Accuracy.Relative * (isPoint ? 1 : extent.Length) && double.IsFinite(bound) && double.IsNormal(1 / radius))
         {
-            // Where the curve starts, or passes through a control point, corner cutting gives that very point.
+            // Where the curve starts, or passes through a control point, de Boor's algorithm gives that point exactly.
             bool exactStart = part.Start == polygon.Knots.Domain.Start || polygon.InterpolatedAt(span, part.Start) >= 0;
             double from = exactStart ? Math.BitIncrement(part.Start) : part.Start;
             Append(new SpanRecord(from, part.End, middle, 1 / radius, origin, isPoint ? 0 : bound));
@@ -77,7 +77,7 @@ internal ref struct SpanExpansion
         {
             if (used > 0 && double.IsPositiveInfinity(SpanRecord.At(in slots[used - Stride]).From))
                 used -= Stride;
-            Append(SpanRecord.Unserved(part.End));
+            Append(SpanRecord.Uncovered(part.End));
         }
     }
 

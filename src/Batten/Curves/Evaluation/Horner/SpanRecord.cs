@@ -3,16 +3,16 @@ using System.Runtime.InteropServices;
 namespace Batten;
 
 /// <summary>
-/// The head of one record of the span table: a span, or part of one, as a polynomial in u = (t - Middle)·Scale.
+/// The header of a record of the span table: a span, or part of one, as a polynomial in u = (t - Middle)·Scale.
 /// </summary>
 /// <remarks>The coefficients follow it in memory, highest power first, so a piece is only ever used by reference.</remarks>
 [StructLayout(LayoutKind.Sequential)]
 internal readonly struct SpanRecord(double from, double to, double middle, double scale, Point3 origin, double errorBound)
 {
-    /// <summary>How many slots of the table a head takes.</summary>
+    /// <summary>How many slots of the table a header takes.</summary>
     public const int Slots = 2;
 
-    /// <summary>The least parameter that the polynomial serves: infinite where it serves none.</summary>
+    /// <summary>The least parameter that the polynomial covers: infinite where it covers none.</summary>
     public readonly double From = from;
 
     /// <summary>Where the next piece starts.</summary>
@@ -28,21 +28,19 @@ internal readonly struct SpanRecord(double from, double to, double middle, doubl
     /// <summary>A bound on the distance to the exact point, less the one rounding of adding the origin.</summary>
     public readonly double ErrorBound = errorBound;
 
-    /// <summary>A piece that leaves all its parameters to corner cutting.</summary>
-    public static SpanRecord Unserved(double to) => new(double.PositiveInfinity, to, 0, 0, default, 0);
+    /// <summary>A piece that leaves all its parameters to de Boor's algorithm.</summary>
+    public static SpanRecord Uncovered(double to) => new(double.PositiveInfinity, to, 0, 0, default, 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref readonly SpanRecord At(ref readonly Homogeneous slot) =>
         ref Unsafe.As<Homogeneous, SpanRecord>(ref Unsafe.AsRef(in slot));
 
-    /// <summary>
-    /// The slot at a distance from the head: 1 is the origin, and from <see cref="Slots"/> on the coefficients.
-    /// </summary>
+    /// <summary>The slot at an index: 1 is the origin, and the coefficients start at <see cref="Slots"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref readonly Homogeneous Slot(ref readonly SpanRecord piece, nint index) =>
         ref Unsafe.Add(ref Unsafe.As<SpanRecord, Homogeneous>(ref Unsafe.AsRef(in piece)), index);
 
     /// <summary>False for NaN too.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Serves(double t) => t >= From && t < To;
+    public bool Covers(double t) => t >= From && t < To;
 }

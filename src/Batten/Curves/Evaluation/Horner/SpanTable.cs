@@ -29,7 +29,7 @@ internal readonly struct SpanTable
 
     public ref readonly SpanRecord this[int piece] => ref SpanRecord.At(in slots[piece * Stride]);
 
-    /// <summary>Nearly always the piece of <paramref name="t"/>, and some piece for any value. Ask it whether it serves.</summary>
+    /// <summary>Nearly always the piece of <paramref name="t"/>, but the caller must check that the piece covers it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly SpanRecord Guess(double t) => ref PieceAt(Lookup.Guess(t));
 
@@ -39,7 +39,8 @@ internal readonly struct SpanTable
 
     /// <summary>The piece at a slot that the look-up gave.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref readonly SpanRecord PieceAt(uint slot) => ref SpanRecord.At(in Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(slots), slot));
+    public ref readonly SpanRecord PieceAt(uint slot) =>
+        ref SpanRecord.At(in Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(slots), slot));
 
     /// <summary>How many bytes after the first piece lies the guess for a cell of the look-up.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

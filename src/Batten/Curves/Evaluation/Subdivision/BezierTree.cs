@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Batten;
 
-/// <summary>A curve as rational Bézier pieces, in order, under a tree of the boxes around their control points.</summary>
+/// <summary>A curve as rational Bézier pieces, in order, under a hierarchy of their control points' bounding boxes.</summary>
 /// <remarks>
 /// The pieces are the parts of a <see cref="SpanWalk"/>. Their weights are nearly even, so the hulls are tight, and Newton's
 /// method and root finding behave as they do on polynomials. A span that only stays where the one before it ended is left out.
@@ -12,7 +12,7 @@ internal sealed class BezierTree
     private readonly ControlPolygon polygon;
     private readonly List<Homogeneous> points;
     private readonly List<(int Span, SpanPart Part)> sources;
-    private Homogeneous[]? footTerms;
+    private Homogeneous[]? projectionTerms;
 
     public BezierTree(ControlPolygon polygon)
     {
@@ -21,7 +21,7 @@ internal sealed class BezierTree
         (points, sources) = (new(checked(spans * Order)), new(spans));
         for (var walk = new SpanWalk(polygon); walk.MoveNext();)
         {
-            if (Count > 0 && polygon.Rests(walk.Span) && !StartsAfterJump(walk))
+            if (Count > 0 && polygon.Rests(walk.Span) && !StartsAfterDiscontinuity(walk))
                 continue;
 
             CollectionsMarshal.SetCount(points, checked(points.Count + Order));
@@ -32,8 +32,8 @@ internal sealed class BezierTree
         var boxes = new Box3[Count];
         for (int piece = 0; piece < boxes.Length; piece++)
         {
-            boxes[piece] = BoxOf(piece, out double reach);
-            Reach = Math.Max(Reach, reach);
+            boxes[piece] = BoxOf(piece, out double radius);
+            Reach = Math.Max(Reach, radius);
         }
 
         Boxes = new BoxTree(boxes);
@@ -57,46 +57,47 @@ internal sealed class BezierTree
     public BezierProjection FootOn(int piece, Point3 point)
     {
         int count = BezierProjection.TermCount(Order);
-        return BezierProjection.On(this[piece], (footTerms ?? PrepareFeet()).AsSpan(piece * count, count), point - OriginOf(piece));
+        var terms = (projectionTerms ?? PrepareProjection()).AsSpan(piece * count, count);
+        return BezierProjection.On(this[piece], terms, point - OriginOf(piece));
     }
 
-    public double ParameterAt(SegmentParameter spot) => sources[spot.Piece].Part.At(spot.U);
-
-    /// <summary>The point of a spot: at the end of a span, the very point that evaluation gives from inside it.</summary>
-    public Point3 PointAt(SegmentParameter spot)
-    {
-        int span = sources[spot.Piece].Span;
-        if (spot.U == 0 && (spot.Piece == 0 || sources[spot.Piece - 1].Span != span))
-            return polygon.StartOf(span);
-        if (spot.U == 1 && (spot.Piece == Count - 1 || sources[spot.Piece + 1].Span != span))
-            return polygon.EndOf(span);
-        return OriginOf(spot.Piece) + Bezier.At(this[spot.Piece], spot.U).Projected;
-    }
+    public double ParameterAt(SegmentParameter at) => sources[at.Piece].Part.At(at.U);
 
     /// <summary>
-    /// Like <see cref="ParameterAt"/>, but before a jump it is the last parameter whose point lies on this side.
+    /// The point at a segment parameter. At a span's end it is exactly the one that evaluation gives from inside.
     /// </summary>
-    public double ParameterOfPointAt(SegmentParameter spot)
+    public Point3 PointAt(SegmentParameter at)
     {
-        int span = sources[spot.Piece].Span;
-        double t = ParameterAt(spot);
+        int span = sources[at.Piece].Span;
+        if (at.U == 0 && (at.Piece == 0 || sources[at.Piece - 1].Span != span))
+            return polygon.StartOf(span);
+        if (at.U == 1 && (at.Piece == Count - 1 || sources[at.Piece + 1].Span != span))
+            return polygon.EndOf(span);
+        return OriginOf(at.Piece) + Bezier.At(this[at.Piece], at.U).Projected;
+    }
+
+    /// <summary>Like <see cref="ParameterAt"/>, but at a discontinuity it stays on the side of the piece.</summary>
+    public double ParameterOfPointAt(SegmentParameter at)
+    {
+        int span = sources[at.Piece].Span;
+        double t = ParameterAt(at);
         return t == polygon.Knots[span + 1] && polygon.JumpsAfter(span) ? Math.BitDecrement(t) : t;
     }
 
-    private Homogeneous[] PrepareFeet()
+    private Homogeneous[] PrepareProjection()
     {
         int count = BezierProjection.TermCount(Order);
         var terms = new Homogeneous[checked(Count * count)];
         for (int piece = 0; piece < Count; piece++)
             BezierProjection.Prepare(this[piece], terms.AsSpan(piece * count, count));
-        Volatile.Write(ref footTerms, terms);
+        Volatile.Write(ref projectionTerms, terms);
         return terms;
     }
 
-    private bool StartsAfterJump(SpanWalk walk) =>
+    private bool StartsAfterDiscontinuity(SpanWalk walk) =>
         walk.Part.Before == 0 && polygon.JumpsAfter(polygon.Knots.SpanAt(walk.Part.Whole.Start, Side.Left));
 
-    private Box3 BoxOf(int piece, out double reach)
+    private Box3 BoxOf(int piece, out double radius)
     {
         Homogeneous low = Homogeneous.All(double.PositiveInfinity), high = Homogeneous.All(double.NegativeInfinity);
         foreach (var weighted in this[piece])
@@ -106,8 +107,8 @@ internal sealed class BezierTree
         }
 
         var origin = Homogeneous.Direction(OriginOf(piece) - Point3.Origin);
-        reach = Homogeneous.Max(Homogeneous.Abs(low), Homogeneous.Abs(high)).Xyz.Magnitude;
-        var margin = Rounding.Resolution(1) * (Homogeneous.Abs(origin) + Homogeneous.All(Order * reach));
+        radius = Homogeneous.Max(Homogeneous.Abs(low), Homogeneous.Abs(high)).Xyz.Magnitude;
+        var margin = Rounding.Resolution(1) * (Homogeneous.Abs(origin) + Homogeneous.All(Order * radius));
         (low, high) = (origin + (low - margin), origin + (high + margin));
         return new Box3(new Point3(low.X, low.Y, low.Z), new Point3(high.X, high.Y, high.Z));
     }

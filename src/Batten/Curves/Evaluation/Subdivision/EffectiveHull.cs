@@ -2,14 +2,14 @@ namespace Batten;
 
 /// <summary>A curve's control points, without what would overstate its size and so pass for rounding.</summary>
 /// <remarks>
-/// Points that shape nothing are left out. A light point inside a Bézier span is drawn toward the span's start, as far as its
-/// weight allows: nearly half a circle in one span has a middle point at any distance, which hardly pulls. This reads
-/// only the control points, so it serves single spans and <see cref="SpanWalk"/> itself. A distant point of a smooth spline still
-/// counts in full; <see cref="CurveScale"/> walks the curve to discount that too.
+/// Points that shape nothing are left out. A point of small weight inside a Bézier span is drawn toward the span's start, as far
+/// as its weight allows: nearly half a circle in one span has a middle point at any distance, which has hardly any influence.
+/// This reads only the control points, so it serves single spans and <see cref="SpanWalk"/> itself. A distant point of a smooth
+/// spline still counts in full; <see cref="CurveScale"/> walks the curve to discount that too.
 /// </remarks>
 internal static class EffectiveHull
 {
-    /// <summary>A point is left this many times as far out as it could pull the curve.</summary>
+    /// <summary>A point is left this many times as far out as it could move the curve.</summary>
     public const double Margin = 16;
 
     public static IEnumerable<Point3> PointsOf(ControlPolygon polygon)
@@ -40,14 +40,14 @@ internal static class EffectiveHull
         return box;
     }
 
-    /// <summary>The share of a control point's distance from the span's first that counts: 1 for all but light points.</summary>
+    /// <summary>The share of a control point's distance from the span's first that counts: 1 for all but small weights.</summary>
     public static double ShareOf(ControlPolygon polygon, int span, int index)
     {
         int degree = polygon.Degree, first = span - degree;
         if (!polygon.IsRational || index == first || index == span || !polygon.IsBezier(span))
             return 1;
 
-        // The ends' weights can be made 1 by a change of pace. The denominator is then at least 2^(1 - degree).
+        // The ends' weights can be made 1 by a Möbius reparametrization. The denominator is then at least 2^(1 - degree).
         double[] weights = polygon.Weights;
         double boosted = Margin * Math.ScaleB(weights[index], degree - 1), along = (double)(index - first) / degree;
         return boosted >= Math.Max(weights[first], weights[span])

@@ -1,9 +1,7 @@
 namespace Batten;
 
-/// <summary>A spot on a curve that is held as Bézier pieces: a piece, and a fraction of it.</summary>
-/// <remarks>
-/// It resolves every point, which a parameter cannot where weights or knots crowd much travel into few doubles.
-/// </remarks>
+/// <summary>A position on a curve that is held as Bézier pieces: a piece, and a fraction of it.</summary>
+/// <remarks>It resolves every point, even where weights or knots map a long arc to only a few doubles of the domain.</remarks>
 internal readonly record struct SegmentParameter(int Piece, double U) : IComparable<SegmentParameter>
 {
     public static bool operator <(SegmentParameter left, SegmentParameter right) => left.CompareTo(right) < 0;

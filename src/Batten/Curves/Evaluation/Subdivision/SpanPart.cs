@@ -1,8 +1,6 @@
 namespace Batten;
 
-/// <summary>
-/// A part of a range of parameters, held as fractions so that it may be narrower than the parameters can resolve.
-/// </summary>
+/// <summary>A part of a parameter range, held as fractions so that it may be narrower than parameters can resolve.</summary>
 /// <param name="Whole">The range.</param>
 /// <param name="Before">The fraction of it that comes before the part.</param>
 /// <param name="Width">The fraction that is the part.</param>

@@ -4,7 +4,7 @@ namespace Batten;
 
 /// <summary>Walks along a curve in Bézier parts, which the caller may halve until they suit it.</summary>
 /// <remarks>
-/// Uneven weights squeeze a span's travel into slivers of its parameters, so parts are halved until their weights are nearly
+/// Uneven weights map most of a span's arc to tiny ranges of its parameters, so parts are halved until their weights are nearly
 /// even. Each part starts at (0, 0, 0) with weight 1 and is measured in its span's <see cref="Unit"/>: whatever the curve's
 /// place and size, squares stay in range and a small part keeps its digits.
 /// </remarks>
@@ -50,7 +50,7 @@ internal sealed class SpanWalk
     /// <summary>The first control point of the span.</summary>
     public Point3 Origin => polygon.Points[Span - polygon.Degree];
 
-    /// <summary>A power of two near the span's reach from <see cref="Origin"/>, which its rounding errors scale with.</summary>
+    /// <summary>A power of two near the span's radius about <see cref="Origin"/>. Its rounding errors scale with it.</summary>
     public double Unit { get; private set; }
 
     public SpanPart Part => parts[top].Part;
@@ -62,7 +62,7 @@ internal sealed class SpanWalk
     public ReadOnlySpan<Homogeneous> Points => Slot(top);
 
     /// <summary>The largest coordinate of a control point: the part's size in units.</summary>
-    public double Reach => ReachOf(Points);
+    public double Reach => RadiusOf(Points);
 
     /// <summary>The point of space at an offset from the part's start.</summary>
     public Point3 Locate(Vec3 offset) => Origin + Unit * (Start + offset);
@@ -85,7 +85,7 @@ internal sealed class SpanWalk
         if (!isHalved && --top < 0 && !TryLoadSpan())
             return false;
 
-        while (!Settle())
+        while (!Normalize())
             Halve();
         isHalved = false;
         return true;
@@ -107,7 +107,7 @@ internal sealed class SpanWalk
         isHalved = true;
     }
 
-    private static double ReachOf(ReadOnlySpan<Homogeneous> points)
+    private static double RadiusOf(ReadOnlySpan<Homogeneous> points)
     {
         // Absolute values are ordered as their bits are, with NaN on top.
         var most = Vector256<long>.Zero;
@@ -131,18 +131,18 @@ internal sealed class SpanWalk
         var whole = new Interval(Math.Max(knots[Span], range.Start), Math.Min(knots[Span + 1], range.End));
         var slot = Slot(top = 0);
         polygon.ExtractBezier(Span, whole, Origin, slot);
-        double reach = Math.Max(Smallest, ReachOf(slot));
+        double radius = Math.Max(Smallest, RadiusOf(slot));
         var least = slot[0];
         foreach (var point in slot)
             least = Homogeneous.Min(least, point);
 
         // A weighted coordinate that underflows has lost its digits, unless it was 0 all along.
-        if (!(least.W >= Smallest && double.IsFinite(reach)) || (least.W * reach < Smallest && !polygon.Rests(Span)))
+        if (!(least.W >= Smallest && double.IsFinite(radius)) || (least.W * radius < Smallest && !polygon.Rests(Span)))
             throw new InvalidOperationException($"On {whole}, the curve's coordinates or weights are too far apart for doubles.");
 
         if (EffectiveHull.Margin * least.W < 1)
-            reach = Math.Clamp(FootprintReach(), Smallest, reach);
-        Unit = BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(reach) & ExponentBits);
+            radius = Math.Clamp(EffectiveRadius(), Smallest, radius);
+        Unit = BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(radius) & ExponentBits);
         var scale = new Homogeneous(1 / Unit, 1 / Unit, 1 / Unit, 1);
         foreach (ref var point in slot)
             point *= scale;
@@ -150,16 +150,16 @@ internal sealed class SpanWalk
         return true;
     }
 
-    private double FootprintReach()
+    private double EffectiveRadius()
     {
-        double reach = 0;
+        double radius = 0;
         for (int index = Span - order + 2; index <= Span; index++)
-            reach = Math.Max(reach, EffectiveHull.ShareOf(polygon, Span, index) * (polygon.Points[index] - Origin).Magnitude);
-        return reach;
+            radius = Math.Max(radius, EffectiveHull.ShareOf(polygon, Span, index) * (polygon.Points[index] - Origin).Magnitude);
+        return radius;
     }
 
     /// <summary>Moves the origin to the current part's start, and tells whether its weights are even.</summary>
-    private bool Settle()
+    private bool Normalize()
     {
         var slot = Slot(top);
         var scale = Homogeneous.All(1) / slot[0].SpreadW;

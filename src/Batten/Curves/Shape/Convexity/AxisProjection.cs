@@ -1,9 +1,7 @@
 namespace Batten;
 
 /// <summary>Maps nearly coplanar points into z = 0, about the origin and at a size of about 1.</summary>
-/// <remarks>
-/// It drops the coordinate nearest to the normal. That is an affine map, which keeps convexity and inflections.
-/// </remarks>
+/// <remarks>It drops the coordinate nearest to the normal. That map is affine, so it keeps convexity and inflections.</remarks>
 internal sealed class AxisProjection
 {
     /// <exception cref="InvalidOperationException">

@@ -8,18 +8,18 @@ internal readonly record struct Bend(Interval Parameters, int Sense, double Dept
 
 /// <summary>Cuts a curve in z = 0 into bends to the left and to the right.</summary>
 /// <remarks>
-/// The curvature has the sign of the triangle that de Casteljau's algorithm has left before its last two cuts: the determinant
+/// The curvature has the sign of the triangle that de Casteljau's algorithm has left before its last two steps: the determinant
 /// of three homogeneous points, a polynomial of degree 3p - 6. Its roots cut each span into arcs. Whether an arc bends at all
 /// is decided by a distance, not by that polynomial, which is pure noise on a slanted straight piece.
 /// </remarks>
 internal static class Bends
 {
     /// <summary>The bends deeper than the tolerance, in order. Their senses alternate.</summary>
-    public static List<Bend> Of(NurbsCurve flat, AxisProjection view)
+    public static List<Bend> Of(NurbsCurve flat, AxisProjection projection)
     {
         List<Bend> all = [], arcs = [], deep = [];
-        double noise = view.Noise + Rounding.Resolution(flat.Degree);
-        var run = new StraightRun(noise, view.Tolerance, bend => Append(all, bend));
+        double noise = projection.Noise + Rounding.Resolution(flat.Degree);
+        var run = new StraightRun(noise, projection.Tolerance, bend => Append(all, bend));
         foreach (int span in flat.Degree > 1 ? flat.Knots.SpanIndices : [])
         {
             var parameters = flat.Knots.IntervalOf(span);
@@ -39,7 +39,7 @@ internal static class Bends
         }
 
         run.Finish();
-        foreach (var bend in all.Where(bend => bend.Depth > view.Tolerance))
+        foreach (var bend in all.Where(bend => bend.Depth > projection.Tolerance))
             Append(deep, bend);
         return deep;
     }

@@ -3,15 +3,11 @@ namespace Batten;
 /// <summary>A vertex of a polygon in z = 0, with the parameter that it stands for.</summary>
 internal readonly record struct ChainVertex(Point3 Point, double Parameter);
 
-/// <summary>
-/// What <see cref="ConvexChain"/> found, with the offending corner and its two edges unless the fault is winding.
-/// </summary>
+/// <summary>What <see cref="ConvexChain"/> found, with the corner at fault and its two edges, except for winding.</summary>
 internal readonly record struct ChainFault(
     ConvexityFault Kind, double Parameter = 0, Vec3 Incoming = default, Vec3 Outgoing = default);
 
-/// <summary>
-/// Decides whether a polygon in z = 0 is convex: exactly with a tolerance of 0, else ignoring corners within it.
-/// </summary>
+/// <summary>Decides whether a polygon in z = 0 is convex, ignoring corners within a tolerance. Exact if that is 0.</summary>
 /// <remarks>
 /// An open polygon is convex if it is so when closed by its chord. A closed one is convex if all its corners turn the same way
 /// and it goes round once.
@@ -79,9 +75,7 @@ internal static class ConvexChain
         return vertices;
     }
 
-    /// <summary>
-    /// The turn at each corner but the ends of an open polygon. 0 means straight back, since straight on is no corner.
-    /// </summary>
+    /// <summary>The turn at each inner corner. 0 means a reversal, since a vertex passed straight through is no corner.</summary>
     private static int[] Turns(List<ChainVertex> corners, bool closed, double tolerance)
     {
         int[] turns = new int[closed ? corners.Count : corners.Count - 2];

@@ -33,8 +33,8 @@ internal sealed class RefinedPolygon
 
     public List<ChainVertex> Vertices { get; } = [];
 
-    /// <summary>Whether the curve jumps at a parameter.</summary>
-    public bool JumpsAt(double t) =>
+    /// <summary>Whether the curve is discontinuous at a parameter.</summary>
+    public bool IsDiscontinuousAt(double t) =>
         firstVertices.Any(
             i => i > 0 && Vertices[i].Parameter == t && Vertices[i].Point.DistanceTo(Vertices[i - 1].Point) > tolerance);
 

@@ -1,8 +1,6 @@
 namespace Batten;
 
-/// <summary>
-/// Finds the bends of consecutive spans that are each too short to show one above the noise, and meet without corners.
-/// </summary>
+/// <summary>Finds the bends in a smooth run of spans that are each too short to show one above the noise.</summary>
 /// <remarks>A curve of very many spans, far from the origin, can consist of nothing else.</remarks>
 internal sealed class StraightRun(double noise, double tolerance, Action<Bend> found)
 {
@@ -14,7 +12,7 @@ internal sealed class StraightRun(double noise, double tolerance, Action<Bend> f
 
     private readonly List<ChainVertex> joints = [];
 
-    /// <summary>Adds a straight span. After a corner or a jump it starts a new run.</summary>
+    /// <summary>Adds a straight span. After a corner or a discontinuity it starts a new run.</summary>
     public void Extend(Point3 start, Point3 end, Interval parameters)
     {
         if (joints is [.., var last] && !IsShort(last.Point, end)

@@ -2,14 +2,14 @@ using System.Runtime.InteropServices;
 
 namespace Batten;
 
-/// <summary>Refines away the control points that lie far from a curve because they hardly pull on it.</summary>
+/// <summary>Refines away the control points that lie far from a curve because they have hardly any influence on it.</summary>
 /// <remarks>
-/// Questions of shape are decided on the control points themselves, so knowing the curve's <see cref="CurveScale"/> is not enough:
+/// Shape is decided on the control points themselves, so knowing the curve's <see cref="CurveScale"/> is not enough:
 /// the polygon has to come that near. One knot inserted beside a distant point blends it into near ones, and loses no digit.
 /// </remarks>
 internal static class TightPolygon
 {
-    // A point up to so many times as far away as the pull reaches is left where it is.
+    // A point up to so many times as far away as the weighted radius is left where it is.
     private const double Loosest = 4;
 
     // A run of distant points gets shorter with every round.
@@ -17,16 +17,16 @@ internal static class TightPolygon
 
     /// <summary>The same curve, on more knots if it needs them.</summary>
     /// <param name="curve">Any curve.</param>
-    /// <param name="hidden">The size that rounding scales with, which the new polygon may not show. 0 for the old one.</param>
-    public static NurbsCurve Of(NurbsCurve curve, out double hidden)
+    /// <param name="roundingScale">The size that rounding scales with, which refining may hide. 0 if not refined.</param>
+    public static NurbsCurve Of(NurbsCurve curve, out double roundingScale)
     {
         var start = curve.StartPoint;
-        double reach = Reach(curve, start);
-        hidden = 0;
+        double radius = WeightedRadius(curve, start);
+        roundingScale = 0;
         if (!Planarity.ShapingPoints(curve).ToArray().Any(IsDistant))
             return curve;
 
-        hidden = reach;
+        roundingScale = radius;
         NurbsCurve clamped = curve.Clamp(), tight = clamped;
         List<double> inserted = [];
         for (int round = 0; round < MostRounds; round++)
@@ -41,12 +41,12 @@ internal static class TightPolygon
 
         return tight;
 
-        bool IsDistant(Point3 point) => (point - start).Magnitude > Loosest * reach;
+        bool IsDistant(Point3 point) => (point - start).Magnitude > Loosest * radius;
     }
 
-    // A bound on the mean distance of the control points, each counted by its pull. That is a curve too, on the same knots and
-    // weights. Rounding scales with it, also where large pulls cancel and leave a small curve.
-    private static double Reach(NurbsCurve curve, Point3 start)
+    // A bound on the mean distance of the control points, each weighted by its influence. That is a curve too, on the same knots
+    // and weights. Rounding scales with it, also where large terms cancel and leave a small curve.
+    private static double WeightedRadius(NurbsCurve curve, Point3 start)
     {
         double[] distances = Array.ConvertAll(curve.Polygon.Points, point => (point - start).Magnitude);
         double farthest = distances.Max();

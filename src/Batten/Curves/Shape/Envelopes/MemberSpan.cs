@@ -38,7 +38,7 @@ internal sealed class MemberSpan
 
     public double EndWeight => weights[^1];
 
-    /// <summary>A member has a lower degree than the curve, so it jumps at knots where the curve does not.</summary>
+    /// <summary>A member has a lower degree than the curve, so it may be discontinuous where the curve is not.</summary>
     public bool IsContinuousAtStart => curve.Knots.MultiplicityOf(Interval.Start) < points.Length;
 
     /// <summary>The Bézier curves, in order, that make up what lies in a window and clear of the poles.</summary>
