@@ -24,8 +24,8 @@ public static class BasisFunctions
         ArgumentNullException.ThrowIfNull(knots);
         Guard.InRange(order, 0, int.MaxValue);
         int degree = knots.Degree, width = degree + 1;
-        Guard.Room(destination, (order + 1L) * width);
-        t = knots.Admit(t);
+        Guard.Capacity(destination, (order + 1L) * width);
+        t = knots.SnapToDomain(t);
         int span = knots.SpanAt(t, side);
 
         Span<double> triangle = stackalloc double[TriangleSize(degree)];

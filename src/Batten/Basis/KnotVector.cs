@@ -65,7 +65,7 @@ public sealed class KnotVector : IReadOnlyList<double>
     /// </exception>
     public int SpanAt(double t, Side side = Side.Right)
     {
-        t = Admit(t);
+        t = SnapToDomain(t);
         bool left = side == Side.Left ? t > knots[Degree] : t == knots[BasisCount];
         return CountBelow(knots, t, orEqual: !left) - 1;
     }
@@ -91,12 +91,12 @@ public sealed class KnotVector : IReadOnlyList<double>
     internal Interval IntervalOf(int span) => new(knots[span], knots[span + 1]);
 
     /// <summary>Validates a parameter. One that only rounding put outside the domain is moved to the nearer end.</summary>
-    internal double Admit(double t) => TryAdmit(ref t)
+    internal double SnapToDomain(double t) => TrySnapToDomain(ref t)
         ? t
         : throw Guard.OutOfRange(nameof(t), $"The parameter {t} is outside the domain {Domain}.");
 
-    /// <summary>Like <see cref="Admit"/>, for callers that word the error themselves.</summary>
-    internal bool TryAdmit(ref double t)
+    /// <summary>Like <see cref="SnapToDomain"/>, for callers that word the error themselves.</summary>
+    internal bool TrySnapToDomain(ref double t)
     {
         var (start, end) = Domain;
         if (t >= start && t <= end)

@@ -56,7 +56,7 @@ public sealed partial class NurbsCurve
     /// <inheritdoc cref="PointsAt(ReadOnlySpan{double}, Span{Point3})" path="/exception"/>
     public void PointsAt(ReadOnlySpan<double> parameters, Span<Point3> destination, Side side)
     {
-        Guard.Room(destination, parameters.Length);
+        Guard.Capacity(destination, parameters.Length);
         CheckNoOverlap(parameters, destination[..parameters.Length]);
         CheckAllDone(parameters, Evaluator.Evaluate(parameters, 0, destination, [], side));
     }
@@ -66,7 +66,7 @@ public sealed partial class NurbsCurve
     /// <inheritdoc cref="PointsAt(ReadOnlySpan{double}, Span{Point3})" path="/exception"/>
     public void PointsAtInParallel(ReadOnlyMemory<double> parameters, Memory<Point3> destination)
     {
-        Guard.Room(destination.Span, parameters.Length, nameof(destination));
+        Guard.Capacity(destination.Span, parameters.Length, nameof(destination));
         CheckNoOverlap(parameters.Span, destination.Span[..parameters.Length], nameof(destination));
         var shared = Evaluator;
         var firstFault = Parallel.For(0, (parameters.Length - 1) / ParallelChunk + 1, (chunk, loop) =>
@@ -119,8 +119,8 @@ public sealed partial class NurbsCurve
         ReadOnlySpan<double> parameters, int order, Span<Point3> points, Span<Vec3> derivatives, Side side = Side.Right)
     {
         Guard.InRange(order, 0, Limits.MaxPoints);
-        Guard.Room(points, parameters.Length);
-        Guard.Room(derivatives, (long)parameters.Length * order);
+        Guard.Capacity(points, parameters.Length);
+        Guard.Capacity(derivatives, (long)parameters.Length * order);
         points = points[..parameters.Length];
         derivatives = derivatives[..(parameters.Length * order)];
         CheckNoOverlap(parameters, points);
@@ -147,7 +147,8 @@ public sealed partial class NurbsCurve
 
     /// <summary>Evaluates by de Boor's algorithm (corner cutting), the reference method, and keeps every step.</summary>
     /// <inheritdoc cref="PointAt(double)" path="/exception"/>
-    public CuttingTriangle CutCornersAt(double t, Side side = Side.Right) => new(Polygon, Knots.SpanAt(t, side), Knots.Admit(t));
+    public CuttingTriangle CutCornersAt(double t, Side side = Side.Right) =>
+        new(Polygon, Knots.SpanAt(t, side), Knots.SnapToDomain(t));
 
     private static void CheckNoOverlap<T>(
         ReadOnlySpan<double> other, Span<T> buffer, [CallerArgumentExpression(nameof(buffer))] string name = "")

@@ -13,7 +13,7 @@ public static class Refining
     {
         ArgumentNullException.ThrowIfNull(curve);
         Guard.InRange(times, 0, Limits.MaxPoints - curve.Knots.Count);
-        t = curve.Knots.Admit(t);
+        t = curve.Knots.SnapToDomain(t);
 
         var knots = curve.Knots.AsSpan();
         int degree = curve.Degree, present = curve.Knots.MultiplicityOf(t);
@@ -56,7 +56,7 @@ public static class Refining
         double[] inserted = knots.ToArray();
         for (int i = 0; i < inserted.Length; i++)
         {
-            if (!curve.Knots.TryAdmit(ref inserted[i]))
+            if (!curve.Knots.TrySnapToDomain(ref inserted[i]))
                 throw Guard.OutOfRange(nameof(knots), $"New knot {i} is {knots[i]}, outside the domain {curve.Domain}.");
         }
 

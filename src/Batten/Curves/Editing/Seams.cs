@@ -14,7 +14,7 @@ public static class Seams
     public static NurbsCurve MoveSeam(this NurbsCurve curve, double t)
     {
         ArgumentNullException.ThrowIfNull(curve);
-        t = curve.Knots.Admit(t);
+        t = curve.Knots.SnapToDomain(t);
         if (!curve.IsClosed)
         {
             double gap = curve.StartPoint.DistanceTo(curve.EndPoint);

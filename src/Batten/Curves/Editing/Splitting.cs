@@ -16,7 +16,7 @@ public static class Splitting
     public static NurbsCurve Trim(this NurbsCurve curve, double start, double end)
     {
         ArgumentNullException.ThrowIfNull(curve);
-        (start, end) = (curve.Knots.Admit(start), curve.Knots.Admit(end));
+        (start, end) = (curve.Knots.SnapToDomain(start), curve.Knots.SnapToDomain(end));
         if (start < end)
             return Part(curve, start, end);
         if (start > end && !curve.IsClosed)
@@ -40,7 +40,7 @@ public static class Splitting
         Guard.InRange(parameters.Length, 0, Limits.MaxCurves - 1, "number of cuts");
         double[] cuts = [curve.Domain.Start, .. parameters, curve.Domain.End];
         foreach (ref double cut in cuts.AsSpan())
-            cut = curve.Knots.Admit(cut);
+            cut = curve.Knots.SnapToDomain(cut);
         Array.Sort(cuts);
         var parts = cuts.Zip(cuts.Skip(1)).Where(part => part.First < part.Second);
         return [.. parts.Select(part => Part(curve, part.First, part.Second))];

@@ -35,7 +35,7 @@ public static class ArcLength
     {
         ArgumentNullException.ThrowIfNull(curve);
         Guard.FiniteAndPositive(tolerance);
-        (start, end) = (curve.Knots.Admit(start), curve.Knots.Admit(end));
+        (start, end) = (curve.Knots.SnapToDomain(start), curve.Knots.SnapToDomain(end));
         var range = new Interval(Math.Min(start, end), Math.Max(start, end));
         return start == end ? 0 : Finish(new ArcLengthIntegrator(curve, range, tolerance), tolerance);
     }

@@ -86,11 +86,11 @@ public static class Areas
         Span<Homogeneous> rates = stackalloc Homogeneous[Quadrature.NodeCount];
         Span<double> sweep = stackalloc double[Quadrature.NodeCount];
         Quadrature.Sample(points, positions);
-        Quadrature.Sample(Hodograph.Of(points, stackalloc Homogeneous[Hodograph.Room(points.Length - 1)]), rates);
+        Quadrature.Sample(Hodograph.Of(points, stackalloc Homogeneous[Hodograph.MaxCount(points.Length - 1)]), rates);
         for (int i = 0; i < sweep.Length; i++)
             sweep[i] = normal.Dot(positions[i].Xyz.Cross(rates[i].Xyz)) / (positions[i].W * positions[i].W * positions[i].W);
 
         doubled = Quadrature.Integrate(sweep, out double error);
-        return error <= Quadrature.Converged * Math.Max(walk.Reach * walk.Reach, Rounding.Unit);
+        return error <= Quadrature.Converged * Math.Max(walk.Radius * walk.Radius, Rounding.Unit);
     }
 }

@@ -44,7 +44,7 @@ public static class Bounding
     /// <summary>Adds the part's start, and the points where a coordinate of its derivative vanishes.</summary>
     private static Box3 WithExtremes(Box3 box, SpanWalk walk)
     {
-        Span<double> roots = stackalloc double[Hodograph.Room(walk.Points.Length - 1)];
+        Span<double> roots = stackalloc double[Hodograph.MaxCount(walk.Points.Length - 1)];
         box = box.Union(Box3.Around(walk.Locate(Vec3.Zero)));
         for (int axis = 0; axis < 3; axis++)
         {

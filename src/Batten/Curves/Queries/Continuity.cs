@@ -74,7 +74,7 @@ public static class Continuity
     {
         if (parametric < 0)
             return -1;
-        if ((left.Rests && right.Rests) || (parametric >= MostGeometric && left.IsRegular && right.IsRegular))
+        if ((left.IsStationary && right.IsStationary) || (parametric >= MostGeometric && left.IsRegular && right.IsRegular))
             return MostGeometric;
 
         var (arriving, leaving) = (left.Geometry(), right.Geometry());

@@ -56,7 +56,7 @@ public static class Frames
         if (tangent.Cross(normal).Length <= Accuracy.Relative)
             throw Guard.Invalid(nameof(startNormal), $"The start normal {startNormal} runs along the tangent {tangent}.");
 
-        double[] sorted = Array.ConvertAll(parameters.ToArray(), curve.Knots.Admit);
+        double[] sorted = Array.ConvertAll(parameters.ToArray(), curve.Knots.SnapToDomain);
         int[] indices = [.. Enumerable.Range(0, sorted.Length)];
         Array.Sort(sorted, indices);
         var transport = new ParallelTransport(curve, tangent, normal);

@@ -34,7 +34,7 @@ public static class Projecting
     public static void ClosestPoints(this NurbsCurve curve, ReadOnlySpan<Point3> points, Span<ClosestPoint> destination)
     {
         Guard.Points(points, 0, "a search");
-        Guard.Room(destination, points.Length);
+        Guard.Capacity(destination, points.Length);
         for (int i = 0; i < points.Length; i++)
             destination[i] = curve.ClosestPoint(points[i]);
     }
@@ -46,7 +46,7 @@ public static class Projecting
 
         public double Visit(int item)
         {
-            var projection = tree.FootOn(item, point);
+            var projection = tree.Project(item, point);
             if (projection.Rank < Best.Rank || (projection.Rank == Best.Rank && item < Piece))
                 (Best, Piece) = (projection, item);
             return Best.Rank;

@@ -28,7 +28,7 @@ public sealed class EnvelopeFamily
 
     /// <summary>A member over the whole domain, where it may pass through infinity.</summary>
     /// <exception cref="InvalidOperationException">The member's control points are beyond the range of doubles.</exception>
-    public ExtendedMember ExtendedMemberAt(double tau) => new(this, Curve.Knots.Admit(tau));
+    public ExtendedMember ExtendedMemberAt(double tau) => new(this, Curve.Knots.SnapToDomain(tau));
 
     /// <summary>The point at <paramref name="t"/> of the extended member <paramref name="tau"/>, with both partials.</summary>
     /// <param name="t">Any parameter of the domain.</param>
@@ -38,7 +38,7 @@ public sealed class EnvelopeFamily
     public EnvelopePoint PartialsAt(double t, double tau, Side side = Side.Right)
     {
         var knots = Curve.Knots;
-        (t, tau) = (knots.Admit(t), knots.Admit(tau));
+        (t, tau) = (knots.SnapToDomain(t), knots.SnapToDomain(tau));
         int span = knots.SpanAt(t, side);
 
         // From the curve's own point, the quotient rule has nothing to cancel at t = τ, whatever the weights are.

@@ -7,7 +7,7 @@ internal static class Hodograph
     private const double Spread = 0.8;
 
     /// <summary>The length of the buffer that <see cref="Of"/> needs.</summary>
-    public static int Room(int degree) => 2 * degree - 1;
+    public static int MaxCount(int degree) => 2 * degree - 1;
 
     /// <summary>Writes the control vectors of a part whose first weight is 1, and returns them. Their fourth lane is 0.</summary>
     public static Span<Homogeneous> Of(ReadOnlySpan<Homogeneous> points, Span<Homogeneous> buffer)
@@ -42,7 +42,7 @@ internal static class Hodograph
     }
 
     /// <summary>Whether the control vectors prove the speed well away from zero, so that quadrature can be trusted.</summary>
-    public static bool IsSteady(ReadOnlySpan<Homogeneous> vectors)
+    public static bool IsSafelyRegular(ReadOnlySpan<Homogeneous> vectors)
     {
         var mean = 0.5 * (vectors[0] + vectors[^1]);
         double allowed = Spread * Spread * mean.Xyz.LengthSquared;
@@ -58,7 +58,7 @@ internal static class Hodograph
     /// <summary>Writes the parameters at which one coordinate of a curve is stationary, and returns how many there are.</summary>
     public static int FindExtremes(ReadOnlySpan<Homogeneous> points, int axis, Span<double> extremes)
     {
-        var vectors = Of(points, stackalloc Homogeneous[Room(points.Length - 1)]);
+        var vectors = Of(points, stackalloc Homogeneous[MaxCount(points.Length - 1)]);
         Span<double> slope = stackalloc double[vectors.Length];
         for (int i = 0; i < slope.Length; i++)
             slope[i] = vectors[i].Lanes[axis];

@@ -32,7 +32,7 @@ internal readonly record struct BezierProjection(double U, double Distance, doub
     public static void Prepare(ReadOnlySpan<Homogeneous> piece, Span<Homogeneous> terms)
     {
         int count = CoefficientCount(piece.Length);
-        Span<Homogeneous> hodograph = stackalloc Homogeneous[Hodograph.Room(piece.Length - 1)];
+        Span<Homogeneous> hodograph = stackalloc Homogeneous[Hodograph.MaxCount(piece.Length - 1)];
         Span<Homogeneous> along = stackalloc Homogeneous[count], weighted = stackalloc Homogeneous[count];
         Hodograph.OfRational(piece, hodograph);
 

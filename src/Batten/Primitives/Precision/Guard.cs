@@ -47,10 +47,10 @@ internal static class Guard
             : throw Invalid(name, $"The {name} is {value}; it must be finite and not zero.");
 
     /// <summary>Checks that a caller's buffer holds at least <paramref name="needed"/> items.</summary>
-    public static void Room<T>(Span<T> buffer, long needed, [CallerArgumentExpression(nameof(buffer))] string name = "")
+    public static void Capacity<T>(Span<T> buffer, long needed, [CallerArgumentExpression(nameof(buffer))] string name = "")
     {
         if (buffer.Length < needed)
-            ThrowNoRoom(name, buffer.Length, needed);
+            ThrowTooShort(name, buffer.Length, needed);
     }
 
     /// <summary>Checks that doubles can meet a tolerance at coordinates as large as <paramref name="magnitude"/>.</summary>
@@ -73,6 +73,6 @@ internal static class Guard
 
     public static ArgumentOutOfRangeException OutOfRange(string name, FormattableString message) => new(name, Invariant(message));
 
-    private static void ThrowNoRoom(string name, int length, long needed) =>
+    private static void ThrowTooShort(string name, int length, long needed) =>
         throw Invalid(name, $"The buffer '{name}' has room for {length} items; {needed} are needed.");
 }

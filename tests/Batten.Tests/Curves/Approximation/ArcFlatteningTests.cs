@@ -14,7 +14,7 @@ public class ArcFlatteningTests
             double tolerance = share * curve.Size() + 100 * curve.Noise();
             var chain = curve.FlattenToArcs(tolerance);
             Chains.AssertWithin(tolerance, curve, chain.ToCurve());
-            Assert.InRange(Gaps(chain), 0, curve.Knots.Spans.Count(curve.Polygon.JumpsAfter));
+            Assert.InRange(Gaps(chain), 0, curve.Knots.Spans.Count(curve.Polygon.IsDiscontinuousAfter));
         }
     }, cases: 25);
 

@@ -84,9 +84,9 @@ internal sealed class RegularPart
     /// <summary>The fractions at which a part has a cusp, followed by 1.</summary>
     private static List<double> CuspsOf(ReadOnlySpan<Homogeneous> part)
     {
-        Span<Homogeneous> room = stackalloc Homogeneous[Hodograph.Room(part.Length - 1)];
+        Span<Homogeneous> room = stackalloc Homogeneous[Hodograph.MaxCount(part.Length - 1)];
         var velocity = Hodograph.Of(part, room);
-        if (velocity.Length == 1 || Hodograph.IsSteady(velocity))
+        if (velocity.Length == 1 || Hodograph.IsSafelyRegular(velocity))
             return [1];
 
         double fastest = double.Epsilon;

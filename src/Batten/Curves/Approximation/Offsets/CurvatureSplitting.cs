@@ -17,7 +17,7 @@ internal static class CurvatureSplitting
         List<(Vec2 Start, List<SourceSegment> SourceSegments)> components = [];
         var features = source.Pieces.Select(piece => new Feature(
             piece.Segment is not { } exact ? SegmentKind.FreeForm : exact.IsLine ? SegmentKind.Line : SegmentKind.Arc)).ToArray();
-        Span<Homogeneous> room = stackalloc Homogeneous[Hodograph.Room(tree.Order - 1)];
+        Span<Homogeneous> room = stackalloc Homogeneous[Hodograph.MaxCount(tree.Order - 1)];
         var end = Vec2.Zero;
         for (int piece = 0, feature = 0; piece < tree.Count; piece++)
         {

@@ -31,7 +31,7 @@ internal sealed class NearestPointSearch(BezierTree pieces)
         // Answering 0 ends the search among the boxes.
         public double Visit(int item)
         {
-            var projection = pieces.FootOn(item, point.AsPoint());
+            var projection = pieces.Project(item, point.AsPoint());
             if (projection.Rank < NearTieFactor * Best.Rank)
                 NearTies++;
             if (projection.Rank < Best.Rank)
@@ -78,7 +78,7 @@ internal sealed class NearestPointSearch(BezierTree pieces)
                 for (int i = 0; i < pieces.Order; i++)
                     bulge = Math.Max(bulge, Segments.Distance(ControlPoint(piece, i) - start, end - start));
                 if (center is not null)
-                    radius = Math.Min(radius, pieces.FootOn(piece, center.Value.AsPoint()).Distance);
+                    radius = Math.Min(radius, pieces.Project(piece, center.Value.AsPoint()).Distance);
             }
 
             disc = center is null ? null : new Circle2(center.Value, radius);

@@ -38,7 +38,7 @@ internal sealed class OffsetSource
 
         double gap = Math.Max(HealingShare * Tolerances.Tolerance, noise);
         var flat = Healing.Healed(curve.ToPlane(Frame).Clamp(), gap);
-        bool unbroken = !Array.Exists(flat.Knots.SpanIndices, flat.Polygon.JumpsAfter);
+        bool unbroken = !Array.Exists(flat.Knots.SpanIndices, flat.Polygon.IsDiscontinuousAfter);
         IsClosed = unbroken && flat.Points.Length > 2 && (curve.IsClosed || flat.Points[0].DistanceTo(flat.Points[^1]) <= gap);
         Curve = IsClosed ? Healing.Closed(flat) : flat;
         Pieces = curve.FindLinesAndArcs();

@@ -47,7 +47,7 @@ internal sealed class ControlPolygon(KnotVector knots, Point3[] points, double[]
     /// <summary>The Bézier points of a whole span, relative to its first control point.</summary>
     public (Point3 Origin, Homogeneous[] Points) BezierOf(int span)
     {
-        RequireWeighable(span);
+        RequireNoUnderflow(span);
         var bezier = new Homogeneous[Degree + 1];
         ExtractBezier(span, Knots.IntervalOf(span), Points[span - Degree], bezier);
         return (Points[span - Degree], bezier);
@@ -60,7 +60,7 @@ internal sealed class ControlPolygon(KnotVector knots, Point3[] points, double[]
 
     /// <summary>Refuses a span whose lightest points <see cref="Localize"/> would lose to underflow.</summary>
     /// <exception cref="InvalidOperationException">The span is that small for its weights.</exception>
-    public void RequireWeighable(int span)
+    public void RequireNoUnderflow(int span)
     {
         if (!IsRational)
             return;
@@ -87,7 +87,7 @@ internal sealed class ControlPolygon(KnotVector knots, Point3[] points, double[]
     }
 
     /// <summary>Whether the next span that is not empty starts at another point than this one ends.</summary>
-    public bool JumpsAfter(int span) => Knots[span + 1] < Knots.Domain.End
+    public bool IsDiscontinuousAfter(int span) => Knots[span + 1] < Knots.Domain.End
         && Knots[span + 1] == Knots[span + 1 + Degree]
         && Points[span] != Points[Knots.SpanAt(Knots[span + 1]) - Degree];
 
@@ -95,7 +95,7 @@ internal sealed class ControlPolygon(KnotVector knots, Point3[] points, double[]
     public bool IsBezier(int span) => Knots[span - Degree + 1] == Knots[span] && Knots[span + 1] == Knots[span + Degree];
 
     /// <summary>Whether a span stays at one point.</summary>
-    public bool Rests(int span) => !PointsOf(span).ContainsAnyExcept(Points[span]);
+    public bool IsStationary(int span) => !PointsOf(span).ContainsAnyExcept(Points[span]);
 
     /// <summary>
     /// The index of the control point that the curve passes through at an end <paramref name="t"/> of a span, where the knot

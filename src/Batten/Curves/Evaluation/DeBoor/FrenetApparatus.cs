@@ -17,7 +17,7 @@ internal readonly record struct FrenetApparatus(Vec3 Tangent, Vec3 Normal, doubl
     public static FrenetApparatus At(ControlPolygon polygon, double t, Side side)
     {
         var knots = polygon.Knots;
-        t = knots.Admit(t);
+        t = knots.SnapToDomain(t);
         int span = knots.SpanAt(t, side);
         bool arriving = t == knots[span + 1] || (side == Side.Left && t > knots[span]);
         if (OnSpan(polygon, span, t, arriving) is { } frenet)
@@ -40,7 +40,7 @@ internal readonly record struct FrenetApparatus(Vec3 Tangent, Vec3 Normal, doubl
     private static FrenetApparatus? OnSpan(ControlPolygon polygon, int span, double t, bool arriving)
     {
         int degree = polygon.Degree;
-        if (polygon.Rests(span))
+        if (polygon.IsStationary(span))
             return null;
 
         Span<Vec3> terms = stackalloc Vec3[degree + 1];
@@ -99,7 +99,7 @@ internal readonly record struct FrenetApparatus(Vec3 Tangent, Vec3 Normal, doubl
         Span<double> errors = stackalloc double[degree + 1];
         BasisFunctions.FillTriangle(knots, span, t, triangle);
         var origin = Taylor.DominantPoint(polygon, span, triangle);
-        polygon.RequireWeighable(span);
+        polygon.RequireNoUnderflow(span);
         polygon.Localize(span, origin, points);
 
         // Repeats of the origin are exact. Other points carry the rounding of their coordinates and of the arithmetic.

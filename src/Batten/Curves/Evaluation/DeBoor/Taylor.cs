@@ -71,7 +71,7 @@ internal static class Taylor
         Span<Homogeneous> points = stackalloc Homogeneous[degree + 1];
         Span<Homogeneous> series = stackalloc Homogeneous[count];
         BasisFunctions.FillTriangle(polygon.Knots, span, t, triangle);
-        polygon.RequireWeighable(span);
+        polygon.RequireNoUnderflow(span);
         polygon.Localize(span, DominantPoint(polygon, span, triangle), points);
         Expand(polygon.Knots, span, triangle, step, points, series, stackalloc Homogeneous[count]);
         Divide(series, coefficients);

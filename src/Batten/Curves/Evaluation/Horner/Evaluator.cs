@@ -33,7 +33,7 @@ internal sealed class Evaluator(ControlPolygon polygon)
         var knots = polygon.Knots;
         ref readonly var piece = ref table.Guess(t);
         if (!piece.Covers(t))
-            piece = ref table.Find(t = knots.Admit(t));
+            piece = ref table.Find(t = knots.SnapToDomain(t));
 
         // A piece's first parameter may be a knot, whose left side belongs to another span.
         bool covered = piece.Covers(t) && !(side == Side.Left && t == piece.From && knots.MultiplicityOf(t) > 0);
@@ -65,7 +65,7 @@ internal sealed class Evaluator(ControlPolygon polygon)
             }
 
             double t = parameters[i];
-            if (!polygon.Knots.TryAdmit(ref t))
+            if (!polygon.Knots.TrySnapToDomain(ref t))
                 return i;
             points[i] = DerivativesAt(t, derivatives.Slice(i * order, order), side);
         }

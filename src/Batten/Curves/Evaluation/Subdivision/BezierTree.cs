@@ -21,7 +21,7 @@ internal sealed class BezierTree
         (points, sources) = (new(checked(spans * Order)), new(spans));
         for (var walk = new SpanWalk(polygon); walk.MoveNext();)
         {
-            if (Count > 0 && polygon.Rests(walk.Span) && !StartsAfterDiscontinuity(walk))
+            if (Count > 0 && polygon.IsStationary(walk.Span) && !StartsAfterDiscontinuity(walk))
                 continue;
 
             CollectionsMarshal.SetCount(points, checked(points.Count + Order));
@@ -33,7 +33,7 @@ internal sealed class BezierTree
         for (int piece = 0; piece < boxes.Length; piece++)
         {
             boxes[piece] = BoxOf(piece, out double radius);
-            Reach = Math.Max(Reach, radius);
+            Radius = Math.Max(Radius, radius);
         }
 
         Boxes = new BoxTree(boxes);
@@ -46,7 +46,7 @@ internal sealed class BezierTree
     public BoxTree Boxes { get; }
 
     /// <summary>The largest local coordinate of any piece, with which the rounding of work on pieces scales.</summary>
-    public double Reach { get; }
+    public double Radius { get; }
 
     /// <summary>A piece's control points over [0, 1], relative to <see cref="OriginOf"/>.</summary>
     public ReadOnlySpan<Homogeneous> this[int piece] => CollectionsMarshal.AsSpan(points).Slice(piece * Order, Order);
@@ -54,7 +54,7 @@ internal sealed class BezierTree
     public Point3 OriginOf(int piece) => polygon.Points[sources[piece].Span + 1 - Order];
 
     /// <summary>The point of a piece that is nearest to a point of space.</summary>
-    public BezierProjection FootOn(int piece, Point3 point)
+    public BezierProjection Project(int piece, Point3 point)
     {
         int count = BezierProjection.TermCount(Order);
         var terms = (projectionTerms ?? PrepareProjection()).AsSpan(piece * count, count);
@@ -81,7 +81,7 @@ internal sealed class BezierTree
     {
         int span = sources[at.Piece].Span;
         double t = ParameterAt(at);
-        return t == polygon.Knots[span + 1] && polygon.JumpsAfter(span) ? Math.BitDecrement(t) : t;
+        return t == polygon.Knots[span + 1] && polygon.IsDiscontinuousAfter(span) ? Math.BitDecrement(t) : t;
     }
 
     private Homogeneous[] PrepareProjection()
@@ -95,7 +95,7 @@ internal sealed class BezierTree
     }
 
     private bool StartsAfterDiscontinuity(SpanWalk walk) =>
-        walk.Part.Before == 0 && polygon.JumpsAfter(polygon.Knots.SpanAt(walk.Part.Whole.Start, Side.Left));
+        walk.Part.Before == 0 && polygon.IsDiscontinuousAfter(polygon.Knots.SpanAt(walk.Part.Whole.Start, Side.Left));
 
     private Box3 BoxOf(int piece, out double radius)
     {

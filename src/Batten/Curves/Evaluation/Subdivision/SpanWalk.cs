@@ -62,7 +62,7 @@ internal sealed class SpanWalk
     public ReadOnlySpan<Homogeneous> Points => Slot(top);
 
     /// <summary>The largest coordinate of a control point: the part's size in units.</summary>
-    public double Reach => RadiusOf(Points);
+    public double Radius => RadiusOf(Points);
 
     /// <summary>The point of space at an offset from the part's start.</summary>
     public Point3 Locate(Vec3 offset) => Origin + Unit * (Start + offset);
@@ -137,7 +137,7 @@ internal sealed class SpanWalk
             least = Homogeneous.Min(least, point);
 
         // A weighted coordinate that underflows has lost its digits, unless it was 0 all along.
-        if (!(least.W >= Smallest && double.IsFinite(radius)) || (least.W * radius < Smallest && !polygon.Rests(Span)))
+        if (!(least.W >= Smallest && double.IsFinite(radius)) || (least.W * radius < Smallest && !polygon.IsStationary(Span)))
             throw new InvalidOperationException($"On {whole}, the curve's coordinates or weights are too far apart for doubles.");
 
         if (EffectiveHull.Margin * least.W < 1)

@@ -14,7 +14,7 @@ internal sealed class CurvePart
 
     public CurvePart(BezierTree tree, int piece)
         : this(
-            piece, new Interval(0, 1), tree.OriginOf(piece), tree[piece].ToArray(), Rounding.Resolution(tree.Order * tree.Reach))
+            piece, new Interval(0, 1), tree.OriginOf(piece), tree[piece].ToArray(), Rounding.Resolution(tree.Order * tree.Radius))
     {
     }
 

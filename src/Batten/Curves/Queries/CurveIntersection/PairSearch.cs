@@ -29,7 +29,7 @@ internal sealed class PairSearch
     public PairSearch(BezierTree first, BezierTree second, double tolerance)
     {
         double magnitude = Math.Max(first.Boxes.Bounds.Magnitude, second.Boxes.Bounds.Magnitude);
-        double work = (first.Order + second.Order) * Math.Max(first.Reach, second.Reach);
+        double work = (first.Order + second.Order) * Math.Max(first.Radius, second.Radius);
         Guard.Tolerance(tolerance, magnitude);
         (First, Second, Tolerance) = (first, second, tolerance);
         Noise = Rounding.Resolution(work);

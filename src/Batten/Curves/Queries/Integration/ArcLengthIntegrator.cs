@@ -19,7 +19,7 @@ internal sealed class ArcLengthIntegrator(NurbsCurve curve, Interval range, doub
     private const double Linear = 1e-8;
 
     private readonly SpanWalk walk = new(curve.Polygon, range);
-    private readonly Homogeneous[] room = new Homogeneous[Hodograph.Room(curve.Degree)];
+    private readonly Homogeneous[] room = new Homogeneous[Hodograph.MaxCount(curve.Degree)];
 
     // Half of the tolerance is left for rounding.
     private readonly double spanTolerance = tolerance / 2 / (curve.Points.Length - curve.Degree);
@@ -108,7 +108,7 @@ internal sealed class ArcLengthIntegrator(NurbsCurve curve, Interval range, doub
         var points = walk.Points;
         double allowed = spanTolerance / walk.Unit * walk.Part.Width;
         var vectors = Hodograph.Of(points, room);
-        isChord = points.Length == 2 || !Hodograph.IsSteady(vectors);
+        isChord = points.Length == 2 || !Hodograph.IsSafelyRegular(vectors);
         if (!isChord)
         {
             partLength = Integrate(points, vectors, out double error);

@@ -27,7 +27,7 @@ internal sealed class ParallelTransport
     public ParallelTransport(NurbsCurve curve, Vec3 startTangent, Vec3 startNormal)
     {
         walk = new SpanWalk(curve.Polygon);
-        room = new Homogeneous[Hodograph.Room(curve.Degree)];
+        room = new Homogeneous[Hodograph.MaxCount(curve.Degree)];
         (tangent, normal) = (startTangent, Across(startTangent, startNormal));
         up = curve.TryGetPlane(out var plane) ? plane.Normal : null;
         hasPart = up is null && MoveNext();
@@ -110,11 +110,11 @@ internal sealed class ParallelTransport
         for (; walk.MoveNext(); walk.Halve())
         {
             count = 0;
-            if (walk.Reach <= Accuracy.Relative)
+            if (walk.Radius <= Accuracy.Relative)
                 return true;
 
             var vectors = Hodograph.Of(walk.Points, room);
-            if (!Hodograph.IsSteady(vectors))
+            if (!Hodograph.IsSafelyRegular(vectors))
                 continue;
 
             count = vectors.Length;

@@ -30,7 +30,7 @@ internal readonly record struct CurveScale(double Size, double Magnitude, double
             double walked = 0;
             for (var walk = new SpanWalk(curve.Polygon); IsLoose() && walk.MoveNext();)
             {
-                walked = Math.Max(walked, walk.Unit * (walk.Start.Magnitude + walk.Reach));
+                walked = Math.Max(walked, walk.Unit * (walk.Start.Magnitude + walk.Radius));
                 for (int i = 0; i <= SamplesPerPart; i++)
                     seen = seen.Union(Box3.Around(walk.Locate(Bezier.At(walk.Points, (double)i / SamplesPerPart).Projected)));
             }

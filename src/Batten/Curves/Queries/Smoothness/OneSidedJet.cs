@@ -18,7 +18,7 @@ internal sealed class OneSidedJet(ControlPolygon polygon, Side side, double give
     public double Uncertainty { get; private set; }
 
     /// <summary>Whether the span stays at one point.</summary>
-    public bool Rests => polygon.Rests(span);
+    public bool IsStationary => polygon.IsStationary(span);
 
     /// <summary>Whether the first derivative is surely not zero.</summary>
     public bool IsRegular => Term(1).Length > Error(1);
@@ -41,7 +41,7 @@ internal sealed class OneSidedJet(ControlPolygon polygon, Side side, double give
         Span<Homogeneous> series = stackalloc Homogeneous[order], unused = stackalloc Homogeneous[order];
         Span<Vec3> basis = stackalloc Vec3[terms.Length];
         BasisFunctions.FillTriangle(polygon.Knots, span, Parameter, triangle);
-        polygon.RequireWeighable(span);
+        polygon.RequireNoUnderflow(span);
         polygon.Localize(span, polygon.Points[span], weighted);
         Array.Clear(errors);
         for (int first = 0; first < order; first += 3)
