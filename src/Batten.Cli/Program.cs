@@ -26,7 +26,7 @@ internal static class Program
         try
         {
             if (line.Errors.Count > 0)
-                throw new UsageException(Misuse(line));
+                throw new UsageException(DescribeUsageError(line));
 
             if (command is ToolCommand tool && line.Action is null)
                 tool.Execute(new Invocation(line, terminal));
@@ -47,7 +47,7 @@ internal static class Program
     }
 
     // A mistyped word is the cause of whatever else the parser then misses.
-    private static string Misuse(ParseResult line)
+    private static string DescribeUsageError(ParseResult line)
     {
         var command = line.CommandResult.Command;
         string commands = string.Join(", ", command.Subcommands.Select(known => known.Name));

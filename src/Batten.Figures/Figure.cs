@@ -14,7 +14,7 @@ public sealed class Figure
     // A warning names this many of the curves that it concerns.
     private const int MostNamed = 3;
 
-    private static readonly (FigureLayers Layer, Action<Sketch, NurbsCurve> Draw)[] BackToFront =
+    private static readonly (FigureLayers Layer, Action<FigureBuilder, NurbsCurve> Draw)[] BackToFront =
     [
         (FigureLayers.Comb, CombLayer.Draw),
         (FigureLayers.Envelope, EnvelopeLayer.Draw),
@@ -22,7 +22,7 @@ public sealed class Figure
         (FigureLayers.Polygon, PolygonLayers.DrawPolygon),
         (FigureLayers.Curve, CurveLayers.DrawCurve),
         (FigureLayers.Knots, CurveLayers.DrawKnots),
-        (FigureLayers.Cutting, CuttingLayer.Draw),
+        (FigureLayers.Cutting, DeBoorLayer.Draw),
         (FigureLayers.Crossings, CrossingLayer.Draw),
         (FigureLayers.Basis, BasisChart.Draw),
     ];
@@ -55,8 +55,8 @@ public sealed class Figure
             throw new ArgumentException("The angles of the projection must be finite.", nameof(options));
 
         var boxes = Array.ConvertAll(curves, curve => curve.Bounds());
-        var box = boxes.Aggregate((all, one) => all.Union(one));
-        var sketch = new Sketch(options, box, curves.Length, tolerance ?? PixelShare * box.Size.Length / options.Width);
+        var box = Boxes.Union(boxes);
+        var builder = new FigureBuilder(options, box, curves.Length, tolerance ?? PixelShare * box.Size.Length / options.Width);
         int[] largestFirst = [.. Enumerable.Range(0, curves.Length).OrderByDescending(i => boxes[i].Size.Length)];
         List<(int Curve, string Cause)> omissions = [];
         foreach (var (layer, draw) in BackToFront.Where(each => options.Layers.HasFlag(each.Layer)))
@@ -67,14 +67,16 @@ public sealed class Figure
             foreach (int i in layer == FigureLayers.Basis ? [0] : complete ? Enumerable.Range(0, curves.Length) : largestFirst)
             {
                 cancellation.ThrowIfCancellationRequested();
-                if ((complete || sketch.MarksIn(layer) < MostMarks ? TryDraw(draw, sketch, curves[i]) : full) is { } cause)
+                if ((complete || builder.MarksIn(layer) < MostMarks ? TryDraw(draw, builder, curves[i]) : full) is { } cause)
                     omissions.Add((i, cause));
                 else
                     Shown |= layer;
             }
         }
 
-        (Options, Groups, Chart) = (options, sketch.Groups, sketch.Chart);
+        Options = options;
+        Groups = builder.Groups;
+        Chart = builder.Chart;
         Warnings = [.. omissions
             .GroupBy(omission => omission.Cause, omission => omission.Curve)
             .Select(alike => curves.Length == 1 ? alike.Key : $"{Name([.. alike.Distinct().Order()])}: {alike.Key}")];
@@ -106,11 +108,11 @@ public sealed class Figure
     }
 
     // Draws one layer of one curve, or else tells why it has none.
-    private static string? TryDraw(Action<Sketch, NurbsCurve> draw, Sketch sketch, NurbsCurve curve)
+    private static string? TryDraw(Action<FigureBuilder, NurbsCurve> draw, FigureBuilder builder, NurbsCurve curve)
     {
         try
         {
-            draw(sketch, curve);
+            draw(builder, curve);
             return null;
         }
         catch (Exception refusal) when (refusal is ArgumentException or InvalidOperationException)
@@ -119,8 +121,5 @@ public sealed class Figure
         }
     }
 
-    private static string Name(int[] curves) =>
-        (curves.Length == 1 ? "Curve " : "Curves ")
-        + string.Join(", ", curves.Take(MostNamed))
-        + (curves.Length > MostNamed ? Invariant($" and {curves.Length - MostNamed:N0} more") : "");
+    private static string Name(int[] curves) => (curves.Length == 1 ? "Curve " : "Curves ") + Listing.FirstFew(curves, MostNamed);
 }

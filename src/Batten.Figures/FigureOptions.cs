@@ -16,7 +16,7 @@ public enum FigureLayers
     /// <summary>The curve's points at its knots.</summary>
     Knots = 1 << 2,
 
-    /// <summary>The triangle of corner cutting at <see cref="FigureOptions.Parameter"/>.</summary>
+    /// <summary>The levels of de Boor's algorithm (corner cutting) at <see cref="FigureOptions.Parameter"/>.</summary>
     Cutting = 1 << 3,
 
     /// <summary>Members of the envelope family of <see cref="FigureOptions.Level"/>.</summary>
@@ -38,6 +38,12 @@ public enum FigureLayers
 /// <summary>What a <see cref="Figure"/> shows, and from where.</summary>
 public sealed record FigureOptions
 {
+    // More members merge into one blot, and each step doubles the points of a polygon.
+    internal const int MostMembers = 2000, MostSteps = 10;
+
+    // A narrower figure has no room for its legend, and a wider one is beyond any screen.
+    internal const int LeastWidth = 200, MostWidth = 10_000;
+
     /// <summary>The layers; by default the curve alone.</summary>
     public FigureLayers Layers { get; init; } = FigureLayers.Curve;
 
@@ -45,7 +51,7 @@ public sealed record FigureOptions
     public Projection Projection { get; init; } = Projection.Top;
 
     /// <summary>
-    /// The parameter at which corners are cut, which is by default the middle of each domain. If given, the envelope's member
+    /// The parameter of de Boor's algorithm, which is by default the middle of each domain. If given, the envelope's member
     /// and the basis functions are marked there too.
     /// </summary>
     public double? Parameter { get; init; }
@@ -54,19 +60,19 @@ public sealed record FigureOptions
     public int? Level { get; init; }
 
     /// <summary>How many members of the family are drawn, from 1 to 2,000; by default 60.</summary>
-    public int Members { get; init => field = Within(value, 1, 2000, "number of members"); } = 60;
+    public int Members { get; init => field = Within(value, 1, MostMembers, "number of members"); } = 60;
 
     /// <summary>How often the spans are halved, from 0 to 10; by default 3.</summary>
-    public int Steps { get; init => field = Within(value, 0, 10, "number of steps"); } = 3;
+    public int Steps { get; init => field = Within(value, 0, MostSteps, "number of steps"); } = 3;
 
     /// <summary>
     /// The line to cross, as it is seen: in space it stands for the plane through it along the direction of view. By default it
-    /// runs level through the middle of the figure.
+    /// runs horizontally through the middle of the figure.
     /// </summary>
     public Line3? Line { get; init; }
 
     /// <summary>The width of the picture in CSS pixels, from 200 to 10,000; by default 720.</summary>
-    public int Width { get; init => field = Within(value, 200, 10_000, "width"); } = 720;
+    public int Width { get; init => field = Within(value, LeastWidth, MostWidth, "width"); } = 720;
 
     /// <summary>The symbol of the unit of length, for the scale bar.</summary>
     public string? Units { get; init; }

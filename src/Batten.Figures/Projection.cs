@@ -1,6 +1,6 @@
 namespace Batten.Figures;
 
-/// <summary>A parallel projection with z upright, given by the direction in which the eye lies.</summary>
+/// <summary>A parallel projection with z vertical, given by the direction in which the eye lies.</summary>
 /// <param name="Azimuth">Degrees counterclockwise about z, from the -y side.</param>
 /// <param name="Elevation">Degrees above the plane z = 0.</param>
 public readonly record struct Projection(double Azimuth, double Elevation)

@@ -1,6 +1,6 @@
 namespace Batten.Formats;
 
-/// <summary>The checksum of zip, PNG and 3dm.</summary>
+/// <summary>CRC-32, the checksum of zip, PNG and 3dm, by table look-up (Sarwate 1988).</summary>
 internal static class Crc32
 {
     private const uint Polynomial = 0xEDB8_8320;

@@ -29,7 +29,8 @@ internal sealed class RhinoArchive
     {
         using var copy = new MemoryStream();
         stream.CopyTo(copy);
-        (this.drawing, source) = (drawing, new(copy.GetBuffer(), 0, (int)copy.Length));
+        this.drawing = drawing;
+        source = new(copy.GetBuffer(), 0, (int)copy.Length);
         version = ReadVersion();
         chunks = new RhinoChunks(source, wide: version >= FirstWideVersion);
         var tables = ReadTables();
@@ -62,7 +63,8 @@ internal sealed class RhinoArchive
         }
 
         kept.Clear();
-        (source, chunks) = (default, null!);
+        source = default;
+        chunks = null!;
         return bytes;
     }
 
@@ -74,7 +76,7 @@ internal sealed class RhinoArchive
     private int ReadVersion()
     {
         if (!source.AsSpan().StartsWith(Signature))
-            throw drawing.Error(null, "This is no 3dm file: it does not start with '3D Geometry File Format'.");
+            throw drawing.Error(null, "This is not a 3dm file: it does not start with '3D Geometry File Format'.");
         if (source.Count < HeaderLength)
             throw Truncated("inside its header");
 
@@ -110,13 +112,15 @@ internal sealed class RhinoArchive
                 break;
             case Settings:
                 var units = RecordsOf(table).FindAll(record => record.Type == Units);
-                Keep(table, units.Count > 0 ? units.ConvertAll(Sound) : throw Damaged(table.Header, "the settings give no unit"));
+                if (units.Count == 0)
+                    throw Damaged(table.Header, "the settings give no unit");
+                Keep(table, units.ConvertAll(Validated));
                 break;
             case Layers or Blocks:
-                Keep(table, RecordsOf(table).ConvertAll(Sound));
+                Keep(table, RecordsOf(table).ConvertAll(Validated));
                 break;
             case Objects:
-                var wanted = RecordsOf(table).Where(record => !TryOmit(record)).Select(Sound).ToList();
+                var wanted = RecordsOf(table).Where(record => !TryOmit(record)).Select(Validated).ToList();
                 ObjectCount += wanted.Count;
                 Keep(table, wanted);
                 break;
@@ -131,10 +135,10 @@ internal sealed class RhinoArchive
         chunks.ChildrenOf(table)?.FindAll(record => record.Type != EndOfTable)
             ?? throw Damaged(table.Header, "the records of the table that starts here do not fit in it");
 
-    private Chunk Sound(Chunk record)
+    private Chunk Validated(Chunk record)
     {
         drawing.Options.CancellationToken.ThrowIfCancellationRequested();
-        return chunks.IsSound(record) ? record : throw Damaged(record.Header, "a type, length or checksum here is wrong");
+        return chunks.IsValid(record) ? record : throw Damaged(record.Header, "a type, length or checksum here is wrong");
     }
 
     // An object's record starts with its kind, and its attributes with a version byte and its id.

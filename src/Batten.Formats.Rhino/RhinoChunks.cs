@@ -3,7 +3,7 @@ using static Batten.Formats.ChunkType;
 
 namespace Batten.Formats;
 
-/// <summary>Finds the chunks of a 3dm file, each a type and a length before its content, and checks their checksums.</summary>
+/// <summary>Finds the openNURBS chunks of a 3dm file, each a type, a length and content, and checks their checksums.</summary>
 /// <param name="bytes">The file.</param>
 /// <param name="wide">Whether lengths take 8 bytes, not 4.</param>
 internal sealed class RhinoChunks(ArraySegment<byte> bytes, bool wide)
@@ -44,10 +44,10 @@ internal sealed class RhinoChunks(ArraySegment<byte> bytes, bool wide)
     }
 
     /// <summary>Whether a record or a part of one has a known type, and every checksum in it is right.</summary>
-    public bool IsSound(Chunk chunk, int depth = 0) => depth <= Limits.MaxNesting && chunk.Type switch
+    public bool IsValid(Chunk chunk, int depth = 0) => depth <= Limits.MaxNesting && chunk.Type switch
     {
         LayerRecord or ObjectRecord or BlockRecord or Class =>
-            ChildrenOf(chunk) is [_, ..] children && children.TrueForAll(child => IsSound(child, depth + 1)),
+            ChildrenOf(chunk) is [_, ..] children && children.TrueForAll(child => IsValid(child, depth + 1)),
         Units or Attributes or ClassId or ClassData or (>= FirstGroup and <= LastGroup) => MatchesChecksum(chunk, depth),
 
         // These have no content, or content in any form that its author likes.
@@ -67,10 +67,11 @@ internal sealed class RhinoChunks(ArraySegment<byte> bytes, bool wide)
         {
             if (--budget < 0)
                 return false;
-            if (WordAt(at) is Class or (>= FirstGroup and <= LastGroup) && At(at, end) is { } inner && IsSound(inner, depth + 1))
+            if (WordAt(at) is Class or (>= FirstGroup and <= LastGroup) && At(at, end) is { } inner && IsValid(inner, depth + 1))
             {
                 checksum = Crc32.Append(checksum, bytes.AsSpan(summed..at));
-                (summed, at) = (inner.End, inner.End - 1);
+                summed = inner.End;
+                at = inner.End - 1;
             }
         }
 

@@ -27,7 +27,8 @@ internal static class RhinoGeometry
         var result = new Rhino.Geometry.NurbsCurve(3, weighted, curve.Degree + 1, curve.Points.Length);
         for (int i = 0; i < curve.Points.Length; i++)
         {
-            var ((x, y, z), w) = (curve.Points[i], weighted ? curve.Weights[i] : 1);
+            var (x, y, z) = curve.Points[i];
+            double w = weighted ? curve.Weights[i] : 1;
             result.Points.SetPoint(i, new Point4d(w * x, w * y, w * z, w));
         }
 
@@ -61,11 +62,13 @@ internal static class RhinoGeometry
         if (count < 2)
             throw new InvalidDataException("The curve has fewer than two control points.");
 
-        var (points, weights) = (new Point3[count], new double[count]);
+        var points = new Point3[count];
+        var weights = new double[count];
         for (int i = 0; i < count; i++)
         {
             source.Points.GetPoint(i, out Point4d point);
-            (points[i], weights[i]) = (new(point.X / point.W, point.Y / point.W, point.Z / point.W), point.W);
+            points[i] = new(point.X / point.W, point.Y / point.W, point.Z / point.W);
+            weights[i] = point.W;
         }
 
         double[] knots = [source.Knots.SuperfluousKnot(start: true), .. source.Knots, source.Knots.SuperfluousKnot(start: false)];

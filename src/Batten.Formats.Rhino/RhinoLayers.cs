@@ -20,14 +20,14 @@ internal static class RhinoLayers
         foreach (var layer in layers.Values)
         {
             // The limit also ends a ring of layers that are each other's parents.
-            string path = string.Join(Separator, Lineage(layer).Take(Limits.MaxNesting).Reverse());
+            string path = string.Join(Separator, Ancestry(layer).Take(Limits.MaxNesting).Reverse());
             string? whole = RhinoNames.Unescape(layer.GetUserString(RhinoNames.WholeName));
             paths[layer.Index] = LayerNames.Restore(path, whole, Allowed);
         }
 
         return paths;
 
-        IEnumerable<string> Lineage(Layer? layer)
+        IEnumerable<string> Ancestry(Layer? layer)
         {
             for (; layer is not null; layer = layers.GetValueOrDefault(layer.ParentLayerId))
                 yield return layer.Name;
@@ -37,10 +37,10 @@ internal static class RhinoLayers
     /// <summary>Adds the layers of a drawing with their parents, and returns the index of each.</summary>
     public static Dictionary<string, int> Write(File3dm file, Drawing drawing)
     {
-        var standIns = LayerNames.Assign(drawing.Curves.Select(item => item.Layer ?? Default).DefaultIfEmpty(Default), Allowed);
-        var wholeNames = standIns.ToDictionary(pair => pair.Value, pair => pair.Key, StringComparer.OrdinalIgnoreCase);
+        var aliases = LayerNames.Assign(drawing.Curves.Select(item => item.Layer ?? Default).DefaultIfEmpty(Default), Allowed);
+        var wholeNames = aliases.ToDictionary(pair => pair.Value, pair => pair.Key, StringComparer.OrdinalIgnoreCase);
         Dictionary<string, (int Index, string Path)> added = new(StringComparer.OrdinalIgnoreCase);
-        return standIns.ToDictionary(pair => pair.Key, pair => Add(pair.Value).Index);
+        return aliases.ToDictionary(pair => pair.Key, pair => Add(pair.Value).Index);
 
         // A parent that is already there in another letter case changes the path.
         (int Index, string Path) Add(string path)
@@ -52,7 +52,11 @@ internal static class RhinoLayers
             string name = split < 0 ? path : path[(split + Separator.Length)..];
             using var layer = new Layer { Name = name, Color = Color.Black };
             if (split >= 0 && Add(path[..split]) is var parent)
-                (layer.ParentLayerId, path) = (IdOf(parent.Index), parent.Path + Separator + name);
+            {
+                layer.ParentLayerId = IdOf(parent.Index);
+                path = parent.Path + Separator + name;
+            }
+
             if (wholeNames.TryGetValue(path, out string? whole) && whole != path)
                 layer.SetUserString(RhinoNames.WholeName, RhinoNames.Escape(whole));
 

@@ -18,7 +18,8 @@ internal sealed class RhinoReader
 
     private RhinoReader(File3dm file, DrawingBuilder drawing)
     {
-        (this.drawing, layers) = (drawing, RhinoLayers.Read(file));
+        this.drawing = drawing;
+        layers = RhinoLayers.Read(file);
         foreach (var definition in file.AllInstanceDefinitions)
             Define(definition);
     }
@@ -59,7 +60,8 @@ internal sealed class RhinoReader
     private void Take(File3dmObject item, int index)
     {
         drawing.Options.CancellationToken.ThrowIfCancellationRequested();
-        var (geometry, attributes) = (item.Geometry, item.Attributes);
+        var geometry = item.Geometry;
+        var attributes = item.Attributes;
         var place = new ObjectPlace(index, geometry?.ObjectType.ToString() ?? "unknown object", attributes.ObjectId);
         if (owners.Remove(attributes.ObjectId, out var members))
             members.ForEach(block => Add(block, geometry, attributes, place));
@@ -100,13 +102,13 @@ internal sealed class RhinoReader
                     drawing.CheckDegree(at, spline.Degree, spline.Points.Count);
                 foreach (var curve in RhinoGeometry.Import(source))
                 {
-                    drawing.CheckRoom(null, ++curveCount, pointCount += curve.Points.Length);
+                    drawing.CheckSize(null, ++curveCount, pointCount += curve.Points.Length);
                     owner.Add(new DrawingCurve(curve) { Name = name, Layer = layer });
                 }
             }
             catch (Exception refusal) when (DrawingBuilder.IsRefusal(refusal))
             {
-                Reject(at, Message.CauseOf(refusal));
+                Reject(at, Refusal.CauseOf(refusal));
             }
         }
 

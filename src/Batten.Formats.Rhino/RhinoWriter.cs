@@ -36,7 +36,7 @@ internal static class RhinoWriter
 
             var parts = ContinuousParts.Of(item.Curve);
             if (parts.Count > 1)
-                options.Warn(Invariant($"Curve {i} jumps, so it is written as {parts.Count} curves."));
+                options.Warn(Invariant($"Curve {i} has a discontinuity, so it is written as {parts.Count} curves."));
             foreach (var part in parts)
             {
                 using var curve = RhinoGeometry.Export(part);

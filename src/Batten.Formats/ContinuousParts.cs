@@ -5,7 +5,7 @@ internal static class ContinuousParts
 {
     /// <summary>
     /// The curve itself if it keeps that rule and has no empty span at an end. Otherwise the same shape on the same parameters,
-    /// clamped, as one curve for each stretch between jumps.
+    /// clamped, as one curve for each stretch between discontinuities.
     /// </summary>
     public static List<NurbsCurve> Of(NurbsCurve curve)
     {

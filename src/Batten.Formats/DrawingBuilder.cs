@@ -15,10 +15,15 @@ internal sealed class DrawingBuilder
     private readonly List<DrawingCurve> curves = [];
     private readonly Dictionary<string, int> skipped = [];
     private readonly List<string> warnings = [];
-    private readonly WarningCap cap;
+    private readonly WarningLimiter limiter;
     private long points, badEntities;
 
-    public DrawingBuilder(string? file, ReadOptions options) => (this.file, Options, cap) = (file, options, new(warnings.Add));
+    public DrawingBuilder(string? file, ReadOptions options)
+    {
+        this.file = file;
+        Options = options;
+        limiter = new(warnings.Add);
+    }
 
     /// <summary>What the caller asked for.</summary>
     public ReadOptions Options { get; }
@@ -31,7 +36,7 @@ internal sealed class DrawingBuilder
     public void Add(DrawingCurve curve)
     {
         ArgumentNullException.ThrowIfNull(curve);
-        CheckRoom(null, 1, curve.Curve.Points.Length);
+        CheckSize(null, 1, curve.Curve.Points.Length);
         curves.Add(curve);
         points += curve.Curve.Points.Length;
     }
@@ -51,7 +56,7 @@ internal sealed class DrawingBuilder
         if (Options.Strict)
             throw Error(place, cause);
 
-        cap.Add(Message.Join(place, cause));
+        limiter.Add(Message.Join(place, cause));
     }
 
     /// <summary>Warns of an item that the kernel refused, in the kernel's words, and counts it as skipped.</summary>
@@ -59,7 +64,7 @@ internal sealed class DrawingBuilder
     public void Reject(string type, string? place, Exception refusal)
     {
         ArgumentNullException.ThrowIfNull(refusal);
-        Warn(place, Message.CauseOf(refusal));
+        Warn(place, Refusal.CauseOf(refusal));
         Skip(type);
     }
 
@@ -69,7 +74,7 @@ internal sealed class DrawingBuilder
     /// <summary>Checks, before they are made, that so many more curves and control points stay within the limits.</summary>
     /// <remarks>The counts are doubles so that products of repeat counts cannot overflow.</remarks>
     /// <exception cref="DrawingFileException">They do not.</exception>
-    public void CheckRoom(string? place, double moreCurves, double morePoints)
+    public void CheckSize(string? place, double moreCurves, double morePoints)
     {
         Options.CancellationToken.ThrowIfCancellationRequested();
         if (curves.Count + moreCurves > Options.MaxCurves)
@@ -92,11 +97,11 @@ internal sealed class DrawingBuilder
         error is InvalidDataException or ArgumentException or InvalidOperationException;
 
     /// <summary>Warns of something that is no fault of the file, and so is no error in a strict reading either.</summary>
-    public void Advise(string advice) => cap.Add(advice);
+    public void Advise(string advice) => limiter.Add(advice);
 
     /// <summary>Counts an entity that is given up, and returns the cause for its warning.</summary>
     /// <exception cref="DrawingFileException">There are too many.</exception>
-    public string Tolerate(IPlace place, string cause) => ++badEntities <= MaxBadEntities
+    public string CountBadEntity(IPlace place, string cause) => ++badEntities <= MaxBadEntities
         ? cause
         : throw Error(place.ToString(), Invariant($"{cause} The file passes the limit of {MaxBadEntities:N0} bad entities."));
 
@@ -111,7 +116,7 @@ internal sealed class DrawingBuilder
 
     public Drawing Build()
     {
-        cap.Finish();
+        limiter.Finish();
         return new(curves) { Units = Units, Skipped = skipped, Warnings = warnings };
     }
 }

@@ -38,7 +38,7 @@ public static class DrawingFile
         ArgumentException.ThrowIfNullOrEmpty(path);
         ArgumentNullException.ThrowIfNull(options);
         options = options with { Format = options.Format ?? FormatChoice.ForWriting(path, DrawingFormat.BuiltIn) };
-        WholeFile.Write(path, stream => Write(drawing, stream, options), options.CancellationToken);
+        AtomicFile.Write(path, stream => Write(drawing, stream, options), options.CancellationToken);
     }
 
     /// <inheritdoc cref="Write(Drawing, Stream, WriteOptions)"/>
@@ -53,7 +53,7 @@ public static class DrawingFile
         ArgumentNullException.ThrowIfNull(drawing);
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(options);
-        var warnings = new WarningCap(options.Warn);
+        var warnings = new WarningLimiter(options.Warn);
         (options.Format ?? DrawingFormat.Json).Write(drawing, stream, options with { OnWarning = warnings.Add });
         warnings.Finish();
     }
@@ -84,7 +84,7 @@ public static class DrawingFile
         }
         catch (ArgumentException overflow)
         {
-            throw builder.Error($"converted to {options.Units}", Message.CauseOf(overflow));
+            throw builder.Error($"converted to {options.Units}", Refusal.CauseOf(overflow));
         }
     }
 }

@@ -18,7 +18,7 @@ public abstract class DrawingFormat
     /// <summary>The Initial Graphics Exchange Specification, in its fixed ASCII form.</summary>
     public static DrawingFormat Iges { get; } = new IgesFormat();
 
-    /// <summary>Scalable Vector Graphics. Its y is negated on the way in and out, so that drawings stay upright.</summary>
+    /// <summary>Scalable Vector Graphics. Its y is negated on the way in and out, so that drawings are not mirrored.</summary>
     public static DrawingFormat Svg { get; } = new SvgFormat(compressed: false);
 
     /// <summary><see cref="Svg"/> compressed with gzip.</summary>

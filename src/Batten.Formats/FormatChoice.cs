@@ -60,7 +60,7 @@ internal static class FormatChoice
         }
 
         if (Path.GetExtension(path)?.ToLowerInvariant() is ".csv" or ".tsv" or ".xyz" or ".dat")
-            throw drawing.Error(null, "This is no drawing. If it is a table of points, fit a curve to them first.");
+            throw drawing.Error(null, "This is not a drawing. If it is a table of points, fit a curve to them first.");
 
         return named ?? throw drawing.Error(null, $"The content is in none of the formats that can be read: {List(formats)}.");
     }
@@ -74,7 +74,7 @@ internal static class FormatChoice
         var writable = formats.Where(format => format.CanWrite);
         return Named(path, writable) ?? throw new NotSupportedException(path.EndsWith(".3dm", StringComparison.OrdinalIgnoreCase)
             ? $"{path}: Writing 3dm needs {Rhino} as WriteOptions.Format."
-            : $"{path}: {Path.GetExtension(path)} is none of the formats that can be written: {List(writable)}.");
+            : $"{path}: {Path.GetExtension(path)} is not one of the formats that can be written: {List(writable)}.");
     }
 
     public static DrawingFormat? Named(string? path, IEnumerable<DrawingFormat> formats) =>

@@ -5,6 +5,9 @@ namespace Batten.Formats;
 /// <summary>A unit of length that a file can name. The set is closed, and each unit is one object.</summary>
 public sealed partial class LengthUnit
 {
+    // Seven digits allow for single precision, and still tell the survey foot from the foot.
+    private const double FactorTolerance = 2e-7;
+
     // The length in meters is digits × 10^exponent / divisor, kept in whole numbers so that an inch is exactly 25.4 mm.
     private readonly double digits;
     private readonly int exponent;
@@ -12,8 +15,11 @@ public sealed partial class LengthUnit
 
     private LengthUnit(string symbol, string name, long digits, int exponent, int divisor = 1)
     {
-        (Symbol, Name) = (symbol, name);
-        (this.digits, this.exponent, this.divisor) = (digits, exponent, divisor);
+        Symbol = symbol;
+        Name = name;
+        this.digits = digits;
+        this.exponent = exponent;
+        this.divisor = divisor;
         Meters = Quotient(digits, divisor, exponent);
     }
 
@@ -48,7 +54,8 @@ public sealed partial class LengthUnit
 
     /// <summary>The unit of a given length, for files that state a factor, or null if there is none.</summary>
     /// <remarks>Seven digits must agree: that allows for single precision, and tells the survey foot from the foot.</remarks>
-    public static LengthUnit? FromMeters(double meters) => All.FirstOrDefault(unit => Math.Abs(meters / unit.Meters - 1) <= 2e-7);
+    public static LengthUnit? FromMeters(double meters) =>
+        All.FirstOrDefault(unit => Math.Abs(meters / unit.Meters - 1) <= FactorTolerance);
 
     /// <summary>Expresses a length given in this unit in another.</summary>
     public double Convert(double length, LengthUnit target)

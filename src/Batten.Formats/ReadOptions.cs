@@ -4,7 +4,7 @@ namespace Batten.Formats;
 public sealed record ReadOptions
 {
     /// <summary>
-    /// Whether every fault that would be a warning is an error. Items that are no curves, such as text, are only counted.
+    /// Whether every fault that would be a warning is an error. Unsupported entities, such as text, are only counted.
     /// </summary>
     public bool Strict { get; init; }
 

@@ -1,8 +1,6 @@
 namespace Batten;
 
-/// <summary>
-/// Compiled into each library that passes the kernel's refusals on to people, so that they need only its public API.
-/// </summary>
+/// <summary>Words the exceptions with which the kernel refuses an input, for the user of a file or a tool.</summary>
 internal static class Refusal
 {
     /// <summary>A message without the name of a C# parameter, which means nothing to someone holding a file.</summary>

@@ -51,7 +51,7 @@ public sealed class ConventionTests
     [InlineData("eval examples/circle.json --at NaN", "finite")]
     [InlineData("eval examples/circle.json --samples 2.5", "whole number")]
     [InlineData("eval examples/circle.json --samples 1e9", "100,000,000")]
-    [InlineData("convert absent.json out.dwg", ".dwg is none of the formats")]
+    [InlineData("convert absent.json out.dwg", ".dwg is not one of the formats")]
     [InlineData("convert examples/circle.json - --units cubit", "'cubit' is not a unit")]
     public void Bad_usage_exits_with_2(string line, string words) => Tool.Run(line).Fails(2, words, "--help");
 
@@ -75,7 +75,7 @@ public sealed class ConventionTests
     }
 
     [Fact]
-    public void What_is_no_curve_is_reported_beside_the_result()
+    public void Unsupported_entities_are_reported_beside_the_result()
     {
         var outcome = Tool.Run("convert examples/bracket.dxf -");
         Assert.NotEmpty(outcome.Drawing.Curves);

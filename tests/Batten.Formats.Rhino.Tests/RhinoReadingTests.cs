@@ -143,13 +143,13 @@ public sealed class RhinoReadingTests : IDisposable
     [Fact]
     public void A_block_that_contains_itself_is_an_error()
     {
-        var standIn = new Guid("12345678-1234-1234-1234-123456789012");
-        var ring = file.Define("ring", new InstanceReferenceGeometry(standIn, Transform.Identity));
+        var alias = new Guid("12345678-1234-1234-1234-123456789012");
+        var ring = file.Define("ring", new InstanceReferenceGeometry(alias, Transform.Identity));
         file.Place(ring, Transform.Identity);
         byte[] bytes = file.Bytes();
 
         // Rhino3dm makes no such block. The member's data are a version, the id, a matrix and a box, and then their checksum.
-        var data = bytes.AsSpan(bytes.AsSpan().IndexOf(standIn.ToByteArray()) - 1, 1 + 16 + 128 + 48 + 4);
+        var data = bytes.AsSpan(bytes.AsSpan().IndexOf(alias.ToByteArray()) - 1, 1 + 16 + 128 + 48 + 4);
         ring.TryWriteBytes(data[1..]);
         BitConverter.TryWriteBytes(data[^4..], Crc32.Append(0, data[..^4]));
 

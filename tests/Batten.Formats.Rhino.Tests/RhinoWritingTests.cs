@@ -44,7 +44,7 @@ public class RhinoWritingTests
     [Theory]
     [InlineData(0, 1, 0)]
     [InlineData(5, 2, 1)]
-    public void A_full_knot_makes_two_objects_only_where_the_curve_jumps(double gap, int objects, int warnings)
+    public void A_full_knot_makes_two_objects_only_where_the_curve_is_discontinuous(double gap, int objects, int warnings)
     {
         var curve = new NurbsCurve(1, [0, 0, 1, 1, 2, 2], [new(0, 0, 0), new(1, 0, 0), new(1, gap, 0), new(1, 9, 0)]);
         List<string> told = [];

@@ -93,9 +93,9 @@ public sealed class DrawingFileTests : IDisposable
     {
         var error = Assert.Throws<DrawingFileException>(() => ReadWith(builder =>
         {
-            builder.CheckRoom("first", curves, points);
+            builder.CheckSize("first", curves, points);
             builder.Add(new(Curves.UnitCircle));
-            builder.CheckRoom("second", curves, points);
+            builder.CheckSize("second", curves, points);
         }));
         Assert.Equal($"second: The drawing passes the limit of {limit}.", error.Message);
     }

@@ -320,7 +320,8 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
     private async Task<(float X, float Y)> PixelOf(Point3 point)
     {
         var box = await page.Locator("#canvas").BoundingBoxAsync();
-        var at = await page.EvaluateAsync<double[]>("async at => (await import('/page/camera.js')).project(at)", Wire.Of(point));
+        var at = await page.EvaluateAsync<double[]>(
+            "async at => (await import('/page/camera.js')).project(at)", ViewerJson.Of(point));
         return (box.X + (float)at[0], box.Y + (float)at[1]);
     }
 

@@ -56,7 +56,7 @@ public sealed class ServerTests : IDisposable
         {
             var opened = await client.PostAsync(
                 "/api/open", new ByteArrayContent(await client.GetByteArrayAsync("/examples/" + example.File)));
-            Assert.NotEmpty((await opened.Content.ReadFromJsonAsync(Wire.Default.DocumentData)).Items);
+            Assert.NotEmpty((await opened.Content.ReadFromJsonAsync(ViewerJson.Default.DocumentData)).Items);
             Assert.Contains("<path", await client.GetStringAsync("/api/pictures/" + example.File));
         }
     }
@@ -81,7 +81,7 @@ public sealed class ServerTests : IDisposable
         Assert.Contains("200,000 curves", await Refusal("open", new StringContent(Grid.Replace(' ', '\n'))));
 
         var large = new NurbsCurve(KnotVector.ClampedUniform(64, 100), new Point3[100]);
-        string refusal = await Refusal("scene", JsonContent.Create(Request(large, null), Wire.Default.SceneRequest));
+        string refusal = await Refusal("scene", JsonContent.Create(Request(large, null), ViewerJson.Default.SceneRequest));
         Assert.Contains("too large to explore: at degree 64 the viewer's limit is 75", refusal);
     }
 

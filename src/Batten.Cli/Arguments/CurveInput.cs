@@ -14,13 +14,14 @@ internal sealed class CurveInput
             file.Arity = ArgumentArity.ZeroOrOne;
         command.Add(file);
         curve = command.With(Options.Integer("--curve", "N", "Work on this curve only, counting from 0.", 0));
-        strict = command.With(Options.Flag("--strict", "Fail on a fault in the file, or on a curve that would be set aside."));
+        strict = command.With(
+            Options.Flag("--strict", "Fail on a fault in the file, or on a curve that the command does not apply to."));
     }
 
     /// <summary>The path as it was given, or null if an optional one was not.</summary>
     public string? PathOf(Invocation run) => run.Get(file);
 
-    /// <summary>Reads the file, and tells the user of its faults and of what in it is no curve.</summary>
+    /// <summary>Reads the file, and tells the user of its faults and of its unsupported entities.</summary>
     public Selection Read(Invocation run, LengthUnit? units = null)
     {
         string path = PathOf(run)!, name = Invocation.NameOf(path);
@@ -37,7 +38,7 @@ internal sealed class CurveInput
         foreach (string warning in drawing.Warnings)
             run.Warn(name, warning);
         if (drawing.Skipped.Count > 0)
-            run.Note(name, $"Skipped {Report.Tally(drawing.Skipped)}.");
+            run.Note(name, $"Skipped {Report.DescribeCounts(drawing.Skipped)}.");
         if (drawing.Curves.Count == 0)
             run.Warn(name, "The file holds no curves.");
 

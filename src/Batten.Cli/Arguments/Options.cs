@@ -52,14 +52,14 @@ internal static class Options
             : throw new FormatException($"{Message.Quote(text)} is not positive."));
 
     /// <summary>One of some words, in any letter case. The first is the default.</summary>
-    public static Option<Chosen<T>> Choice<T>(string name, string description, params (string Word, T Value)[] choices)
+    public static Option<ChoiceValue<T>> Choice<T>(string name, string description, params (string Word, T Value)[] choices)
     {
         string[] words = [.. choices.Select(choice => choice.Word)];
         var option = Parsed(name, string.Join('|', words), description, text =>
             Array.FindIndex(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
-                ? new Chosen<T>(words[index], choices[index].Value)
-                : throw new FormatException($"{Message.Quote(text)} is none of {string.Join(", ", words)}."));
-        option.DefaultValueFactory = _ => new Chosen<T>(words[0], choices[0].Value);
+                ? new ChoiceValue<T>(words[index], choices[index].Value)
+                : throw new FormatException($"{Message.Quote(text)} is not one of {string.Join(", ", words)}."));
+        option.DefaultValueFactory = _ => new ChoiceValue<T>(words[0], choices[0].Value);
         return option;
     }
 

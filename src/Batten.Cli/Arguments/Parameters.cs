@@ -6,10 +6,10 @@ namespace Batten.Cli;
 internal sealed class Parameters
 {
     // A curve is refused if its parameters cannot place a point to within this share of the spacing.
-    private const double SpacingSlack = 1e-6;
+    private const double SpacingTolerance = 1e-6;
 
     // As a share of a curve's length and size: some way above the rounding of that length.
-    private const double FinestSlack = 1e-13;
+    private const double FinestTolerance = 1e-13;
 
     private readonly Option<double[]?> at;
     private readonly Option<int?> samples;
@@ -20,10 +20,10 @@ internal sealed class Parameters
     {
         at = command.With(Options.Numbers("--at", $"{placeholder},..", "The parameters, separated by commas."));
         samples = command.With(Options.Integer(
-            "--samples", "N", "So many evenly spaced parameters on each curve, both ends included.", 1, Limits.MaxPoints));
+            "--samples", "N", "Take N evenly spaced parameters on each curve, including both ends.", 1, Limits.MaxPoints));
         if (withSpacing)
             spacing = command.With(
-                Options.Positive("--spacing", "S", "A point every S of length along each curve, from its start."));
+                Options.Positive("--spacing", "S", "Take points at equal arc lengths S along each curve, from its start."));
         command.OneOf(spacing is null ? [at, samples] : [at, samples, spacing]);
     }
 
@@ -46,7 +46,7 @@ internal sealed class Parameters
                 curves.File, Invariant($"{total:N0} points in all pass the limit of {Limits.MaxPoints:N0}."));
 
         if (step is { } length)
-            curves.ForEach(item => spaced[item.Curve] = item.Curve.DivideBySpacing(length, SlackFor(item.Curve, length)));
+            curves.ForEach(item => spaced[item.Curve] = item.Curve.DivideBySpacing(length, ToleranceFor(item.Curve, length)));
         if (run.Get(at) is { } listed)
             curves.ForEach(item =>
                 Array.ForEach(except?.Contains(item.Curve) == true ? [] : listed, t => item.Curve.Knots.SpanAt(t)));
@@ -91,6 +91,6 @@ internal sealed class Parameters
         }
     }
 
-    private static double SlackFor(NurbsCurve curve, double spacing) =>
-        Math.Max(SpacingSlack * spacing, FinestSlack * (curve.Length() + Box3.Around(curve.Points).Size.Length));
+    private static double ToleranceFor(NurbsCurve curve, double spacing) =>
+        Math.Max(SpacingTolerance * spacing, FinestTolerance * (curve.Length() + Box3.Around(curve.Points).Size.Length));
 }

@@ -8,7 +8,7 @@ internal sealed class ReportOutput
     private readonly Option<string?> output;
 
     public ReportOutput(ToolCommand command)
-        : this(command, "Write to this file: JSON if it ends in .json, CSV if in .csv, or else the table.") =>
+        : this(command, "Write to this file: as JSON for .json, as CSV for .csv, and otherwise as a table.") =>
         command.Before(run => RefuseDrawing(PathOf(run)));
 
     /// <summary>For a command that writes curves to <see cref="PathOf"/>, unless a flag asks for a report.</summary>
@@ -26,8 +26,8 @@ internal sealed class ReportOutput
 
     private ReportOutput(ToolCommand command, string description)
     {
-        json = command.With(Options.Flag("--json", "Write JSON, with every digit."));
-        csv = command.With(Options.Flag("--csv", "Write CSV, with every digit."));
+        json = command.With(Options.Flag("--json", "Write JSON, at full precision."));
+        csv = command.With(Options.Flag("--csv", "Write CSV, at full precision."));
         output = command.With(Options.Output(description));
         command.AtMostOneOf(json, csv);
     }

@@ -10,13 +10,14 @@ internal static class ResultSize
     private const double LeastGrowth = 50;
 
     /// <summary>Takes the number of curves and of control points that each curve will become.</summary>
-    public static void CheckRoom(this Selection curves, Func<NurbsCurve, (double Curves, double Points)> sizeOf)
+    public static void CheckSize(this Selection curves, Func<NurbsCurve, (double Curves, double Points)> sizeOf)
     {
         double count = 0, points = 0;
         curves.ForEach(item =>
         {
             var more = sizeOf(item.Curve);
-            (count, points) = (count + more.Curves, points + more.Points);
+            count += more.Curves;
+            points += more.Points;
             if (count > Limits.MaxCurves)
                 throw TooMany(Limits.MaxCurves, "curves");
             if (points > Limits.MaxPoints)
@@ -28,12 +29,12 @@ internal static class ResultSize
     }
 
     /// <summary>For polygons within a tolerance of the curves, whose size is foretold from far coarser ones.</summary>
-    public static void CheckRoomWithin(this Selection curves, double tolerance)
+    public static void CheckSizeWithin(this Selection curves, double tolerance)
     {
         double generous = curves.Sum(item =>
             item.Curve.Points.Length * Math.Sqrt(Box3.Around(item.Curve.Points).Size.Length / tolerance));
         if (curves.Count > 1 && generous > Limits.MaxPoints)
-            curves.CheckRoom(curve => (1, LeastGrowth * CoarseChords(curve, tolerance)));
+            curves.CheckSize(curve => (1, LeastGrowth * CoarseChords(curve, tolerance)));
     }
 
     // Chords that corners call for do not multiply. A refusal is left to the work itself, which names the true tolerance.

@@ -18,8 +18,11 @@ internal sealed class Selection : IReadOnlyList<SelectedCurve>
         if (only >= count)
             throw new InputException(file, Invariant($"There is no curve {only}; the file holds {count}, numbered from 0."));
 
-        (File, Drawing, this.run) = (file, drawing, run);
-        (first, Count) = only is { } index ? (index, 1) : (0, count);
+        File = file;
+        Drawing = drawing;
+        this.run = run;
+        first = only ?? 0;
+        Count = only is null ? count : 1;
     }
 
     /// <summary>What messages call the file.</summary>
@@ -49,14 +52,14 @@ internal sealed class Selection : IReadOnlyList<SelectedCurve>
     /// Finds the curves that a command does not apply to, and warns once of what becomes of them, so that a line does not cost
     /// the user a whole drawing. If that is every curve, or the run is strict, none is set aside and the work fails on the first.
     /// </summary>
-    public HashSet<NurbsCurve> SetAside(Func<NurbsCurve, bool> isUnfit, string outcome)
+    public HashSet<NurbsCurve> FindUnsupported(Func<NurbsCurve, bool> isUnsupported, string outcome)
     {
-        var unfit = Compute(isUnfit).Where(pair => pair.Result).Select(pair => pair.Item).ToList();
-        if (unfit.Count == 0 || unfit.Count == Count || IsStrict)
+        var unsupported = Compute(isUnsupported).Where(pair => pair.Result).Select(pair => pair.Item).ToList();
+        if (unsupported.Count == 0 || unsupported.Count == Count || IsStrict)
             return [];
 
-        Warn(unfit.ConvertAll(item => (item, outcome)));
-        return [.. unfit.Select(item => item.Curve)];
+        Warn(unsupported.ConvertAll(item => (item, outcome)));
+        return [.. unsupported.Select(item => item.Curve)];
     }
 
     /// <summary>Warns of curves, once for each cause and naming only the first few.</summary>
@@ -66,16 +69,14 @@ internal sealed class Selection : IReadOnlyList<SelectedCurve>
         if (warnings.Count == 0)
             return;
 
-        var cap = new WarningCap(warning => run.Warn(File, warning), MostCauses);
+        var limiter = new WarningLimiter(warning => run.Warn(File, warning), MostCauses);
         foreach (var same in warnings.GroupBy(pair => pair.Cause, pair => pair.Item))
-            cap.Add(Message.Join(Names([.. same]), same.Key));
-        cap.Finish();
+            limiter.Add(Message.Join(Names([.. same]), same.Key));
+        limiter.Finish();
     }
 
     /// <summary>What messages call some curves.</summary>
-    public static string Names(IReadOnlyList<SelectedCurve> items) =>
-        string.Join(", ", items.Take(MostNamed))
-        + (items.Count > MostNamed ? Invariant($" and {items.Count - MostNamed} more") : "");
+    public static string Names(IReadOnlyList<SelectedCurve> items) => Listing.FirstFew(items, MostNamed);
 
     /// <summary>The selected curves as a drawing, which is not copied if they are all of it.</summary>
     public Drawing Unchanged() => Count == Drawing.Curves.Count ? Drawing : Map(curve => curve);
@@ -110,21 +111,21 @@ internal sealed class Selection : IReadOnlyList<SelectedCurve>
             catch (Exception refusal) when (Failures.IsRefusal(refusal))
             {
                 string hint = item.Index > first ? " Use --curve to work on one curve only." : "";
-                throw new InputException(File, item.ToString(), Message.CauseOf(refusal) + hint);
+                throw new InputException(File, item.ToString(), Refusal.CauseOf(refusal) + hint);
             }
         }
     }
 
     /// <summary>Does work that concerns several curves at once, so that a failure names the file alone.</summary>
-    public T Together<T>(Func<T> work)
+    public T ComputeForAll<T>(Func<T> work)
     {
         try
         {
-            return run.Terminal.Busy(() => Invariant($"working on {Count:N0} curves"), work);
+            return run.Terminal.WithStatus(() => Invariant($"working on {Count:N0} curves"), work);
         }
         catch (Exception refusal) when (Failures.IsRefusal(refusal))
         {
-            throw new InputException(File, Message.CauseOf(refusal));
+            throw new InputException(File, Refusal.CauseOf(refusal));
         }
     }
 
@@ -139,7 +140,7 @@ internal sealed class Selection : IReadOnlyList<SelectedCurve>
     private void ForEachWithProgress(Action<SelectedCurve> work)
     {
         int started = 0;
-        run.Terminal.Busy(() => Invariant($"working on curve {started:N0} of {Count:N0}"), () =>
+        run.Terminal.WithStatus(() => Invariant($"working on curve {started:N0} of {Count:N0}"), () =>
         {
             ForEach(item =>
             {

@@ -14,12 +14,12 @@ internal sealed class TableInput
     public TableInput(ToolCommand command)
     {
         separator = command.With(Symbol(
-            "--separator", "What stands between the table's cells.",
+            "--separator", "The character between the table's cells.",
             ("comma", ','), ("semicolon", ';'), ("tab", '\t'), ("space", ' '), ("bar", '|')));
         decimalMark = command.With(Symbol("--decimal", "The table's decimal mark.", ("point", '.'), ("comma", ',')));
         columns = command.With(Options.Parsed<string[]?>(
             "--columns", "X,Y[,Z]", "The table's columns of coordinates, by name or by number from 1.", ParseColumns));
-        skip = command.With(Options.Integer("--skip", "N", "Leave the table's first N lines unread.", 0));
+        skip = command.With(Options.Integer("--skip", "N", "Skip the first N lines of the table.", 0));
         encoding = command.With(Options.Parsed<Encoding?>(
             "--encoding", "NAME", "The code page of a table that is not Unicode, such as windows-1251.", ParseEncoding));
     }
@@ -55,7 +55,7 @@ internal sealed class TableInput
                 || text == $"{choice.Value}")
                 is (not null, var value)
                 ? value
-                : throw new FormatException($"{Message.Quote(text)} is none of {string.Join(", ", words)}."));
+                : throw new FormatException($"{Message.Quote(text)} is not one of {string.Join(", ", words)}."));
     }
 
     private static string[] ParseColumns(string text) =>

@@ -15,8 +15,10 @@ internal sealed class Column
 
     private Column(string? key, string value, Column[] parts)
     {
-        (this.value, member) = (value, key is null ? value : $"\"{key}\": {value}");
-        (Parts, Headings) = (parts, [.. parts.SelectMany(part => part.Headings)]);
+        this.value = value;
+        member = key is null ? value : $"\"{key}\": {value}";
+        Parts = parts;
+        Headings = [.. parts.SelectMany(part => part.Headings)];
     }
 
     /// <summary>One for each cell.</summary>

@@ -1,6 +1,6 @@
 namespace Batten.Cli;
 
-/// <summary>A report as comma-separated values under a line of headings. A number that is not finite is an empty cell.</summary>
+/// <summary>A report as CSV with headings, quoted as in RFC 4180. A number that is not finite is an empty cell.</summary>
 /// <remarks>CSV holds one table, so a command that has several gives it a layout of its own.</remarks>
 internal sealed class CsvReport(Utf8Output output) : Report(output)
 {

@@ -28,7 +28,8 @@ internal sealed class JsonReport(Utf8Output output) : Report(output)
             WriteKey(key);
         Output.Write("["u8);
         string row = (isObject ? "\n    " : "\n  ") + Column.Pattern(columns);
-        (punctuation, hasRows) = (Array.ConvertAll(row.Split(Column.Slot), Encoding.UTF8.GetBytes), false);
+        punctuation = Array.ConvertAll(row.Split(Column.Slot), Encoding.UTF8.GetBytes);
+        hasRows = false;
     }
 
     protected override void WriteNumber(double value)

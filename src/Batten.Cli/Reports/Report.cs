@@ -18,7 +18,7 @@ internal abstract class Report(Utf8Output output)
     protected int Cell { get; private set; }
 
     /// <summary>Counts by type as words: <c>2 HATCH, 5 TEXT</c>.</summary>
-    public static string Tally(IReadOnlyDictionary<string, int> counts) =>
+    public static string DescribeCounts(IReadOnlyDictionary<string, int> counts) =>
         string.Join(", ", counts.Select(pair => Invariant($"{pair.Value} {pair.Key}")));
 
     /// <summary>

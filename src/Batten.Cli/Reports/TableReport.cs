@@ -33,8 +33,10 @@ internal sealed class TableReport(Utf8Output output) : Report(output)
         Output.Write(key is null ? "" : $"{key}:\n");
         held.AddRange(Headings);
         this.columns = columns;
-        (widths, isText) = (Array.ConvertAll(Headings, heading => heading.Length), new bool[Headings.Length]);
-        (isMeasuring, isStarted) = (true, true);
+        widths = Array.ConvertAll(Headings, heading => heading.Length);
+        isText = new bool[Headings.Length];
+        isMeasuring = true;
+        isStarted = true;
     }
 
     protected override void WriteNumber(double value)
@@ -87,7 +89,7 @@ internal sealed class TableReport(Utf8Output output) : Report(output)
         double number => DecimalText.Of(number + 0.0, Digits),
         string text => Message.Printable(text),
         Point3 point => $"({Readable(point.X)}, {Readable(point.Y)}, {Readable(point.Z)})",
-        IReadOnlyDictionary<string, int> counts => Readable(Tally(counts)),
+        IReadOnlyDictionary<string, int> counts => Readable(DescribeCounts(counts)),
         IEnumerable items => $"[{string.Join(", ", items.Cast<object>().Select(Readable))}]",
         _ => Readable(Invariant($"{value}")),
     };
@@ -103,7 +105,7 @@ internal sealed class TableReport(Utf8Output output) : Report(output)
         if (held.Count == 0)
             return;
 
-        var bands = Folding.Bands(columns, widths);
+        var bands = TableFolding.Bands(columns, widths);
         foreach (int[] band in bands)
         {
             Output.Write(band == bands[0] ? "" : "\n");
@@ -130,7 +132,7 @@ internal sealed class TableReport(Utf8Output output) : Report(output)
     {
         int padding = (widths[cell] = Math.Max(widths[cell], length)) - length;
         var blank = "                                "u8;
-        int before = (cell == 0 ? 0 : owedSpaces + Folding.Gap) + (isText[cell] ? 0 : padding);
+        int before = (cell == 0 ? 0 : owedSpaces + TableFolding.Gap) + (isText[cell] ? 0 : padding);
         for (int spaces = before; spaces > 0; spaces -= blank.Length)
             Output.Write(blank[..Math.Min(spaces, blank.Length)]);
         owedSpaces = isText[cell] ? padding : 0;

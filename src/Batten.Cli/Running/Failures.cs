@@ -16,11 +16,11 @@ internal static class Failures
                 // The reader, such as `head`, has all that it wants.
                 return ExitCode.Done;
             case UsageException:
-                terminal.Tell("error", failure.Message);
-                terminal.Tell("note", $"See '{string.Join(' ', ["batten", .. command.Path(), "--help"])}'.");
+                terminal.WriteMessage("error", failure.Message);
+                terminal.WriteMessage("note", $"See '{string.Join(' ', ["batten", .. command.Path(), "--help"])}'.");
                 return ExitCode.BadUsage;
             default:
-                terminal.Tell("error", Describe(failure));
+                terminal.WriteMessage("error", Describe(failure));
                 return ExitCode.BadInput;
         }
     }
@@ -64,7 +64,7 @@ internal static class Failures
     {
         InputException or IOException => failure.Message,
         OutOfMemoryException => "There is not enough memory for this input.",
-        _ when IsRefusal(failure) => Message.CauseOf(failure),
+        _ when IsRefusal(failure) => Refusal.CauseOf(failure),
         _ => $"This is a fault in Batten; please report it with the input. {failure.GetType().Name}: {failure.Message}",
     };
 }

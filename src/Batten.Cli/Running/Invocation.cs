@@ -20,9 +20,9 @@ internal sealed class Invocation(ParseResult line, Terminal terminal)
     /// <summary>What messages call an input.</summary>
     public static string NameOf(string path) => path == StandardStream ? "standard input" : path;
 
-    public void Warn(params string?[] parts) => terminal.Tell("warning", Message.Join(parts));
+    public void Warn(params string?[] parts) => terminal.WriteMessage("warning", Message.Join(parts));
 
-    public void Note(params string?[] parts) => terminal.Tell("note", Message.Join(parts));
+    public void Note(params string?[] parts) => terminal.WriteMessage("note", Message.Join(parts));
 
     /// <summary>Reads a file, or standard input for <c>-</c>.</summary>
     public T Read<T>(string path, Func<Stream, T> read) => Failures.OnFile(NameOf(path), "read", () =>
@@ -41,7 +41,7 @@ internal sealed class Invocation(ParseResult line, Terminal terminal)
         Failures.OnFile(standard ? "standard output" : path!, "write", () =>
         {
             if (!standard)
-                return terminal.Busy(() => "writing", () => WriteFile(path!, write));
+                return terminal.WithStatus(() => "writing", () => WriteFile(path!, write));
 
             write(terminal.Output);
             return true;
@@ -58,7 +58,7 @@ internal sealed class Invocation(ParseResult line, Terminal terminal)
 
     private bool WriteFile(string path, Action<Stream> write)
     {
-        WholeFile.Write(path, write, Cancellation);
+        AtomicFile.Write(path, write, Cancellation);
         return true;
     }
 }

@@ -10,7 +10,7 @@ internal static class ReadProgress
     private const long LongFile = 32 << 20;
 
     public static Drawing Around(Stream stream, string name, Terminal terminal, Func<IProgress<long>?, Drawing> read) =>
-        terminal.IsWatched && stream.CanSeek && stream.Length >= LongFile
+        terminal.IsInteractive && stream.CanSeek && stream.Length >= LongFile
             ? WithBar(stream.Length, name, terminal, read)
             : read(null);
 

@@ -17,7 +17,8 @@ internal sealed class StatusLine : IDisposable
 
     public StatusLine(TextWriter error, Func<string> describe, TimeSpan delay)
     {
-        (this.error, this.describe) = (error, describe);
+        this.error = error;
+        this.describe = describe;
         timer = new Timer(_ => Show(), null, delay, Refresh);
     }
 

@@ -10,10 +10,10 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
     private Action<Action>? interruptStatus;
 
     /// <summary>Whether a person is watching standard error, so that progress is worth showing.</summary>
-    public bool IsWatched { get; init; }
+    public bool IsInteractive { get; init; }
 
     /// <summary>How long work goes on before a watcher is told of it.</summary>
-    public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(1);
+    public TimeSpan StatusDelay { get; init; } = TimeSpan.FromSeconds(1);
 
     public CancellationToken Cancellation { get; init; }
 
@@ -25,18 +25,18 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
         var error = new StreamWriter(Console.OpenStandardError()) { AutoFlush = true };
         return new(ClosedStream.For(0) ?? Console.OpenStandardInput(), ClosedStream.For(1) ?? OpenOutput(), error)
         {
-            IsWatched = !Console.IsErrorRedirected,
+            IsInteractive = !Console.IsErrorRedirected,
             Cancellation = cancellation,
         };
     }
 
     /// <summary>Does work that writes nothing to standard output, and tells a watcher of it if it takes long.</summary>
-    public T Busy<T>(Func<string> describe, Func<T> work)
+    public T WithStatus<T>(Func<string> describe, Func<T> work)
     {
-        if (!IsWatched || interruptStatus is not null)
+        if (!IsInteractive || interruptStatus is not null)
             return work();
 
-        using var status = new StatusLine(Error, describe, Patience);
+        using var status = new StatusLine(Error, describe, StatusDelay);
         interruptStatus = status.Interrupt;
         try
         {
@@ -51,7 +51,7 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
     public void Print(string text) => Output.Write(Encoding.UTF8.GetBytes(text));
 
     /// <summary>Writes one line of a kind (error, warning or note) to standard error.</summary>
-    public void Tell(string kind, string message)
+    public void WriteMessage(string kind, string message)
     {
         try
         {

@@ -15,7 +15,7 @@ internal static class CurveEdits
     public static NurbsCurve Apply(NurbsCurve curve, EditData edit) => edit.Kind switch
     {
         EditKind.MovePoint =>
-            new NurbsCurve(curve.Knots, Replaced(curve, curve.Points, edit.Index, Wire.ToPoint(edit.Point)), curve.Weights),
+            new NurbsCurve(curve.Knots, Replaced(curve, curve.Points, edit.Index, ViewerJson.ToPoint(edit.Point)), curve.Weights),
         EditKind.SetWeight => new NurbsCurve(curve.Knots, curve.Points, Replaced(curve, curve.Weights, edit.Index, edit.Value)),
         EditKind.MoveKnots => MoveKnots(curve, edit.Index, edit.Count, edit.Value),
         EditKind.InsertKnot => curve.InsertKnot(edit.Value),

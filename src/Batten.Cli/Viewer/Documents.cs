@@ -30,7 +30,7 @@ internal static class Documents
         if (curves.Length == 0)
             throw new ArgumentException("There are no curves to show.");
 
-        double size = Hull.Of(curves).Size.Length;
+        double size = ControlPointBounds.Of(curves).Size.Length;
         var outlines = Outlines(curves, size / FirstPixels, cancellation);
         ItemData[] items = [.. drawing.Curves.Select((item, i) =>
             new ItemData(item.Name, item.Layer, CurveData.Of(item.Curve), outlines[i]))];
@@ -42,7 +42,7 @@ internal static class Documents
 
     public static SavedData Save(SaveRequest request, CancellationToken cancellation)
     {
-        var curves = ToCurves([.. request.Items.Select(item => Wire.Present(item).Curve)]);
+        var curves = ToCurves([.. request.Items.Select(item => ViewerJson.Present(item).Curve)]);
         var items = request.Items.Select((item, i) => new DrawingCurve(curves[i]) { Name = item.Name, Layer = item.Layer });
         var drawing = new Drawing(items) { Units = request.Units is null ? null : LengthUnit.Parse(request.Units) };
 
@@ -56,13 +56,14 @@ internal static class Documents
 
     public static SavedData Export(FigureRequest request, CancellationToken cancellation)
     {
-        var (curves, options) = (ToCurves(request.Curves), Scenes.OptionsOf(request.Show));
+        var curves = ToCurves(request.Curves);
+        var options = Scenes.OptionsOf(request.Show);
         if (options.Layers != FigureLayers.Curve)
         {
             var curve = curves is [var only]
                 ? only
                 : throw new ArgumentException("Constructions are drawn for one curve at a time.");
-            WorkLimits.CheckExplored(curve);
+            WorkLimits.CheckConstructions(curve);
             options = Scenes.OptionsFor(curve, request.Show);
         }
 
@@ -74,7 +75,7 @@ internal static class Documents
 
     private static NurbsCurve[] ToCurves(CurveData[] data)
     {
-        var curves = Array.ConvertAll(data, curve => Wire.Present(curve).ToCurve());
+        var curves = Array.ConvertAll(data, curve => ViewerJson.Present(curve).ToCurve());
         WorkLimits.CheckDrawing(curves);
         return curves;
     }
@@ -85,10 +86,11 @@ internal static class Documents
         return Array.ConvertAll(curves, curve =>
         {
             cancellation.ThrowIfCancellationRequested();
-            return OutlineData.Of(curve, WorkLimits.Drawable(tolerance, curve));
+            return OutlineData.Of(curve, WorkLimits.DrawingTolerance(tolerance, curve));
         });
     }
 
-    private static string[] Notes(Drawing drawing) =>
-        drawing.Skipped.Count > 0 ? [$"Skipped {Report.Tally(drawing.Skipped)}.", .. drawing.Warnings] : [.. drawing.Warnings];
+    private static string[] Notes(Drawing drawing) => drawing.Skipped.Count > 0
+        ? [$"Skipped {Report.DescribeCounts(drawing.Skipped)}.", .. drawing.Warnings]
+        : [.. drawing.Warnings];
 }

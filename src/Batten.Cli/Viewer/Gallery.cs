@@ -9,15 +9,15 @@ internal static class Gallery
 
     private static readonly (ExampleData Example, FigureLayers Picture)[] Entries =
     [
-        (new("ribbon.json", "Out of its tangents", "A rational cubic, as the envelope of straight lines.", "envelope"),
+        (new("ribbon.json", "An envelope of tangents", "A rational cubic, as the envelope of straight lines.", "envelope"),
             FigureLayers.Envelope),
-        (new("cubic.json", "Corner cutting", "Three rounds of cuts lead from the polygon to the point.", "cutting"),
+        (new("cubic.json", "Corner cutting", "De Boor's algorithm finds a point in three levels.", "cutting"),
             WithPolygon | FigureLayers.Cutting),
         (new("circle.json", "An exact circle", "Weights bend four quadratic spans into a true circle.", "edit"),
             WithPolygon | FigureLayers.Knots),
-        (new("periodic.json", "A periodic cam", "Refined polygons close in on a curve with no seam.", "refinement"),
+        (new("periodic.json", "A periodic cam", "Refined control polygons converge to a closed curve.", "refinement"),
             WithPolygon | FigureLayers.Refinement),
-        (new("spiral.json", "A curve in space", "Orbit it, and see how it bends.", "shape"),
+        (new("spiral.json", "A curve in space", "Orbit it, and see its curvature comb.", "shape"),
             FigureLayers.Curve | FigureLayers.Comb),
         (new("bracket.dxf", "A CAD drawing", "Lines, arcs, a spline and blocks, all read as exact NURBS.", "edit"),
             FigureLayers.Curve),

@@ -12,20 +12,23 @@ internal sealed class Routes(DocumentData? document)
     public static Task Refuse(HttpContext context, int status, string message)
     {
         context.Response.StatusCode = status;
-        return context.Response.WriteAsJsonAsync(new ErrorData(message), Wire.Default.ErrorData);
+        return context.Response.WriteAsJsonAsync(new ErrorData(message), ViewerJson.Default.ErrorData);
     }
 
     public Task Answer(HttpContext context) => (context.Request.Method, context.Request.Path.Value?.Split('/')) switch
     {
-        ("GET", ["", "api", "start"]) => context.Response.WriteAsJsonAsync(Start(), Wire.Default.StartData),
+        ("GET", ["", "api", "start"]) => context.Response.WriteAsJsonAsync(Start(), ViewerJson.Default.StartData),
         ("GET", ["", "api", "pictures", var file]) when Gallery.Picture(file) is { } picture => SendPicture(context, picture),
-        ("POST", ["", "api", "open"]) => Compute(context, Wire.Default.DocumentData, (body, stop) =>
+        ("POST", ["", "api", "open"]) => Compute(context, ViewerJson.Default.DocumentData, (body, stop) =>
             Documents.Open(context.Request.Query["name"].FirstOrDefault() ?? "drawing", body, stop)),
         ("POST", ["", "api", "outlines"]) =>
-            Compute(context, Wire.Default.OutlineRequest, Wire.Default.OutlineDataArray, Documents.Outlines),
-        ("POST", ["", "api", "scene"]) => Compute(context, Wire.Default.SceneRequest, Wire.Default.SceneData, Scenes.Of),
-        ("POST", ["", "api", "save"]) => Compute(context, Wire.Default.SaveRequest, Wire.Default.SavedData, Documents.Save),
-        ("POST", ["", "api", "figure"]) => Compute(context, Wire.Default.FigureRequest, Wire.Default.SavedData, Documents.Export),
+            Compute(context, ViewerJson.Default.OutlineRequest, ViewerJson.Default.OutlineDataArray, Documents.Outlines),
+        ("POST", ["", "api", "scene"]) =>
+            Compute(context, ViewerJson.Default.SceneRequest, ViewerJson.Default.SceneData, Scenes.Of),
+        ("POST", ["", "api", "save"]) =>
+            Compute(context, ViewerJson.Default.SaveRequest, ViewerJson.Default.SavedData, Documents.Save),
+        ("POST", ["", "api", "figure"]) =>
+            Compute(context, ViewerJson.Default.FigureRequest, ViewerJson.Default.SavedData, Documents.Export),
         ("GET", ["", ""]) => SendResource(context, "page/index.html"),
         _ => SendResource(context, context.Request.Path.Value?.TrimStart('/') ?? ""),
     };

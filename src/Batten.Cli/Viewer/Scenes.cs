@@ -5,20 +5,23 @@ namespace Batten.Cli.Viewer;
 /// <summary>Computes what the page shows of one curve: its figure, and the numbers of the open panel.</summary>
 internal static class Scenes
 {
+    // Where t starts, as a share of the domain: near the start, but far enough in to show every level apart.
+    private const double DefaultParameter = 0.15;
+
     public static SceneData Of(SceneRequest request, CancellationToken cancellation)
     {
         var curve = request.Curve.ToCurve();
-        WorkLimits.CheckExplored(curve);
+        WorkLimits.CheckConstructions(curve);
         if (request.Edit is { } edit)
-            WorkLimits.CheckExplored(curve = CurveEdits.Apply(curve, edit));
+            WorkLimits.CheckConstructions(curve = CurveEdits.Apply(curve, edit));
 
         var options = OptionsFor(curve, request.Show);
-        double t = options.Parameter!.Value, tolerance = WorkLimits.Drawable(request.Tolerance, curve);
+        double t = options.Parameter!.Value, tolerance = WorkLimits.DrawingTolerance(request.Tolerance, curve);
         var figure = new Figure([curve], options, tolerance, cancellation);
         List<string> warnings = [.. figure.Warnings];
         var (start, end) = curve.Domain;
         var facts = new FactsData(
-            [start, end], t, Wire.Of(curve.PointAt(t)), curve.Length(), curve.IsClosed, curve.IsPeriodic, curve.IsRational);
+            [start, end], t, ViewerJson.Of(curve.PointAt(t)), curve.Length(), curve.IsClosed, curve.IsPeriodic, curve.IsRational);
         GroupData[] groups = [.. figure.Groups.Select(Describe)];
         var scene = new SceneData(CurveData.Of(curve), OutlineData.Of(curve, tolerance), facts, groups, [])
         {
@@ -40,7 +43,7 @@ internal static class Scenes
             }
             catch (Exception refusal) when (Failures.IsRefusal(refusal))
             {
-                warnings.Add(Message.CauseOf(refusal));
+                warnings.Add(Refusal.CauseOf(refusal));
                 return null;
             }
         }
@@ -49,7 +52,7 @@ internal static class Scenes
     /// <summary>The page's settings, fitted to a curve whose domain or degree an edit or an undo may have changed.</summary>
     public static FigureOptions OptionsFor(NurbsCurve curve, ShowData show) => OptionsOf(show) with
     {
-        Parameter = Math.Clamp(show.T ?? curve.Domain.At(0.15), curve.Domain.Start, curve.Domain.End),
+        Parameter = Math.Clamp(show.T ?? curve.Domain.At(DefaultParameter), curve.Domain.Start, curve.Domain.End),
         Level = show.Level < curve.Degree ? show.Level : null,
     };
 
@@ -61,7 +64,7 @@ internal static class Scenes
         Level = show.Level,
         Members = Math.Min(show.Members, WorkLimits.Members),
         Steps = show.Steps,
-        Line = show.Line is [var from, var to] ? new Line3(Wire.ToPoint(from), Wire.ToPoint(to)) : null,
+        Line = show.Line is [var from, var to] ? new Line3(ViewerJson.ToPoint(from), ViewerJson.ToPoint(to)) : null,
     };
 
     private static GroupData Describe(MarkGroup group) => new(
@@ -69,14 +72,15 @@ internal static class Scenes
         group.Title,
         group.Pen,
         [.. group.Traces.Select(TraceData.Of)],
-        [.. group.Lines.Select(line => Wire.Of([line.From, line.To]))],
-        Wire.Of(group.Dots),
-        [.. group.Labels.Select(label => new LabelData(Wire.Of(label.At), Wire.Of(Point3.Origin + label.Away), label.Text))]);
+        [.. group.Lines.Select(line => ViewerJson.Of([line.From, line.To]))],
+        ViewerJson.Of(group.Dots),
+        [.. group.Labels.Select(label =>
+            new LabelData(ViewerJson.Of(label.At), ViewerJson.Of(Point3.Origin + label.Away), label.Text))]);
 
     private static ChartData Describe(BasisChart chart) => new(chart.Title, chart.Knots, [.. chart.Series.Select(Describe)]);
 
     private static SeriesData Describe(BasisSeries series) =>
-        new(series.Index, series.Color, Wire.Of(series.Points), series.Marked);
+        new(series.Index, series.Color, ViewerJson.Of(series.Points), series.Marked);
 
     private static double[][] Ratios(NurbsCurve curve, double t)
     {
@@ -85,14 +89,14 @@ internal static class Scenes
     }
 
     private static RefinementData[] Refinements(NurbsCurve curve, int steps) =>
-        [.. PolygonLayers.Halvings(curve).Take(steps + 1)
+        [.. PolygonLayers.MidpointRefinements(curve).Take(steps + 1)
             .Select(refined => new RefinementData(refined.Points.Length, refined.PolygonDistanceBound()))];
 
     private static ShapeData Shape(NurbsCurve curve, FigureOptions options)
     {
-        var line = options.Line ?? CrossingLayer.LevelThrough(curve.Bounds(), options.Projection);
+        var line = options.Line ?? CrossingLayer.HorizontalThrough(curve.Bounds(), options.Projection);
         var (polygon, own) = CrossingLayer.Count(curve, line, options.Projection);
-        var shape = new ShapeData(Wire.Of([line.From, line.To]), polygon.Count, own.Count, curve.IsPlanar(), null, null, 0);
+        var shape = new ShapeData(ViewerJson.Of([line.From, line.To]), polygon.Count, own.Count, curve.IsPlanar(), null, null, 0);
         return !shape.Planar ? shape : shape with
         {
             PolygonFault = curve.PolygonConvexity() is { IsConvexWithinRounding: false } verdict

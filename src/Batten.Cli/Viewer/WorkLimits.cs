@@ -20,7 +20,13 @@ internal static class WorkLimits
     public const int Concurrent = 4;
 
     // Work on a curve grows with its points times the square of its order. This is 20,000 points of a cubic.
-    private const long CurveEffort = 320_000;
+    private const long CurveCost = 320_000;
+
+    // A drawing is only outlined, so it may cost as much as a hundred curves with their constructions.
+    private const long DrawingCost = 100 * CurveCost;
+
+    // The finest tolerance for drawing, as a share of a curve's size: a pixel at a zoom of about a million.
+    private const double FinestShare = 1e-9;
 
     public static TimeSpan Time { get; } = TimeSpan.FromSeconds(60);
 
@@ -32,28 +38,28 @@ internal static class WorkLimits
                 Invariant($"The drawing passes the viewer's limit of {Curves:N0} curves or {Points:N0} control points."));
         }
 
-        if (curves.Sum(Effort) > 100 * CurveEffort)
+        if (curves.Sum(Cost) > DrawingCost)
         {
             throw new ArgumentException(
-                Invariant($"The drawing passes the viewer's limit of {100 * CurveEffort:N0} on points times (degree + 1)²."));
+                Invariant($"The drawing passes the viewer's limit of {DrawingCost:N0} on points times (degree + 1)²."));
         }
     }
 
     /// <summary>Checks a curve whose constructions are to be drawn.</summary>
-    public static void CheckExplored(NurbsCurve curve)
+    public static void CheckConstructions(NurbsCurve curve)
     {
-        if (Effort(curve) <= CurveEffort)
+        if (Cost(curve) <= CurveCost)
             return;
 
-        long most = CurveEffort / (Effort(curve) / curve.Points.Length);
+        long most = CurveCost / (Cost(curve) / curve.Points.Length);
         throw new ArgumentException(
             Invariant($"A curve of {curve.Points.Length:N0} control points is too large to explore: ")
             + Invariant($"at degree {curve.Degree} the viewer's limit is {most:N0}."));
     }
 
     /// <summary>A tolerance no finer than a screen can use, which bounds the number of pieces drawn.</summary>
-    public static double Drawable(double tolerance, NurbsCurve curve) =>
-        Math.Max(tolerance, 1e-9 * Box3.Around(curve.Points).Size.Length);
+    public static double DrawingTolerance(double tolerance, NurbsCurve curve) =>
+        Math.Max(tolerance, FinestShare * Box3.Around(curve.Points).Size.Length);
 
-    private static long Effort(NurbsCurve curve) => curve.Points.Length * (curve.Degree + 1L) * (curve.Degree + 1);
+    private static long Cost(NurbsCurve curve) => curve.Points.Length * (curve.Degree + 1L) * (curve.Degree + 1);
 }

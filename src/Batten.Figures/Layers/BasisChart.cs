@@ -9,9 +9,11 @@ internal sealed record BasisChart(string Title, Interval Range, double[] Knots, 
     // A longer curve is charted round the marked parameter only.
     private const int MostSpans = 24;
 
+
+    // About one for every two pixels of a figure of the default width.
     private const int Samples = 360;
 
-    public static void Draw(Sketch sketch, NurbsCurve curve) => sketch.Chart = Of(curve, sketch.Options.Parameter);
+    public static void Draw(FigureBuilder builder, NurbsCurve curve) => builder.Chart = Of(curve, builder.Options.Parameter);
 
     private static BasisChart Of(NurbsCurve curve, double? marked)
     {

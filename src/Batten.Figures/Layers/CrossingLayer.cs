@@ -3,13 +3,13 @@ namespace Batten.Figures;
 /// <summary>A line, with where the control polygon and the curve meet it.</summary>
 internal static class CrossingLayer
 {
-    public static void Draw(Sketch sketch, NurbsCurve curve)
+    public static void Draw(FigureBuilder builder, NurbsCurve curve)
     {
-        var projection = sketch.Options.Projection;
-        var line = sketch.Options.Line ?? LevelThrough(sketch.Bounds, projection);
+        var projection = builder.Options.Projection;
+        var line = builder.Options.Line ?? HorizontalThrough(builder.Bounds, projection);
         var (polygon, own) = Count(curve, line, projection);
 
-        if (sketch.Group(FigureLayers.Crossings, "line", new Pen(Palette.Purple, 1.5)).Lines is { Count: 0 } lines)
+        if (builder.Group(FigureLayers.Crossings, "line", new Pen(Palette.Purple, 1.5)).Lines is { Count: 0 } lines)
             lines.Add(line);
         Mark("polygon crosses", new(Palette.Gold) { Shape = DotShape.Square, Radius = 4 }, polygon, IntersectionKind.Crossing);
         Mark("curve crosses", new(Palette.Vermilion) { Radius = 5 }, own, IntersectionKind.Crossing);
@@ -18,12 +18,12 @@ internal static class CrossingLayer
         void Mark(string title, Pen pen, Crossings crossings, IntersectionKind kind)
         {
             var points = crossings.Encounters.Where(encounter => encounter.Kind == kind).Select(encounter => encounter.Point);
-            sketch.Group(FigureLayers.Crossings, title, pen).Dots.AddRange(points);
+            builder.Group(FigureLayers.Crossings, title, pen).Dots.AddRange(points);
         }
     }
 
     /// <summary>The line that is drawn when none is given.</summary>
-    public static Line3 LevelThrough(Box3 bounds, Projection projection)
+    public static Line3 HorizontalThrough(Box3 bounds, Projection projection)
     {
         var half = (bounds.Size.Length is > 0 and var size ? size / 3 : 1) * projection.Right;
         return new Line3(bounds.Center - half, bounds.Center + half);

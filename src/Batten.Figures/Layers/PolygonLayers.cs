@@ -10,28 +10,31 @@ internal static class PolygonLayers
     // More vertices than this look like the curve at any size of paper.
     private const int MostRefinedPoints = 20_000;
 
-    public static void DrawPolygon(Sketch sketch, NurbsCurve curve)
+    // Two unit legs whose sum is shorter than this are within 6 degrees of straight, and show a label no clear side.
+    private const double NearlyStraight = 0.1;
+
+    public static void DrawPolygon(FigureBuilder builder, NurbsCurve curve)
     {
         Point3[] points = [.. curve.Points];
         var pen = new Pen(Palette.Gray) { Dashed = true, Shape = DotShape.Ring, Radius = 4 };
-        var group = sketch.Group(FigureLayers.Polygon, "control polygon", pen);
+        var group = builder.Group(FigureLayers.Polygon, "control polygon", pen);
         group.Traces.Add(new Trace(points));
         group.Dots.AddRange(points.Distinct());
         bool hasRoom = group.Labels.Count + points.Length <= MostLabels
-            && Box3.Around(points).Size.Length >= LabeledShare * sketch.Bounds.Size.Length;
-        if (!sketch.Options.Captions || !curve.IsRational || !hasRoom)
+            && Box3.Around(points).Size.Length >= LabeledShare * builder.Bounds.Size.Length;
+        if (!builder.Options.Captions || !curve.IsRational || !hasRoom)
             return;
 
         // A closed curve repeats points, and one label does for both.
         group.Labels.AddRange(Enumerable.Range(0, points.Length)
-            .Select(i => new Label(points[i], Outward(i), "w = " + Sketch.Short(curve.Weights[i])))
+            .Select(i => new Label(points[i], Outward(i), "w = " + LabelText.Of(curve.Weights[i])))
             .DistinctBy(label => label.At));
 
         Vec3 Outward(int i)
         {
             var away = AwayFrom(points.Take(i).Reverse()) + AwayFrom(points.Skip(i));
-            bool straight = away.Length < 0.1;
-            return straight || (curve.IsClosed && i == 0) ? points[i] - sketch.Bounds.Center : away;
+            bool straight = away.Length < NearlyStraight;
+            return straight || (curve.IsClosed && i == 0) ? points[i] - builder.Bounds.Center : away;
 
             // The leg that a label must keep clear of leads to the nearest point that is no repeat.
             Vec3 AwayFrom(IEnumerable<Point3> side) =>
@@ -39,27 +42,35 @@ internal static class PolygonLayers
         }
     }
 
-    public static void DrawRefinement(Sketch sketch, NurbsCurve curve)
+    public static void DrawRefinement(FigureBuilder builder, NurbsCurve curve)
     {
-        int steps = sketch.Options.Steps;
-        foreach (var (step, refined) in Halvings(curve).Take(steps + 1).Select((refined, step) => (step, refined)).Skip(1))
+        int steps = builder.Options.Steps;
+        var refinements = MidpointRefinements(curve).Take(steps + 1).Select((refined, step) => (step, refined));
+        foreach (var (step, refined) in refinements.Skip(1))
         {
             var pen = new Pen(Palette.Series(step - 1), step == steps ? 1.5 : 1) { Radius = Math.Max(1.25, 3.5 - 0.6 * step) };
-            var group = sketch.Group(FigureLayers.Refinement, Invariant($"refinement {step}"), pen);
+            var group = builder.Group(FigureLayers.Refinement, Invariant($"refinement {step}"), pen);
             group.Traces.Add(new Trace([.. refined.Points]));
             group.Dots.AddRange(refined.Points);
         }
     }
 
     /// <summary>The curve, clamped so that its polygon has no overhang, then with every span halved again and again.</summary>
-    public static IEnumerable<NurbsCurve> Halvings(NurbsCurve curve)
+    public static IEnumerable<NurbsCurve> MidpointRefinements(NurbsCurve curve)
     {
-        for (curve = curve.Clamp(); ; curve = Halved(curve))
+        for (curve = curve.Clamp(); ; curve = RefineAtMidpoints(curve))
             yield return curve;
     }
 
-    private static NurbsCurve Halved(NurbsCurve curve) => curve.Points.Length + curve.Knots.Spans.Count > MostRefinedPoints
-        ? throw new InvalidOperationException(
-            Invariant($"A further refinement would have more than {MostRefinedPoints:N0} points to draw."))
-        : curve.Refine([.. curve.Knots.Spans.Select(span => new Interval(curve.Knots[span], curve.Knots[span + 1]).Middle)]);
+    private static NurbsCurve RefineAtMidpoints(NurbsCurve curve)
+    {
+        var knots = curve.Knots;
+        if (curve.Points.Length + knots.Spans.Count > MostRefinedPoints)
+        {
+            throw new InvalidOperationException(
+                Invariant($"A further refinement would have more than {MostRefinedPoints:N0} points to draw."));
+        }
+
+        return curve.Refine([.. knots.Spans.Select(span => new Interval(knots[span], knots[span + 1]).Middle)]);
+    }
 }

@@ -6,7 +6,7 @@ internal sealed record Trace(Point3[] Points, bool IsCubic = false)
     // Finer than this share of a curve's coordinates, doubles cannot say where it is.
     private const double FinestShare = 1e-12;
 
-    /// <summary>A curve to within a tolerance: one trace, or more where it jumps.</summary>
+    /// <summary>A curve to within a tolerance: one trace, or more if it has discontinuities.</summary>
     public static IEnumerable<Trace> Of(NurbsCurve curve, double tolerance)
     {
         var box = Box3.Around(curve.Points);
@@ -32,14 +32,13 @@ internal sealed record Trace(Point3[] Points, bool IsCubic = false)
         yield return new Trace([.. points], cubic);
     }
 
-    /// <summary>The box round what is drawn, which a cubic's inner control points may lie well outside.</summary>
+    /// <summary>The bounding box of what is drawn, which a cubic's inner control points may lie well outside.</summary>
     public Box3 BoundsUnder(Transform3 view)
     {
         var seen = Array.ConvertAll(Points, view.Apply);
         return IsCubic
-            ? Enumerable.Range(0, seen.Length / 3)
-                .Select(i => new NurbsCurve(3, [0, 0, 0, 0, 1, 1, 1, 1], seen.AsSpan(3 * i, 4)).Bounds())
-                .Aggregate((all, one) => all.Union(one))
+            ? Boxes.Union(Enumerable.Range(0, seen.Length / 3)
+                .Select(i => new NurbsCurve(3, [0, 0, 0, 0, 1, 1, 1, 1], seen.AsSpan(3 * i, 4)).Bounds()))
             : Box3.Around(seen);
     }
 }

@@ -6,21 +6,23 @@ namespace Batten.Figures;
 /// <summary>Draws the chart of basis functions.</summary>
 internal static class SvgChart
 {
-    private const double Left = 28, Right = 20, Height = 150;
+    // In pixels: the margins round the plot, which hold the title and the numbers of both axes, and its height.
+    private const double Left = 28, Right = 20, Top = 44, Bottom = 30, Height = 150;
 
     /// <summary>Draws from the height <paramref name="y"/> down, and moves it past the chart.</summary>
     public static XElement Of(BasisChart chart, double width, ref double y)
     {
-        double top = y + 44, bottom = top + Height;
-        var axes = Stroked(new Pen(Palette.Gray)).Holding(Segment(Left, bottom, width - Right, bottom));
-        var grid = Stroked(new Pen(Palette.Gray) { Opacity = 0.3 }).Holding(Segment(Left, top, width - Right, top));
-        var group = Element("g").Holding(
+        double top = y + Top, bottom = top + Height;
+        var axes = Stroked(new Pen(Palette.Gray)).WithContent(Segment(Left, bottom, width - Right, bottom));
+        var grid = Stroked(new Pen(Palette.Gray) { Opacity = 0.3 }).WithContent(Segment(Left, top, width - Right, top));
+        var group = Element("g").WithContent(
             grid, axes, Text(chart.Title, Left, y + 12), Text("1", Left - 8, top, "end"), Text("0", Left - 8, bottom, "end"));
 
         double free = double.NegativeInfinity;
         foreach (double knot in chart.Knots)
         {
-            var (x, text) = (X(knot), Sketch.Short(knot, chart.Range));
+            double x = X(knot);
+            string text = LabelText.Of(knot, chart.Range);
             grid.Add(Segment(x, top, x, bottom));
             axes.Add(Segment(x, bottom, x, bottom + 4));
             double half = WidthOf(text) / 2 + 3, middle = Math.Max(half, Math.Min(x, width - half));
@@ -32,25 +34,26 @@ internal static class SvgChart
         }
 
         if (chart.Parameter is { } t)
-            group.Add(Stroked(new Pen(Palette.Gray) { Dashed = true }).Holding(Segment(X(t), top, X(t), bottom)));
+            group.Add(Stroked(new Pen(Palette.Gray) { Dashed = true }).WithContent(Segment(X(t), top, X(t), bottom)));
 
         Point3? named = null;
         foreach (var series in chart.Series)
         {
-            var (pen, peak) = (new Pen(series.Color, 1.75) { Radius = 3.5 }, OnPage(series.Points.MaxBy(point => point.Y)));
+            var pen = new Pen(series.Color, 1.75) { Radius = 3.5 };
+            var peak = OnPage(series.Points.MaxBy(point => point.Y));
 
-            // Where peaks crowd, as the two at a jump do, the first keeps its number.
+            // Where peaks crowd, as the two at a discontinuity do, the first keeps its number.
             string name = Invariant($"{series.Index}");
             bool fits = named is not { } last
                 || Math.Abs(peak.X - last.X) > WidthOf(name) || Math.Abs(peak.Y - last.Y) > FontSize;
             named = fits ? peak : named;
             group.Add(
-                Stroked(pen).Holding(Path(series.Points.Select(OnPage))),
+                Stroked(pen).WithContent(Path(series.Points.Select(OnPage))),
                 fits ? Text(name, peak.X, peak.Y - 11, "middle", series.Color) : null,
                 series.Marked is { } value ? Dots(pen, [OnPage(new Point3(chart.Parameter!.Value, value, 0))]) : null);
         }
 
-        y = bottom + 30;
+        y = bottom + Bottom;
         return group;
 
         double X(double t) => Left + (t - chart.Range.Start) / chart.Range.Length * (width - Left - Right);

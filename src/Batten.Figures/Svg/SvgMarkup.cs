@@ -15,6 +15,12 @@ internal static class SvgMarkup
     // More dots shrink until this share of them has room of its own.
     private const double ClearShare = 0.7;
 
+    // In font sizes, for Helvetica: the mean width of a character, and the height of its middle above the baseline.
+    private const double CharacterWidth = 0.52, MiddleHeight = 0.35;
+
+    // Dots shrink by this factor at a time, and one has room if it is alone in a cell of so many radii.
+    private const double ShrinkFactor = 0.75, RadiiPerCell = 3;
+
     private static readonly XNamespace Namespace = "http://www.w3.org/2000/svg";
 
     /// <summary>An element with attributes; those that are null are left out.</summary>
@@ -24,7 +30,7 @@ internal static class SvgMarkup
             .Where(each => each.Value is not null)
             .Select(each => new XAttribute(each.Name, each.Value is double number ? Number(number) : each.Value!)));
 
-    public static XElement Holding(this XElement element, params object?[] content)
+    public static XElement WithContent(this XElement element, params object?[] content)
     {
         element.Add(content);
         return element;
@@ -54,7 +60,7 @@ internal static class SvgMarkup
         var group = pen.Shape == DotShape.Ring
             ? Element("g", ("stroke", pen.Color), ("stroke-width", Math.Min(Math.Max(1.5, pen.Width), r / 2)))
             : Element("g", ("fill", pen.Color));
-        return group.Holding(centers.Select(at => pen.Shape switch
+        return group.WithContent(centers.Select(at => pen.Shape switch
         {
             DotShape.Square => Element("rect", ("x", at.X - r), ("y", at.Y - r), ("width", 2 * r), ("height", 2 * r)),
             DotShape.Diamond => Path([at - r * Vec3.UnitX, at - r * Vec3.UnitY, at + r * Vec3.UnitX, at + r * Vec3.UnitY]),
@@ -67,8 +73,9 @@ internal static class SvgMarkup
     {
         var apart = OnePerCell([.. centers], 1);
         double radius = pen.Radius;
-        while (apart.Length > FewDots && radius > 1 && OnePerCell(apart, 3 * radius).Length < ClearShare * apart.Length)
-            radius = Math.Max(0.75 * radius, 1);
+        while (apart.Length > FewDots && radius > 1
+            && OnePerCell(apart, RadiiPerCell * radius).Length < ClearShare * apart.Length)
+            radius = Math.Max(ShrinkFactor * radius, 1);
         return Dots(pen with { Radius = radius }, apart);
 
         static Point3[] OnePerCell(Point3[] points, double side) =>
@@ -77,11 +84,13 @@ internal static class SvgMarkup
 
     /// <summary>A line of text whose middle is at the height <paramref name="y"/>.</summary>
     public static XElement Text(string text, double x, double y, string anchor = "start", string color = Palette.Gray) =>
-        Element("text", ("x", x), ("y", y + 0.35 * FontSize), ("fill", color), ("text-anchor", anchor == "start" ? null : anchor))
-            .Holding(string.Concat(text.EnumerateRunes().Select(Printable)));
+        Element(
+            "text", ("x", x), ("y", y + MiddleHeight * FontSize), ("fill", color),
+            ("text-anchor", anchor == "start" ? null : anchor))
+            .WithContent(string.Concat(text.EnumerateRunes().Select(Printable)));
 
     /// <summary>About how wide a text is in a sans-serif font.</summary>
-    public static double WidthOf(string text) => 0.52 * FontSize * text.Length;
+    public static double WidthOf(string text) => CharacterWidth * FontSize * text.Length;
 
     private static Rune Printable(Rune rune) =>
         Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune;

@@ -16,7 +16,7 @@ internal sealed class BlockExpansion(DrawingBuilder drawing, string? defaultLaye
     public void Expand(Block model)
     {
         Measure(model, 0);
-        ReportWhatIsNoCurve(model);
+        ReportUnsupportedEntities(model);
         foreach (var block in innermostFirst)
             block.Instances.RemoveAll(item => sizes[item.Instance.Block] is { Curves: 0 });
         Place(model, null, defaultLayer, null);
@@ -38,11 +38,11 @@ internal sealed class BlockExpansion(DrawingBuilder drawing, string? defaultLaye
 
             var inner = known ?? Measure(instance.Block, depth + 1);
             size = new Size(
-                size.Curves + instance.Claimed * inner.Curves,
-                size.Points + instance.Claimed * inner.Points,
+                size.Curves + instance.RequestedCopies * inner.Curves,
+                size.Points + instance.RequestedCopies * inner.Points,
                 Math.Max(size.Nesting, inner.Nesting + 1));
             if (size.Curves > Limits.MaxCurves || size.Points > Limits.MaxPoints)
-                drawing.CheckRoom(instance.Place.ToString(), size.Curves, size.Points);
+                drawing.CheckSize(instance.Place.ToString(), size.Curves, size.Points);
         }
 
         sizes[block] = size;
@@ -61,7 +61,7 @@ internal sealed class BlockExpansion(DrawingBuilder drawing, string? defaultLaye
     }
 
     // A fault is told once, and what is skipped is counted once for each copy of its block.
-    private void ReportWhatIsNoCurve(Block model)
+    private void ReportUnsupportedEntities(Block model)
     {
         var warnings = innermostFirst.SelectMany(block => block.Warnings).OrderBy(warning => warning.Place.Position);
         foreach (var (place, cause) in warnings)

@@ -17,7 +17,7 @@ internal class Instance(Block block, IPlace place, Transform3 placement)
     public string? Name { get; init; }
 
     /// <summary>How many copies the file asks for.</summary>
-    public virtual double Claimed => Copies;
+    public virtual double RequestedCopies => Copies;
 
     /// <summary>How many copies are made.</summary>
     public virtual long Copies => 1;

@@ -79,8 +79,11 @@ internal sealed class AsciiGroupReader : GroupReader
         Take(at);
         Take(length, 1);
         Trim();
-        (Code, Position, line) = (code, line + 1, line + 2);
-        (lastLineWasZero, lineIsZero) = (code == 0, Text is [(byte)'0']);
+        Code = code;
+        Position = line + 1;
+        line += 2;
+        lastLineWasZero = code == 0;
+        lineIsZero = Text is [(byte)'0'];
         return true;
     }
 
@@ -107,7 +110,8 @@ internal sealed class AsciiGroupReader : GroupReader
                 return false;
         }
 
-        (Code, Position) = (0, line - 1);
+        Code = 0;
+        Position = line - 1;
         return true;
     }
 

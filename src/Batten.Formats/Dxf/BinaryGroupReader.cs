@@ -33,7 +33,7 @@ internal sealed class BinaryGroupReader : GroupReader
         Code = Text.Length == 1 ? Text[0] : BinaryPrimitives.ReadUInt16LittleEndian(Text);
         if (Code > LastCode)
         {
-            Breakdown = Invariant($"There is no group code {Code}; the file is damaged.");
+            FatalDamage = Invariant($"There is no group code {Code}; the file is damaged.");
             return false;
         }
 

@@ -20,8 +20,11 @@ internal sealed class DxfEntities
 
     public DxfEntities(DxfRecord record, DrawingBuilder drawing)
     {
-        (this.record, this.drawing, owner) = (record, drawing, Model);
-        (splines, polylines) = (new(drawing, Warn), new(Warn));
+        this.record = record;
+        this.drawing = drawing;
+        owner = Model;
+        splines = new(drawing, Warn);
+        polylines = new(Warn);
 
         void Warn(string cause) => owner.Warnings.Add((record.Place, cause));
     }
@@ -55,7 +58,8 @@ internal sealed class DxfEntities
     public void EndBlock()
     {
         EndPolyline();
-        (owner, inLayout) = (Model, false);
+        owner = Model;
+        inLayout = false;
     }
 
     private void BeginBlock()
@@ -73,7 +77,8 @@ internal sealed class DxfEntities
             owner = new DxfBlock(name);
         }
 
-        (owner.IsDefined, owner.BasePoint) = (true, record.Vector(10));
+        owner.IsDefined = true;
+        owner.BasePoint = record.Vector(10);
         owner.Unavailable = record.Fault is { } fault ? $"cannot be read. {fault.TrimEnd('.')}"
             : (record.Flags & ExternalFlag) != 0 ? "refers to another file, which is not read"
             : null;
@@ -105,7 +110,7 @@ internal sealed class DxfEntities
         }
         catch (Exception refusal) when (DrawingBuilder.IsRefusal(refusal))
         {
-            Reject(record.Place, Message.CauseOf(refusal));
+            Reject(record.Place, Refusal.CauseOf(refusal));
         }
     }
 
@@ -155,7 +160,7 @@ internal sealed class DxfEntities
         }
         catch (Exception refusal) when (DrawingBuilder.IsRefusal(refusal))
         {
-            Reject(place, Message.CauseOf(refusal));
+            Reject(place, Refusal.CauseOf(refusal));
         }
     }
 
@@ -167,13 +172,13 @@ internal sealed class DxfEntities
             return;
         }
 
-        drawing.CheckRoom(null, ++curveCount, pointCount += curve.Points.Length);
+        drawing.CheckSize(null, ++curveCount, pointCount += curve.Points.Length);
         owner.Add(new DrawingCurve(curve) { Layer = layer, Name = name });
     }
 
     private void Reject(DxfPlace place, string cause)
     {
-        owner.Warnings.Add((place, drawing.Tolerate(place, cause)));
+        owner.Warnings.Add((place, drawing.CountBadEntity(place, cause)));
         owner.Skip(place.Type);
     }
 }

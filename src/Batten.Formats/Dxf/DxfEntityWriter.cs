@@ -14,8 +14,8 @@ internal sealed class DxfEntityWriter(GroupWriter groups, long owner)
     // Programs merge knots and points that are nearer than the file says.
     private const double MergingDistance = 1e-12;
 
-    // Turning a point from farther out into an entity's plane, or back, may overflow.
-    private const double FarthestTurned = double.MaxValue / 4;
+    // Rotating a point from farther out into an entity's plane, or back, may overflow.
+    private const double FarthestRotated = double.MaxValue / 4;
 
     private string layer = "";
 
@@ -23,8 +23,8 @@ internal sealed class DxfEntityWriter(GroupWriter groups, long owner)
     public string? Write(NurbsCurve curve, string layer, string? name)
     {
         this.layer = layer;
-        string? doubt = null;
-        switch (CanBeTurned(curve) ? SegmentsOf(curve) : null)
+        string? caveat = null;
+        switch (CanBeRotated(curve) ? SegmentsOf(curve) : null)
         {
             case [{ IsLine: true } line]:
                 Begin("LINE", "AcDbLine").Point(10, line.Start).Point(11, line.End);
@@ -37,24 +37,24 @@ internal sealed class DxfEntityWriter(GroupWriter groups, long owner)
                 break;
             default:
                 WriteSpline(curve);
-                doubt = DoubtAbout(curve);
+                caveat = CaveatAbout(curve);
                 break;
         }
 
         DxfLabels.Write(groups, name);
-        return doubt;
+        return caveat;
     }
 
-    private static bool CanBeTurned(NurbsCurve curve) => Box3.Around(curve.Points) is var box
-        && Math.Max(box.Min.DistanceTo(Point3.Origin), box.Max.DistanceTo(Point3.Origin)) <= FarthestTurned;
+    private static bool CanBeRotated(NurbsCurve curve) => Box3.Around(curve.Points) is var box
+        && Math.Max(box.Min.DistanceTo(Point3.Origin), box.Max.DistanceTo(Point3.Origin)) <= FarthestRotated;
 
-    private static string? DoubtAbout(NurbsCurve spline) =>
+    private static string? CaveatAbout(NurbsCurve spline) =>
         spline.Degree > PortableDegree.Highest ? Invariant($"has a degree above {PortableDegree.Highest}")
         : spline.Knots.Count > short.MaxValue ? Invariant($"has more than {short.MaxValue} knots")
-        : ContinuousParts.Of(spline).Count > 1 ? "jumps"
+        : ContinuousParts.Of(spline).Count > 1 ? "has a discontinuity"
         : null;
 
-    /// <summary>The lines and arcs that a curve consists of, or null if it jumps or has any other piece.</summary>
+    /// <summary>The lines and arcs that a curve consists of, or null if it has a gap or any other piece.</summary>
     private static List<ArcSegment>? SegmentsOf(NurbsCurve curve)
     {
         // A polyline keeps even the vertices at which it does not turn.
@@ -73,18 +73,21 @@ internal sealed class DxfEntityWriter(GroupWriter groups, long owner)
     }
 
     private static Vec3? NormalOf(NurbsCurve curve) =>
-        Box3.Around(curve.Points).Size.Z == 0 ? Vec3.UnitZ : curve.TryGetPlane(out var plane) ? Tidy(plane.Normal) : null;
+        Box3.Around(curve.Points).Size.Z == 0 ? Vec3.UnitZ : curve.TryGetPlane(out var plane) ? Snap(plane.Normal) : null;
 
     /// <summary>A computed number without its noise: a short decimal, if one is within rounding at some scale.</summary>
-    private static double Tidy(double value, double scale)
+    private static double Snap(double value, double scale)
     {
+        // The decimal has about 11 digits, so that few numbers are near one by chance. Math.Round takes at most 15 decimals.
         const int Digits = 11, MostDecimals = 15;
+
+        // About ten ulps, to allow for the rounding in recognizing an arc and rotating it.
         const double Noise = 2e-15;
         double rounded = Math.Round(value, (int)Math.Clamp(Digits - Math.Log10(scale), 0, MostDecimals));
         return (Math.Abs(rounded - value) <= Noise * scale ? rounded : value) + 0;
     }
 
-    private static Vec3 Tidy(Vec3 unit) => new(Tidy(unit.X, 1), Tidy(unit.Y, 1), Tidy(unit.Z, 1));
+    private static Vec3 Snap(Vec3 unit) => new(Snap(unit.X, 1), Snap(unit.Y, 1), Snap(unit.Z, 1));
 
     private GroupWriter Begin(string type, string subclass) =>
         groups.Record(type, owner).Subclass("AcDbEntity").Text(8, layer).Subclass(subclass);
@@ -92,14 +95,14 @@ internal sealed class DxfEntityWriter(GroupWriter groups, long owner)
     // An ARC always runs counterclockwise. Turning its normal over would reverse it, but much cutting software ignores normals.
     private void WriteArc(ArcSegment arc, string? name)
     {
-        var normal = Tidy(arc.Normal);
+        var normal = Snap(arc.Normal);
         var toObject = DxfRecord.ObjectSystem(normal).Inverse();
         var (x, y, z) = toObject.Apply(arc.Center);
         double scale = arc.Radius + arc.Start.DistanceTo(Point3.Origin);
         bool reversed = arc.Sweep < 0;
 
         Begin(arc.IsCircle ? "CIRCLE" : "ARC", "AcDbCircle");
-        groups.Point(10, new(Tidy(x, scale), Tidy(y, scale), Tidy(z, scale))).Number(40, Tidy(arc.Radius, scale));
+        groups.Point(10, new(Snap(x, scale), Snap(y, scale), Snap(z, scale))).Number(40, Snap(arc.Radius, scale));
         WriteNormal(normal);
         double start = AngleOf(arc.StartTangent), end = AngleOf(arc.EndTangent);
         if (!arc.IsCircle)
@@ -109,8 +112,8 @@ internal sealed class DxfEntityWriter(GroupWriter groups, long owner)
         double AngleOf(Vec3 tangent)
         {
             var ahead = toObject.Apply(reversed ? -tangent : tangent);
-            double degrees = Tidy(180 * double.Atan2Pi(-ahead.X, ahead.Y), 360);
-            return degrees < 0 ? Tidy(degrees + 360, 360) : degrees;
+            double degrees = Snap(180 * double.Atan2Pi(-ahead.X, ahead.Y), 360);
+            return degrees < 0 ? Snap(degrees + 360, 360) : degrees;
         }
     }
 
@@ -122,7 +125,7 @@ internal sealed class DxfEntityWriter(GroupWriter groups, long owner)
             int parts = Math.Abs(segment.Sweep) > MostBulgeSweep ? 2 : 1;
             double bulge = double.TanPi(segment.Sweep / parts / Math.PI / 4) * Math.Sign(segment.Normal.Dot(normal));
             for (int i = 0; i < parts; i++)
-                vertices.Add((segment.PointAt((double)i / parts), Tidy(bulge, Math.Abs(bulge))));
+                vertices.Add((segment.PointAt((double)i / parts), Snap(bulge, Math.Abs(bulge))));
         }
 
         if (!closed)
@@ -152,12 +155,12 @@ internal sealed class DxfEntityWriter(GroupWriter groups, long owner)
     private void WriteSpline(NurbsCurve curve)
     {
         // Some programs wrap the points of any spline that is flagged closed, so only one whose points do wrap is.
-        bool weighted = curve.Weights.ContainsAnyExcept(1.0), level = Box3.Around(curve.Points).Size.Z == 0;
+        bool weighted = curve.Weights.ContainsAnyExcept(1.0), horizontal = Box3.Around(curve.Points).Size.Z == 0;
         int flags = (curve.Degree > 1 && curve.IsPeriodic ? ClosedFlag | PeriodicFlag : 0)
-            | (weighted ? RationalFlag : 0) | (level ? PlanarFlag : 0);
+            | (weighted ? RationalFlag : 0) | (horizontal ? PlanarFlag : 0);
 
         Begin("SPLINE", "AcDbSpline");
-        if (level)
+        if (horizontal)
             groups.Point(210, new(0, 0, 1));
         groups.Integer(70, flags).Integer(71, curve.Degree).Integer(72, curve.Knots.Count).Integer(73, curve.Points.Length);
         groups.Integer(74, 0).Number(42, MergingDistance).Number(43, MergingDistance);

@@ -7,27 +7,28 @@ internal sealed class DxfInsert : Instance
     private readonly Grid? grid;
 
     public DxfInsert(DxfRecord record, DxfBlock block)
-        : this(record, block, Turned(record))
+        : this(record, block, RotatedFrame(record))
     {
     }
 
-    private DxfInsert(DxfRecord record, DxfBlock block, Transform3 turned)
+    private DxfInsert(DxfRecord record, DxfBlock block, Transform3 rotated)
         : base(
             block,
             record.Place,
-            Transform3.Scaling(record.Number(41, 1), record.Number(42, 1), record.Number(43, 1)).Then(turned))
+            Transform3.Scaling(record.Number(41, 1), record.Number(42, 1), record.Number(43, 1)).Then(rotated))
     {
-        (this.block, Layer) = (block, record.Layer);
+        this.block = block;
+        Layer = record.Layer;
 
         // The grid turns with the block, but is neither scaled nor mirrored.
         int columns = Count(70), rows = Count(71);
         if (columns > 1 || rows > 1)
-            grid = new Grid(columns, rows, record.Number(44, 0) * turned.XAxis, record.Number(45, 0) * turned.YAxis);
+            grid = new Grid(columns, rows, record.Number(44, 0) * rotated.XAxis, record.Number(45, 0) * rotated.YAxis);
 
         int Count(int code) => (int)Math.Clamp(record.Number(code, 1), 1, int.MaxValue);
     }
 
-    public override double Claimed => grid is null ? 1 : (double)grid.Columns * grid.Rows;
+    public override double RequestedCopies => grid is null ? 1 : (double)grid.Columns * grid.Rows;
 
     /// <summary>How many copies are made: those that a spacing of 0 puts in one place count once.</summary>
     public override long Copies => grid is null ? 1 : (long)grid.DistinctColumns * grid.DistinctRows;
@@ -41,7 +42,7 @@ internal sealed class DxfInsert : Instance
         return placement with { Origin = placement.Origin - placement.Apply(block.BasePoint) + step };
     }
 
-    private static Transform3 Turned(DxfRecord record) =>
+    private static Transform3 RotatedFrame(DxfRecord record) =>
         Transform3.Rotation(Vec3.UnitZ, record.Number(50, 0) % 360 / 360 * Math.Tau)
             .Then(Transform3.Translation(record.Vector(10) with { Z = record.Number(30, record.Number(38, 0)) }))
             .Then(record.ObjectToWorld);

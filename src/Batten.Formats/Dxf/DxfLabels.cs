@@ -17,7 +17,7 @@ internal sealed class DxfLabels(DxfNames names)
     private const int ApplicationCode = 1001, StartAngleCode = 1040, ReversedCode = 1070;
 
     // A string may have 255 bytes, and a layer's name 255 characters. The rest is room for escapes and numbering.
-    private const int Room = 230;
+    private const int LongestString = 230;
 
     private bool isOurs;
 
@@ -32,7 +32,7 @@ internal sealed class DxfLabels(DxfNames names)
     /// <summary>The nearest name that a layer may have.</summary>
     public static string AllowedLayer(string name)
     {
-        var allowed = name.EnumerateRunes().Take(Room).Select(rune =>
+        var allowed = name.EnumerateRunes().Take(LongestString).Select(rune =>
             Rune.IsControl(rune) || (rune.IsAscii && "<>/\\\":;?*|,=`^".Contains((char)rune.Value)) ? new Rune('_') : rune);
         return string.Concat(allowed).Trim() is { Length: > 0 } trimmed ? trimmed : "_";
     }
@@ -50,7 +50,13 @@ internal sealed class DxfLabels(DxfNames names)
             groups.Integer(ReversedCode, 1);
     }
 
-    public void Clear() => (isOurs, Name, IsReversed, StartAngle) = (false, null, false, 0);
+    public void Clear()
+    {
+        isOurs = false;
+        Name = null;
+        IsReversed = false;
+        StartAngle = 0;
+    }
 
     /// <summary>Takes a group of any application's extended data.</summary>
     public void Take(GroupReader group)
@@ -78,10 +84,11 @@ internal sealed class DxfLabels(DxfNames names)
         int bytes = 0, read = 0;
         foreach (var rune in name.EnumerateRunes())
         {
-            if (bytes >= Room)
+            if (bytes >= LongestString)
             {
                 yield return Padded(line);
-                (bytes, line.Length) = (0, 0);
+                bytes = 0;
+                line.Length = 0;
             }
 
             // A caret starts a control character, and a backslash before "U+" or "M+" an escape.

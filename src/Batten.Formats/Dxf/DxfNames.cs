@@ -65,9 +65,9 @@ internal sealed partial class DxfNames
         return wholeLayers.GetValueOrDefault(name, name);
     }
 
-    /// <summary>Takes the whole name that is stored beside a layer's stand-in.</summary>
-    public void RestoreLayer(string standIn, string whole) =>
-        wholeLayers[standIn] = LayerNames.Restore(standIn, whole, DxfLabels.AllowedLayer);
+    /// <summary>Takes the whole name that is stored beside a layer's alias.</summary>
+    public void RestoreLayer(string alias, string whole) =>
+        wholeLayers[alias] = LayerNames.Restore(alias, whole, DxfLabels.AllowedLayer);
 
     // Programs write UTF-8 under any header, and single-byte text is hardly ever valid UTF-8 by chance. Double-byte text can be.
     private Encoding EncodingOf(ReadOnlySpan<byte> bytes) =>

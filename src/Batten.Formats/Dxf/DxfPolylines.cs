@@ -77,7 +77,9 @@ internal sealed class DxfPolylines(Action<string> warn)
     {
         vertices.Clear();
         bulges.Clear();
-        (flags, frame, elevation) = (kind, record.ObjectToWorld, record.Number(38, 0));
+        flags = kind;
+        frame = record.ObjectToWorld;
+        elevation = record.Number(38, 0);
     }
 
     private void Add(Point3 point)

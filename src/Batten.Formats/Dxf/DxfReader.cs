@@ -3,6 +3,9 @@ namespace Batten.Formats;
 /// <summary>Walks a file's sections once, record by record, and sees that it is whole.</summary>
 internal sealed class DxfReader
 {
+    // The group code of a comment.
+    private const int CommentCode = 999;
+
     private const string Entities = "ENTITIES", Blocks = "BLOCKS";
 
     private readonly GroupReader groups;
@@ -17,8 +20,11 @@ internal sealed class DxfReader
 
     public DxfReader(GroupReader groups, DxfNames names, DrawingBuilder drawing)
     {
-        (this.groups, this.names, this.drawing) = (groups, names, drawing);
-        (record, header) = (new(groups, names), new(names, drawing));
+        this.groups = groups;
+        this.names = names;
+        this.drawing = drawing;
+        record = new(groups, names);
+        header = new(names, drawing);
         entities = new(record, drawing);
     }
 
@@ -40,10 +46,10 @@ internal sealed class DxfReader
     {
         do
             moreRecords = groups.Next();
-        while (moreRecords && groups.Code == 999);
+        while (moreRecords && groups.Code == CommentCode);
 
         if (moreRecords && groups.Code != 0)
-            throw drawing.Error(groups.PlaceOf(groups.Position), "This is no DXF file: it does not start with group code 0.");
+            throw drawing.Error(groups.PlaceOf(groups.Position), "This is not a DXF file: it does not start with group code 0.");
     }
 
     /// <summary>Reads the next whole record, or returns false at the end of the drawing.</summary>
@@ -62,7 +68,7 @@ internal sealed class DxfReader
             return true;
 
         // Damage among the objects that follow the entities costs no curve.
-        return groups.Breakdown is not null && !AmongEntities ? EndsEarly() : throw Unfinished();
+        return groups.FatalDamage is not null && !AmongEntities ? EndsEarly() : throw Unfinished();
     }
 
     // Some programs leave out the EOF marker. Without it, only a closed ENTITIES section shows that the curves are all there.
@@ -71,7 +77,7 @@ internal sealed class DxfReader
         if (!sawEntities)
             throw Unfinished();
 
-        entities.Model.Warnings.Add((record.Place, groups.Breakdown is { } damage
+        entities.Model.Warnings.Add((record.Place, groups.FatalDamage is { } damage
             ? $"{damage} What follows {groups.PlaceOf(groups.Position)} is not read."
             : "The file ends here, without an EOF marker."));
         return false;
@@ -80,7 +86,7 @@ internal sealed class DxfReader
     private DrawingFileException Unfinished()
     {
         string where = section is null ? "before its EOF marker" : $"inside the section {Message.Quote(section)}";
-        return drawing.Error(groups.PlaceOf(groups.Position), groups.Breakdown ?? $"The file is truncated: it ends {where}.");
+        return drawing.Error(groups.PlaceOf(groups.Position), groups.FatalDamage ?? $"The file is truncated: it ends {where}.");
     }
 
     private void ReadRecord()
@@ -98,9 +104,9 @@ internal sealed class DxfReader
         {
             entities.Take();
         }
-        else if (record is { Type: "LAYER", Name: { } standIn, Labels.Name: { } whole })
+        else if (record is { Type: "LAYER", Name: { } alias, Labels.Name: { } whole })
         {
-            names.RestoreLayer(standIn, whole);
+            names.RestoreLayer(alias, whole);
         }
     }
 }

@@ -53,7 +53,7 @@ internal sealed class DxfRecord(GroupReader groups, DxfNames names)
 
     public Transform3 ObjectToWorld => Has(210) || Has(220) || Has(230) ? ObjectSystem(Normal) : Transform3.Identity;
 
-    /// <summary>The object coordinate system, which the arbitrary-axis rule derives from a unit normal alone.</summary>
+    /// <summary>The object coordinate system, from a unit normal by the arbitrary axis algorithm of the DXF Reference.</summary>
     public static Transform3 ObjectSystem(Vec3 z)
     {
         const double NearPole = 1.0 / 64;
@@ -68,8 +68,14 @@ internal sealed class DxfRecord(GroupReader groups, DxfNames names)
             latest[code] = double.NaN;
         numbers.Clear();
         Labels.Clear();
-        (Type, position) = (names.Decode(groups.Text).ToUpperInvariant(), groups.Position);
-        (Layer, Name, InPaperSpace, Damage, badNumber, handleLength) = (DefaultLayer, null, false, null, null, 0);
+        Type = names.Decode(groups.Text).ToUpperInvariant();
+        position = groups.Position;
+        Layer = DefaultLayer;
+        Name = null;
+        InPaperSpace = false;
+        Damage = null;
+        badNumber = null;
+        handleLength = 0;
     }
 
     /// <summary>Reads on to the next code 0, or returns false if the file ends first.</summary>

@@ -21,10 +21,13 @@ internal sealed class DxfWriter
 
     private DxfWriter(Drawing drawing, GroupWriter groups)
     {
-        (this.drawing, this.groups) = (drawing, groups);
-        (model, paper, plotStyle) = (groups.Reserve(), groups.Reserve(), groups.Reserve());
+        this.drawing = drawing;
+        this.groups = groups;
+        model = groups.Reserve();
+        paper = groups.Reserve();
+        plotStyle = groups.Reserve();
         layers = LayerNames.Assign(drawing.Curves.Select(LayerOf).Prepend(DxfRecord.DefaultLayer), DxfLabels.AllowedLayer);
-        extents = Hull.Of(drawing.Curves.Select(item => item.Curve));
+        extents = ControlPointBounds.Of(drawing.Curves.Select(item => item.Curve));
     }
 
     public static void Write(Drawing drawing, Stream stream, WriteOptions options)
@@ -95,7 +98,7 @@ internal sealed class DxfWriter
     private void Table(string type, string kind, string[] names, Action<string>? writeRest = null)
     {
         long table = groups.Reserve();
-        groups.Text(0, "TABLE").Text(2, type).Handle(5, table).Handle(330, Nobody);
+        groups.Text(0, "TABLE").Text(2, type).Handle(5, table).Handle(330, NoOwner);
         groups.Subclass("AcDbSymbolTable").Integer(70, Math.Min(names.Length, short.MaxValue));
         if (type == "DIMSTYLE")
             groups.Subclass("AcDbDimStyleTable");
@@ -114,6 +117,7 @@ internal sealed class DxfWriter
     // From above, with the whole drawing in sight.
     private void WriteView()
     {
+        // A tenth more than the extents keeps the curves off the edge of the window.
         const double Margin = 1.1;
         double height = Margin * Math.Max(extents.Size.X, extents.Size.Y);
         groups.Point(10, 0, 0).Point(11, 1, 1).Point(12, extents.Center.X, extents.Center.Y);
@@ -143,8 +147,8 @@ internal sealed class DxfWriter
         for (int i = 0; i < drawing.Curves.Count; i++)
         {
             var item = drawing.Curves[i];
-            if (entities.Write(item.Curve, layers[LayerOf(item)], item.Name) is { } doubt)
-                options.Warn(Invariant($"Curve {i} {doubt}, which not every program accepts in a spline."));
+            if (entities.Write(item.Curve, layers[LayerOf(item)], item.Name) is { } caveat)
+                options.Warn(Invariant($"Curve {i} {caveat}, which not every program accepts in a spline."));
             if (item.Name?.Length > DxfLabels.LongestName || item.Layer?.Length > DxfLabels.LongestName)
                 options.Warn(Invariant($"The name or layer of curve {i} is cut to {DxfLabels.LongestName} characters."));
         }
@@ -153,8 +157,10 @@ internal sealed class DxfWriter
     // The root dictionary, an empty one of groups, and the plot style that each layer must name.
     private void WriteObjects()
     {
-        var (root, noGroups, plotStyles) = (groups.Reserve(), groups.Reserve(), groups.Reserve());
-        Dictionary("DICTIONARY", root, Nobody);
+        long root = groups.Reserve();
+        long noGroups = groups.Reserve();
+        long plotStyles = groups.Reserve();
+        Dictionary("DICTIONARY", root, NoOwner);
         groups.Text(3, "ACAD_GROUP").Handle(350, noGroups).Text(3, "ACAD_PLOTSTYLENAME").Handle(350, plotStyles);
         Dictionary("DICTIONARY", noGroups, root);
         Dictionary("ACDBDICTIONARYWDFLT", plotStyles, root);

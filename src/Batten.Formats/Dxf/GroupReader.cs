@@ -23,7 +23,7 @@ internal abstract class GroupReader(Stream stream, DrawingBuilder drawing)
     public ReadOnlySpan<byte> Text => buffer.AsSpan(textStart, textLength);
 
     /// <summary>The damage at which the groups ended, if the file goes on but no further group can be found in it.</summary>
-    public string? Breakdown { get; protected set; }
+    public string? FatalDamage { get; protected set; }
 
     /// <summary>How many bytes have been taken.</summary>
     protected long Offset { get; private set; }
@@ -79,7 +79,8 @@ internal abstract class GroupReader(Stream stream, DrawingBuilder drawing)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected void Trim()
     {
-        var (bytes, from, to) = (buffer, textStart, textStart + textLength);
+        byte[] bytes = buffer;
+        int from = textStart, to = textStart + textLength;
         while (from < to && bytes[to - 1] <= ' ')
             to--;
         while (from < to && bytes[from] <= ' ')
@@ -92,7 +93,8 @@ internal abstract class GroupReader(Stream stream, DrawingBuilder drawing)
         if (start > 0)
         {
             Ahead.CopyTo(buffer);
-            (start, end) = (0, end - start);
+            end -= start;
+            start = 0;
         }
         else if (end == buffer.Length)
         {

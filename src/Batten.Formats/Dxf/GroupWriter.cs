@@ -4,7 +4,7 @@ namespace Batten.Formats;
 internal sealed class GroupWriter(Utf8Output output)
 {
     /// <summary>The handle that stands for no owner.</summary>
-    public const long Nobody = 0;
+    public const long NoOwner = 0;
 
     /// <summary>The next handle that is free. AutoCAD keeps the lowest for tables that it adds on opening.</summary>
     public long NextHandle { get; private set; } = 0x100;

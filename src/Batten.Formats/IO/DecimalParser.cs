@@ -5,6 +5,7 @@ namespace Batten.Formats;
 /// <summary>
 /// Parses decimal numbers to the nearest double, with a short cut for the plain ones that CAD files hold by the million.
 /// </summary>
+/// <remarks>The short cut is the fast path of Clinger (1990), with a correction for up to 18 digits.</remarks>
 internal static class DecimalParser
 {
     // So many digits fit in a long.

@@ -7,7 +7,8 @@ namespace Batten.Formats;
 /// <summary>Spells a finite double with the fewest digits that read back as the same double.</summary>
 /// <remarks>
 /// The runtime's own shortest form is slower, and loses the last bit of some powers of two: it prints 2^-25 as
-/// 2.980232238769531E-08, which is the double below. The method here is Raffaello Giulietti's Schubfach.
+/// 2.980232238769531E-08, which is the double below. The method here is Schubfach (Giulietti, "The Schubfach way to render
+/// doubles", 2020).
 /// </remarks>
 internal static class DecimalText
 {
@@ -18,6 +19,11 @@ internal static class DecimalText
     public const int AllDigits = 17;
 
     private const int FractionBits = 52;
+
+    // The bias of the exponent, when the significand is read as a whole number.
+    private const int ExponentBias = 1023 + FractionBits;
+
+    // The powers of ten that the largest and the smallest double need.
     private const int LeastPower = -292;
     private const int GreatestPower = 324;
 
@@ -43,7 +49,7 @@ internal static class DecimalText
             Round(ref digits, ref exponent, mostDigits);
         for (; digits != 0 && digits % 10 == 0; digits /= 10)
             exponent++;
-        return sign + Spell(digits, exponent, text[sign..]);
+        return sign + Format(digits, exponent, text[sign..]);
     }
 
     /// <summary>Writes a finite number with the point by which STEP and IGES know a real: <c>2.</c> or <c>1.E-07</c>.</summary>
@@ -69,22 +75,22 @@ internal static class DecimalText
 
         // The value is significand × 2^binary.
         ulong bits = BitConverter.DoubleToUInt64Bits(value), fraction = bits & ((1UL << FractionBits) - 1);
-        int biased = (int)(bits >> FractionBits), binary = Math.Max(biased, 1) - 1075;
+        int biased = (int)(bits >> FractionBits), binary = Math.Max(biased, 1) - ExponentBias;
         ulong significand = biased == 0 ? fraction : fraction | (1UL << FractionBits);
 
         // Below a power of two the doubles stand twice as close.
-        bool lopsided = fraction == 0 && biased > 1;
+        bool isAsymmetric = fraction == 0 && biased > 1;
 
         // In steps of 10^exponent, the range that rounds to the value is from 1 to 10 wide. The integers are log10(2) and
         // log10(4/3) in 22 fractional bits.
-        int exponent = (binary * 1262611 - (lopsided ? 524031 : 0)) >> 22;
+        int exponent = (binary * 1262611 - (isAsymmetric ? 524031 : 0)) >> 22;
         var power = Powers[-exponent - LeastPower] ??= new PowerOfTen(-exponent);
         int shift = binary + power.Log2 + 1;
 
         // The value and the ends of that range, in quarter steps. Ties round to even, so an odd significand owns neither end.
         ulong odd = significand & 1;
         ulong middle = power.Times((4 * significand) << shift);
-        ulong low = power.Times((4 * significand - (lopsided ? 1UL : 2UL)) << shift) + odd;
+        ulong low = power.Times((4 * significand - (isAsymmetric ? 1UL : 2UL)) << shift) + odd;
         ulong high = power.Times((4 * significand + 2) << shift) - odd;
 
         // The range holds at most one multiple of ten steps, and at least one of the two whole steps around the value.
@@ -107,7 +113,7 @@ internal static class DecimalText
     }
 
     // The forms are the runtime's: 1500, 1.5, 0.0015, 1.5E-05 and 1.5E+15.
-    private static int Spell(ulong digits, int exponent, Span<byte> text)
+    private static int Format(ulong digits, int exponent, Span<byte> text)
     {
         Utf8Formatter.TryFormat(digits, text, out int count);
         int whole = count + exponent;

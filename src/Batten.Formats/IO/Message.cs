@@ -10,9 +10,6 @@ internal static class Message
     /// <summary>Joins the parts that are there with colons, from the widest to the cause.</summary>
     public static string Join(params string?[] parts) => Printable(string.Join(": ", parts.Where(part => part is not null)));
 
-    /// <inheritdoc cref="Refusal.CauseOf"/>
-    public static string CauseOf(Exception error) => Refusal.CauseOf(error);
-
     /// <summary>A user's text in quotes, cut short if it is long.</summary>
     public static string Quote(string? text) =>
         $"'{Printable(text?.Length > MaxQuoted ? text[..MaxQuoted] + "..." : text ?? "")}'";

@@ -16,7 +16,9 @@ internal sealed class SourceStream : Stream
     // A quiet one reports no progress: it stands on another that does.
     public SourceStream(Stream source, DrawingBuilder drawing, bool quiet = false)
     {
-        (this.source, this.drawing, progress) = (source, drawing, quiet ? null : drawing.Options.Progress);
+        this.source = source;
+        this.drawing = drawing;
+        progress = quiet ? null : drawing.Options.Progress;
         Check(source.CanSeek ? source.Length - source.Position : 0);
         Array.Resize(ref head, source.ReadAtLeast(head, HeadLength, throwOnEndOfStream: false));
     }

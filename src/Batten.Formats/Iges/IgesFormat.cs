@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace Batten.Formats;
 
-/// <summary>The Initial Graphics Exchange Specification: bytes, then lines, then entities, then blocks of curves.</summary>
+/// <summary>The fixed ASCII form of IGES 5.3: bytes, then lines, then entities, then blocks of curves.</summary>
 internal sealed partial class IgesFormat() : DrawingFormat("IGES", ".igs", ".iges")
 {
     public override bool CanWrite => true;
@@ -19,7 +19,7 @@ internal sealed partial class IgesFormat() : DrawingFormat("IGES", ".igs", ".ige
 
         UnicodeText.ReadAsUtf8(source, drawing, text =>
         {
-            var file = new IgesFile(new IgesLines(text, drawing), drawing);
+            var file = new IgesFile(new IgesLineReader(text, drawing), drawing);
             new BlockExpansion(drawing).Expand(new IgesReader(file, drawing).Build());
         });
     }

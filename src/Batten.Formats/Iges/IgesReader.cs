@@ -9,7 +9,7 @@ internal sealed class IgesReader
     private readonly IgesLabels labels;
     private readonly IgesCurves curves;
     private readonly IgesEdges edges;
-    private readonly IgesTransforms maps;
+    private readonly IgesTransforms transforms;
     private readonly Dictionary<IgesEntity, Block> blocks = [];
     private readonly Dictionary<IgesEntity, NurbsCurve[]> sharedCurves = [];
     private readonly Dictionary<(Block, IgesEntity, int Edge), IgesEntity> firstParents = [];
@@ -17,9 +17,13 @@ internal sealed class IgesReader
 
     public IgesReader(IgesFile file, DrawingBuilder drawing)
     {
-        (this.file, this.drawing, labels) = (file, drawing, new(file, drawing));
+        this.file = file;
+        this.drawing = drawing;
+        labels = new(file, drawing);
         var structure = new IgesStructure(file, labels, drawing);
-        (curves, edges, maps) = (new(file, labels), structure.Edges, structure.Maps);
+        curves = new(file, labels);
+        edges = structure.Edges;
+        transforms = structure.Transforms;
     }
 
     public Block Build()
@@ -59,14 +63,14 @@ internal sealed class IgesReader
         {
             TakeInstance(entity, entity.Parts![0].Entity!, block, outer);
         }
-        else if (entity.Parts is not null || IgesCurves.IsDashes(entity))
+        else if (entity.Parts is not null || IgesCurves.IsSeparateSegments(entity))
         {
             // A curve takes its own matrix, and that of a group does not move its members.
             int matrix = entity.Parts is null || entity.IsGroup ? 0 : entity.Matrix;
             if (matrix == 0 && !entity.IsShared)
                 Fill(entity, block, outer);
             else
-                Place(BlockOf(entity), entity, maps.MatrixOf(entity, matrix), block, outer);
+                Place(BlockOf(entity), entity, transforms.MatrixOf(entity, matrix), block, outer);
         }
         else if (IgesCurves.IsCurve(entity))
         {
@@ -87,7 +91,7 @@ internal sealed class IgesReader
             return;
         }
 
-        var placement = maps.PlacementOf(instance, subfigure);
+        var placement = transforms.PlacementOf(instance, subfigure);
         Place(BlockOf(subfigure), instance, placement, block, LabelsOf(instance, LabelsOf(subfigure, outer)));
     }
 
@@ -132,7 +136,7 @@ internal sealed class IgesReader
             else if (edge != 0)
                 TakeEdge(parent, entity, edge, block, LabelsOf(entity, own));
             else if (matrix != 0)
-                Place(Wrap(entity), parent, maps.MatrixOf(parent, matrix), block, own);
+                Place(Wrap(entity), parent, transforms.MatrixOf(parent, matrix), block, own);
             else if (parent.IsGroup && entity.Parents == 0 && IsNew(parent, entity, 0, block))
                 TakeFree(entity, block, own);
             else if (!parent.IsGroup && IsNew(parent, entity, 0, block))
@@ -168,7 +172,7 @@ internal sealed class IgesReader
         if (!IsNew(parent, list, edge, block) || list.Parts[edge - 1].Entity is not { } entity)
             return;
 
-        if (!IgesCurves.IsCurve(entity) || IgesCurves.IsDashes(entity))
+        if (!IgesCurves.IsCurve(entity) || IgesCurves.IsSeparateSegments(entity))
         {
             Take(entity, block, outer);
             return;
@@ -194,7 +198,7 @@ internal sealed class IgesReader
 
         try
         {
-            var matrix = maps.MatrixOf(entity, entity.Matrix);
+            var matrix = transforms.MatrixOf(entity, entity.Matrix);
             found = curves.Read(entity, cause => block.Warnings.Add((entity, cause)));
             if (matrix != Transform3.Identity)
                 found = Array.ConvertAll(found, curve => curve.Transform(matrix));
@@ -213,7 +217,7 @@ internal sealed class IgesReader
 
     private void Reject(IgesEntity entity, Exception fault, Block block)
     {
-        block.Warnings.Add((entity, drawing.Tolerate(entity, Message.CauseOf(fault))));
+        block.Warnings.Add((entity, drawing.CountBadEntity(entity, Refusal.CauseOf(fault))));
         block.Skip(entity.TypeName);
     }
 
@@ -221,7 +225,7 @@ internal sealed class IgesReader
     {
         // Edges may cut one long curve again and again.
         if ((points += curve.Points.Length) > Limits.MaxPoints)
-            drawing.CheckRoom(entity.ToString(), 0, points);
+            drawing.CheckSize(entity.ToString(), 0, points);
 
         var (name, layer) = LabelsOf(entity, outer);
         block.Add(new DrawingCurve(curve) { Name = name, Layer = layer });

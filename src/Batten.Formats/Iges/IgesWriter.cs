@@ -72,7 +72,7 @@ internal sealed class IgesWriter
         PortableDegree.Check(item.Curve, index, options);
         var parts = ContinuousParts.Of(WithUsualWeights(item.Curve, index));
         if (parts.Count > 1)
-            options.Warn(Invariant($"Curve {index} jumps, which no IGES curve can; it is written as {parts.Count} curves."));
+            options.Warn(Invariant($"Curve {index} has a discontinuity, so it is written as {parts.Count} curves."));
         curves.AddRange(parts.Select(part => part == item.Curve ? item : item with { Curve = part }));
     }
 
@@ -81,7 +81,10 @@ internal sealed class IgesWriter
     {
         double least = double.MaxValue, greatest = 0;
         foreach (double weight in curve.Weights)
-            (least, greatest) = (Math.Min(least, weight), Math.Max(greatest, weight));
+        {
+            least = Math.Min(least, weight);
+            greatest = Math.Max(greatest, weight);
+        }
 
         int shift = -Math.ILogB(least);
         if (least >= LeastUsualWeight || !double.IsFinite(Math.ScaleB(greatest, shift)))
@@ -117,9 +120,9 @@ internal sealed class IgesWriter
 
     private void WriteGlobal(IgesOutput output)
     {
-        var box = Hull.Of(curves.Select(item => item.Curve));
+        var box = ControlPointBounds.Of(curves.Select(item => item.Curve));
         double size = Largest(0.5 * (box.Max - Point3.Origin) - 0.5 * (box.Min - Point3.Origin));
-        double reach = Math.Max(Largest(box.Min - Point3.Origin), Largest(box.Max - Point3.Origin));
+        double largestCoordinate = Math.Max(Largest(box.Min - Point3.Origin), Largest(box.Max - Point3.Origin));
         var (flag, name, _) = IgesGlobal.Units.First(known => known.Unit == units);
 
         output.Section = IgesSection.Global;
@@ -132,7 +135,7 @@ internal sealed class IgesWriter
         output.Integers(1); // One line weight, of this width.
         output.Reals(LengthUnit.Millimeter.Convert(1, units));
         output.Texts(Date);
-        output.Reals(size > 0 ? Math.ScaleB(1, Math.ILogB(ResolutionShare * size)) : ResolutionShare, reach);
+        output.Reals(size > 0 ? Math.ScaleB(1, Math.ILogB(ResolutionShare * size)) : ResolutionShare, largestCoordinate);
         output.Texts("", ""); // The author and the organization.
         output.Integers(Version53, 0);
         output.EndRecord();

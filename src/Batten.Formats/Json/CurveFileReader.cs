@@ -124,7 +124,7 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
                 json.Expect(JsonTokenType.StartArray, "a list of points");
                 while (json.NextInside())
                 {
-                    drawing.CheckRoom(null, 1, points.Count + 1);
+                    drawing.CheckSize(null, 1, points.Count + 1);
                     points.Add(ReadPoint(ref json));
                 }
 
@@ -134,7 +134,7 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
                 json.Expect(JsonTokenType.StartArray, "a list of numbers");
                 while (json.NextInside())
                 {
-                    drawing.CheckRoom(null, 1, numbers.Count - Limits.MaxDegree);
+                    drawing.CheckSize(null, 1, numbers.Count - Limits.MaxDegree);
                     numbers.Add(json.Number());
                 }
 
@@ -145,7 +145,8 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
     private static Point3 ReadPoint(ref JsonCursor json)
     {
         json.Expect(JsonTokenType.StartArray, "a point, [x, y] or [x, y, z]");
-        var (x, y, z, count) = (0.0, 0.0, 0.0, 0);
+        double x = 0, y = 0, z = 0;
+        int count = 0;
         for (; json.NextInside(); count++)
         {
             if (count == 3)
@@ -194,7 +195,7 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
         catch (ArgumentException refusal)
         {
             string name = header.Name is null ? "" : $" ({Message.Quote(header.Name)})";
-            throw drawing.Error(json.Place(line) + name, Message.CauseOf(refusal));
+            throw drawing.Error(json.Place(line) + name, Refusal.CauseOf(refusal));
         }
     }
 

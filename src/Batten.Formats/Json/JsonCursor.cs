@@ -8,6 +8,9 @@ internal ref struct JsonCursor
 {
     private const int MaxTokenBytes = 1 << 24;
 
+    // A longer message from the parser is mostly a quotation of the file.
+    private const int LongestParserMessage = 200;
+
     private readonly Stream stream;
     private readonly DrawingBuilder drawing;
 
@@ -23,7 +26,8 @@ internal ref struct JsonCursor
 
     public JsonCursor(Stream stream, DrawingBuilder drawing)
     {
-        (this.stream, this.drawing) = (stream, drawing);
+        this.stream = stream;
+        this.drawing = drawing;
         window = new byte[1 << 16];
         var options = new JsonReaderOptions
         {
@@ -160,7 +164,7 @@ internal ref struct JsonCursor
 
         // The parser appends a position counted from 0, and may quote all the rest of the window.
         string cause = fault.Message.Split(" LineNumber:")[0];
-        return cause.Contains("invalid JSON literal", StringComparison.Ordinal) || cause.Length > 200
+        return cause.Contains("invalid JSON literal", StringComparison.Ordinal) || cause.Length > LongestParserMessage
             ? $"This is not valid JSON: {Message.Quote(Encoding.UTF8.GetString(rest).Split('\n')[0])}."
             : $"This is not valid JSON: {cause}";
     }
@@ -201,7 +205,8 @@ internal ref struct JsonCursor
         int consumed = (int)reader.BytesConsumed;
         LineAt(consumed);
         window.AsSpan(consumed..filled).CopyTo(window);
-        (filled, counted) = (filled - consumed, 0);
+        filled -= consumed;
+        counted = 0;
         if (filled >= MaxTokenBytes)
             throw drawing.Error(Place(line, depth), Invariant($"One value passes the limit of {MaxTokenBytes >> 20} MiB."));
         if (filled == window.Length)

@@ -10,7 +10,8 @@ internal sealed class StepReader
 
     public StepReader(StepFile file)
     {
-        (this.file, structure) = (file, new(file, model));
+        this.file = file;
+        structure = new(file, model);
         items = new(file, structure);
     }
 
@@ -80,7 +81,7 @@ internal sealed class StepReader
 
         var shape = new StepShape(1, loose[0], null);
         foreach (var context in file.Entities.Where(entity => entity.Is("GLOBAL_UNIT_ASSIGNED_CONTEXT")).Take(1))
-            shape.Units = StepRepresentations.Trusted(context, () => StepUnits.Of(context));
+            shape.Units = StepRepresentations.ReadUnitsOrFail(context, () => StepUnits.Of(context));
         items.Add(loose, shape.Units, null, shape);
         return [shape];
     }

@@ -26,7 +26,8 @@ internal sealed class StepWriter
 
     public StepWriter(Stream stream, WriteOptions options)
     {
-        (output, this.options) = (new(stream, options.CancellationToken), options);
+        output = new(stream, options.CancellationToken);
+        this.options = options;
         step = new(output);
     }
 
@@ -111,7 +112,7 @@ internal sealed class StepWriter
             PortableDegree.Check(item.Curve, index, options);
             var parts = ContinuousParts.Of(item.Curve);
             if (parts.Count > 1)
-                options.Warn(Invariant($"Curve {index} jumps, which no STEP curve can; it is written as {parts.Count} curves."));
+                options.Warn(Invariant($"Curve {index} has a discontinuity, so it is written as {parts.Count} curves."));
             foreach (var part in parts)
                 written.Add((AddSpline(part, StepText.Encode(item.Name)), item.Layer));
         }

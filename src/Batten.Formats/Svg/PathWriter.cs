@@ -16,7 +16,8 @@ internal sealed class PathWriter(Utf8Output output)
     {
         foreach (var part in ContinuousParts.Of(curve).Select(part => part.Clamp()))
         {
-            var (start, isClosed) = (part.Points[0], part.IsClosed && part.Points.ContainsAnyExcept(part.Points[0]));
+            var start = part.Points[0];
+            bool isClosed = part.IsClosed && part.Points.ContainsAnyExcept(part.Points[0]);
             var end = isClosed ? start : part.Points[^1];
             Command("M"u8, [], start);
             if (part.Degree == 1)
@@ -41,7 +42,7 @@ internal sealed class PathWriter(Utf8Output output)
         var weights = span.Weights;
         for (int i = 2; i < weights.Length; i++)
         {
-            if (!(Math.Abs(weights[i] / weights[i - 1] * (weights[0] / weights[1]) - 1) <= 4 * SvgPen.Ulp))
+            if (!(Math.Abs(weights[i] / weights[i - 1] * (weights[0] / weights[1]) - 1) <= 4 * DoublePrecision.Epsilon))
                 return false;
         }
 

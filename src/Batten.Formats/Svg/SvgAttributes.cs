@@ -9,7 +9,9 @@ internal readonly struct SvgAttributes
 
     public SvgAttributes(SvgElement element, SvgLengths inherited, SvgDocument document)
     {
-        (Element, Lengths, this.document) = (element, inherited, document);
+        Element = element;
+        Lengths = inherited;
+        this.document = document;
         if (document.ValueOf(element, "font-size") is { } text && inherited.Parse(text, inherited.FontSize) is { } size)
             Lengths = inherited with { FontSize = size };
     }

@@ -35,7 +35,9 @@ internal sealed partial class SvgDocument
 
     public SvgDocument(XmlReader xml, DrawingBuilder drawing)
     {
-        (this.xml, this.drawing, styles) = (xml, drawing, new StyleSheet(drawing));
+        this.xml = xml;
+        this.drawing = drawing;
+        styles = new StyleSheet(drawing);
         try
         {
             xml.MoveToContent();
@@ -103,7 +105,8 @@ internal sealed partial class SvgDocument
 
         var element = new SvgElement(xml.LocalName, Line) { Size = ElementSize };
         ReadAttributes(element);
-        var (depth, isEmpty) = (xml.Depth, xml.IsEmptyElement);
+        int depth = xml.Depth;
+        bool isEmpty = xml.IsEmptyElement;
         while (!isEmpty && Advance(depth))
         {
             if (xml.NodeType == XmlNodeType.Element)
@@ -173,7 +176,8 @@ internal sealed partial class SvgDocument
     /// <summary>Passes the current element, and gathers its text if there is somewhere to put it.</summary>
     private string ReadText(StringBuilder? text)
     {
-        var (depth, isEmpty) = (xml.Depth, xml.IsEmptyElement);
+        int depth = xml.Depth;
+        bool isEmpty = xml.IsEmptyElement;
         while (!isEmpty && Advance(depth))
             text?.Append(xml.Value);
         return text?.ToString() ?? "";

@@ -11,7 +11,7 @@ internal sealed class SvgReader(SvgDocument document, DrawingBuilder drawing)
         "animate", "animateColor", "animateMotion", "animateTransform", "set",
     ];
 
-    private readonly SvgPen pen = new();
+    private readonly SvgPathBuilder path = new();
     private readonly Dictionary<(SvgElement, SvgLengths, bool IsVisible), Block> blocks = [];
     private readonly HashSet<SvgElement> used = [];
 
@@ -22,9 +22,9 @@ internal sealed class SvgReader(SvgDocument document, DrawingBuilder drawing)
     public void Read()
     {
         var root = new SvgAttributes(document.Root, SvgLengths.Default, document);
-        var page = SvgViewport.Of(root);
+        var viewport = SvgViewport.Of(root);
         var model = new Block("The drawing");
-        ReadChildren(root.Element, Enter(root, new Context(model, page.SetUnits(drawing), page.Lengths)));
+        ReadChildren(root.Element, Enter(root, new Context(model, viewport.SetUnits(drawing), viewport.Lengths)));
         while (unread.TryDequeue(out var next))
         {
             if (IsViewport(next.Element))
@@ -139,8 +139,8 @@ internal sealed class SvgReader(SvgDocument document, DrawingBuilder drawing)
     {
         try
         {
-            SvgShapes.Draw(shape, pen);
-            foreach (var curve in pen.Curves)
+            SvgShapes.Draw(shape, path);
+            foreach (var curve in path.Curves)
             {
                 context.Block.Add(new DrawingCurve(curve.Transform(context.Map)) { Name = context.Name, Layer = context.Layer });
                 made = (made.Curves + 1, made.Points + curve.Points.Length);
@@ -148,14 +148,14 @@ internal sealed class SvgReader(SvgDocument document, DrawingBuilder drawing)
         }
         catch (Exception overflow) when (DrawingBuilder.IsRefusal(overflow))
         {
-            shape.Warn(Message.CauseOf(overflow));
-            pen.Reset();
+            shape.Warn(Refusal.CauseOf(overflow));
+            path.Reset();
         }
 
-        if (pen.Curves.Count == 0)
+        if (path.Curves.Count == 0)
             context.Block.Skip(shape.Element.Type);
         if (made.Curves > Limits.MaxCurves || made.Points > Limits.MaxPoints)
-            drawing.CheckRoom(shape.Element.ToString(), made.Curves, made.Points);
+            drawing.CheckSize(shape.Element.ToString(), made.Curves, made.Points);
     }
 
     private void Use(SvgAttributes use, Context context)

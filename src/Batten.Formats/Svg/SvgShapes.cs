@@ -6,39 +6,39 @@ internal static class SvgShapes
     public static bool IsShape(string type) =>
         type is "path" or "rect" or "circle" or "ellipse" or "line" or "polyline" or "polygon";
 
-    /// <summary>Leaves the shape's curves, in its own coordinates, in <see cref="SvgPen.Curves"/>.</summary>
-    public static void Draw(SvgAttributes shape, SvgPen pen)
+    /// <summary>Leaves the shape's curves, in its own coordinates, in <see cref="SvgPathBuilder.Curves"/>.</summary>
+    public static void Draw(SvgAttributes shape, SvgPathBuilder path)
     {
-        pen.Reset();
+        path.Reset();
         switch (shape.Element.Type)
         {
             case "path" when shape.Element["d"] is { } data and not "none":
-                if (new PathData(data, pen).Draw() is { } fault)
+                if (new PathParser(data, path).Draw() is { } fault)
                     shape.Warn(fault);
                 break;
             case "rect":
-                Rectangle(shape, pen);
+                Rectangle(shape, path);
                 break;
             case "circle":
                 double radius = Size(shape, "r", shape.Lengths.Diagonal) ?? 0;
-                Ellipse(shape, (radius, radius), pen);
+                Ellipse(shape, (radius, radius), path);
                 break;
             case "ellipse":
-                Ellipse(shape, Radii(shape), pen);
+                Ellipse(shape, Radii(shape), path);
                 break;
             case "line":
-                pen.MoveTo(shape.Point("x1", "y1"));
-                pen.DrawTo(shape.Point("x2", "y2"));
+                path.MoveTo(shape.Point("x1", "y1"));
+                path.DrawTo(shape.Point("x2", "y2"));
                 break;
             case "polyline" or "polygon":
-                Polyline(shape, pen);
+                Polyline(shape, path);
                 break;
         }
 
-        pen.Finish();
+        path.Finish();
     }
 
-    private static void Rectangle(SvgAttributes shape, SvgPen pen)
+    private static void Rectangle(SvgAttributes shape, SvgPathBuilder path)
     {
         double width = Size(shape, "width", shape.Lengths.Width) ?? 0, height = Size(shape, "height", shape.Lengths.Height) ?? 0;
         if (width == 0 || height == 0)
@@ -47,7 +47,7 @@ internal static class SvgShapes
         var (rx, ry) = Radii(shape);
         (rx, ry) = rx == 0 || ry == 0 ? (0, 0) : (Math.Min(rx, width / 2), Math.Min(ry, height / 2));
         var corner = shape.Point("x", "y");
-        pen.MoveTo(At(rx, 0));
+        path.MoveTo(At(rx, 0));
         Side(At(width - rx, 0), At(width, ry));
         Side(At(width, height - ry), At(width - rx, height));
         Side(At(rx, height), At(0, height - ry));
@@ -57,18 +57,18 @@ internal static class SvgShapes
 
         void Side(Point3 end, Point3 pastCorner)
         {
-            pen.DrawTo(end);
-            pen.ArcTo(rx, ry, 0, isLarge: false, isPositive: true, pastCorner);
+            path.DrawTo(end);
+            path.ArcTo(rx, ry, 0, isLarge: false, isPositive: true, pastCorner);
         }
     }
 
-    private static void Ellipse(SvgAttributes shape, (double X, double Y) radii, SvgPen pen)
+    private static void Ellipse(SvgAttributes shape, (double X, double Y) radii, SvgPathBuilder path)
     {
         if (radii is ( > 0, > 0))
-            pen.Curves.Add(Conics.Ellipse(shape.Point("cx", "cy"), radii.X * Vec3.UnitX, radii.Y * Vec3.UnitY));
+            path.Curves.Add(Conics.Ellipse(shape.Point("cx", "cy"), radii.X * Vec3.UnitX, radii.Y * Vec3.UnitY));
     }
 
-    private static void Polyline(SvgAttributes shape, SvgPen pen)
+    private static void Polyline(SvgAttributes shape, SvgPathBuilder path)
     {
         var scanner = new SvgScanner(shape.Element["points"] ?? "");
         for (bool isFirst = true; !scanner.AtEnd; isFirst = false)
@@ -80,13 +80,13 @@ internal static class SvgShapes
             }
 
             if (isFirst)
-                pen.MoveTo(new Point3(x, y, 0));
+                path.MoveTo(new Point3(x, y, 0));
             else
-                pen.DrawTo(new Point3(x, y, 0));
+                path.DrawTo(new Point3(x, y, 0));
         }
 
         if (shape.Element.Type == "polygon")
-            pen.Close();
+            path.Close();
     }
 
     // Either radius stands in for a missing other.

@@ -7,7 +7,9 @@ internal readonly record struct SvgViewport(SvgLengths Lengths, (double X, doubl
 {
     public static SvgViewport Of(SvgAttributes root)
     {
-        var (width, height, lengths) = (Fixed("width"), Fixed("height"), root.Lengths);
+        var width = Fixed("width");
+        var height = Fixed("height");
+        var lengths = root.Lengths;
         if (root.ViewBox is not { Width: > 0, Height: > 0 } box)
             return new(lengths with { Width = width ?? lengths.Width, Height = height ?? lengths.Height }, (1, 1));
 

@@ -13,7 +13,7 @@ internal sealed class SvgWriter(Utf8Output output, WriteOptions options)
     // Of a curve's coordinates: the default tolerance and the page are no smaller, so that doubles can resolve them.
     private const double FinestShare = 1e-12;
 
-    // Nor is it smaller than this, where a share of a speck would underflow.
+    // Nor is it smaller than this, where a share of a tiny curve would underflow.
     private const double LeastTolerance = 1e-300;
 
     // The stroke's width, as a share of the page.
@@ -56,21 +56,21 @@ internal sealed class SvgWriter(Utf8Output output, WriteOptions options)
         foreach (var source in curves)
         {
             options.CancellationToken.ThrowIfCancellationRequested();
-            var hull = Box3.Around(source.Curve.Points);
-            double depth = Math.Max(-hull.Min.Z, hull.Max.Z);
-            raised += depth > NoiseInDepth * Extent(hull) ? 1 : 0;
+            var box = Box3.Around(source.Curve.Points);
+            double depth = Math.Max(-box.Min.Z, box.Max.Z);
+            raised += depth > NoiseInDepth * Extent(box) ? 1 : 0;
             var flat = depth == 0 ? source.Curve : source.Curve.Transform(FromAbove);
             items.Add(new FlatCurve(source, flat, flat.Bounds()));
         }
 
         if (raised > 0)
-            options.Warn(Invariant($"SVG is flat, so z is dropped from {raised:N0} of the {curves.Count:N0} curves."));
+            options.Warn(Invariant($"SVG is two-dimensional, so z is dropped from {raised:N0} of the {curves.Count:N0} curves."));
         return items;
     }
 
     private void WriteRoot(List<FlatCurve> items, LengthUnit unit)
     {
-        var box = Hull.Of(items.Select(item => item.Bounds));
+        var box = Boxes.Union(items.Select(item => item.Bounds));
         double size = Math.Max(Extent(box) > 0 ? Extent(box) : 1, Finest(box) / Stroke);
 
         // The page leaves room for the stroke, and has round numbers.
@@ -82,7 +82,7 @@ internal sealed class SvgWriter(Utf8Output output, WriteOptions options)
         // Whoever reads the size turns it into pixels.
         if (!double.IsNormal(unit.Convert(width + height, named))
             || !double.IsNormal(unit.Convert(width + height, LengthUnit.Pixel)))
-            throw new InvalidOperationException($"The drawing reaches from {box}, which no page of SVG can hold.");
+            throw new InvalidOperationException($"The bounding box is {box}, which no SVG page can hold.");
 
         output.Write($"""
             <?xml version="1.0" encoding="UTF-8"?>

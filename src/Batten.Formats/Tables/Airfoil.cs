@@ -8,13 +8,16 @@ namespace Batten.Formats;
 internal static class Airfoil
 {
     // How far apart in x the two sides may start or end, as a share of the chord.
-    private const double EdgeSlack = 0.05;
+    private const double EdgeTolerance = 0.05;
+
+    // A row of counts, and two points on each side.
+    private const int FewestLednicerRows = 5;
 
     /// <summary>Says whether the points are an airfoil, and if so leaves them in Selig's order.</summary>
-    public static bool Arrange(List<Point3> points, Row first, DrawingBuilder log)
+    public static bool Arrange(List<Point3> points, TableRow first, DrawingBuilder log)
     {
         var (upper, lower, _) = points[0];
-        if (points.Count < 5 || !IsCount(upper) || !IsCount(lower))
+        if (points.Count < FewestLednicerRows || !IsCount(upper) || !IsCount(lower))
             return IsSelig(points);
 
         // The second side starts where x falls back.
@@ -23,7 +26,7 @@ internal static class Airfoil
         top.Reverse();
         List<Point3> outline = [.. top, .. bottom.Skip(bottom[0] == top[^1] ? 1 : 0)];
         double chord = top[0].X - top[^1].X;
-        if (!IsSelig(outline) || Math.Abs(bottom[0].X - top[^1].X) > EdgeSlack * chord)
+        if (!IsSelig(outline) || Math.Abs(bottom[0].X - top[^1].X) > EdgeTolerance * chord)
             return IsSelig(points);
         if (top.Count != upper || bottom.Count != lower)
             throw log.Error(
@@ -40,7 +43,9 @@ internal static class Airfoil
 
     private static bool IsSelig(List<Point3> points)
     {
-        double nose = points.Min(point => point.X), tail = points.Max(point => point.X), slack = EdgeSlack * (tail - nose);
-        return slack > 0 && Math.Abs(nose) <= slack && tail - Math.Min(points[0].X, points[^1].X) <= slack;
+        double leadingEdge = points.Min(point => point.X), trailingEdge = points.Max(point => point.X);
+        double tolerance = EdgeTolerance * (trailingEdge - leadingEdge);
+        return tolerance > 0 && Math.Abs(leadingEdge) <= tolerance
+            && trailingEdge - Math.Min(points[0].X, points[^1].X) <= tolerance;
     }
 }

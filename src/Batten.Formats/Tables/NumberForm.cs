@@ -22,8 +22,8 @@ internal enum NumberForm
     GroupedByPoints,
 
     /// <summary>1.234, where the point may also group thousands.</summary>
-    DoubtfulPoint,
+    AmbiguousPoint,
 
     /// <summary>1,234, where the comma may also group thousands.</summary>
-    DoubtfulComma,
+    AmbiguousComma,
 }

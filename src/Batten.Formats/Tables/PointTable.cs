@@ -9,8 +9,13 @@ public sealed class PointTable
 {
     private readonly List<Point3> points;
 
-    internal PointTable(List<Point3> points, List<string>? labels, LengthUnit? units, IReadOnlyList<string> warnings) =>
-        (this.points, Labels, Units, Warnings) = (points, labels?.AsReadOnly(), units, warnings);
+    internal PointTable(List<Point3> points, List<string>? labels, LengthUnit? units, IReadOnlyList<string> warnings)
+    {
+        this.points = points;
+        Labels = labels?.AsReadOnly();
+        Units = units;
+        Warnings = warnings;
+    }
 
     /// <summary>At least one point, in the order of the rows. Z is 0 where the table has two coordinates.</summary>
     /// <remarks>An airfoil in Lednicer's layout comes in Selig's order: from the trailing edge over the top and back.</remarks>

@@ -31,7 +31,7 @@ internal sealed class RowReader(TableText text, char separator, DrawingBuilder l
 
     public string TextOf(int column) => Encoding.UTF8.GetString(this[column]).Replace("\"\"", "\"").Trim();
 
-    public Row ToRow() => new(Line, [.. Enumerable.Range(0, Width).Select(TextOf)], IsComment);
+    public TableRow ToRow() => new(Line, [.. Enumerable.Range(0, Width).Select(TextOf)], IsComment);
 
     /// <summary>Counts the points of a table, or what should be points, far faster than they can be read.</summary>
     public static int CountPoints(TableText text, TableLayout layout, DrawingBuilder log)
@@ -90,12 +90,13 @@ internal sealed class RowReader(TableText text, char separator, DrawingBuilder l
         if (!IsLineEnd(bytes, end) || !(char.IsAsciiLetterOrDigit((char)bytes[position]) || bytes[position] == '-'))
             return false;
 
-        (Line, position) = (nextLine++, TableText.NextLine(bytes, end));
+        Line = nextLine++;
+        position = TableText.NextLine(bytes, end);
         return true;
     }
 
     private DrawingFileException TooLong() => log.Error(
-        Row.PlaceOf(Line),
+        TableRow.PlaceOf(Line),
         Invariant($"The row passes the limit of {MostColumns:N0} columns or {MostBytes >> 20} MiB; give each point its own."));
 
     private static bool IsLineEnd(ReadOnlySpan<byte> bytes, int at) =>

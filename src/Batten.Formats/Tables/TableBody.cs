@@ -11,7 +11,7 @@ internal sealed class TableBody(TableLayout layout, PointTableOptions options, D
     private readonly List<string>? labels = layout.Label is null ? null : [];
     private readonly int[] columns = layout.Coordinates;
     private bool hasHeights, hasBareX = true;
-    private Row? first;
+    private TableRow? first;
 
     public PointTable Read(TableText text)
     {
@@ -24,7 +24,7 @@ internal sealed class TableBody(TableLayout layout, PointTableOptions options, D
         if (ReadRows(text, options.DecimalMark, log) is { } mark)
             ReadRows(text, mark, new DrawingBuilder(null, log.Options));
         if (first is null)
-            throw log.Error(Row.PlaceOf(layout.FirstLine), "The table has no points below its header.");
+            throw log.Error(TableRow.PlaceOf(layout.FirstLine), "The table has no points below its header.");
 
         if (layout.Count is { Values: [{ } count] } && count != points.Count)
             throw log.Error(
@@ -39,7 +39,7 @@ internal sealed class TableBody(TableLayout layout, PointTableOptions options, D
         // Without names, an airfoil's counts can pass for a point, a mangled point for a title, and an index for x.
         bool airfoil = layout.IsByPosition && columns.Length == 2 && labels is null
             && (layout.Separator is ' ' or '\t' || layout.Titles.Count > 0) && Airfoil.Arrange(points, first, log);
-        foreach (var title in layout.Titles.Where(title => !airfoil && title.Cells.Any(TableNumber.Resembles)))
+        foreach (var title in layout.Titles.Where(title => !airfoil && title.Cells.Any(TableNumber.LooksNumeric)))
             log.Warn(title.Place, $"{title.Quoted} is taken for a title.");
         if (layout.IsByPosition)
             CheckForIndex(first);
@@ -56,21 +56,25 @@ internal sealed class TableBody(TableLayout layout, PointTableOptions options, D
         for (var row = new RowReader(text, layout.Separator, log); row.MoveNext();)
         {
             if (row.LastLine > row.Line && row.LastLine >= layout.FirstLine)
-                remarks.Warn(Row.PlaceOf(row.Line), Invariant($"Quotes join the lines up to {row.LastLine} into one row."));
+                remarks.Warn(TableRow.PlaceOf(row.Line), Invariant($"Quotes join the lines up to {row.LastLine} into one row."));
             if (row.IsComment && row.ToRow() is var comment && columns.Skip(1).All(comment.HasNumberAt) && IsPointLike(comment))
                 remarks.Warn(comment.Place, $"{comment.Quoted} is left out as a comment.");
             if (row.IsComment || row.Line < layout.FirstLine)
                 continue;
 
             if (first is null)
-                (first, hasHeights) = (row.ToRow(), columns.Length == 3 && !row[columns[2]].IsEmpty);
+            {
+                first = row.ToRow();
+                hasHeights = columns.Length == 3 && !row[columns[2]].IsEmpty;
+            }
+
             CheckShape(row);
             points.Add(new(Number(row, 0), Number(row, 1), hasHeights ? Number(row, 2) : 0));
             labels?.Add(row.TextOf(layout.Label!.Value));
             hasBareX = hasBareX && !row[columns[0]].ContainsAnyExceptInRange((byte)'0', (byte)'9');
         }
 
-        return numbers.Settle(layout.Separator);
+        return numbers.Resolve(layout.Separator);
 
         double Number(RowReader row, int axis) => numbers.TryParse(row, columns[axis], out double value)
             ? value
@@ -79,7 +83,8 @@ internal sealed class TableBody(TableLayout layout, PointTableOptions options, D
                 : $"{Message.Quote(row.TextOf(columns[axis]))} is not a finite number, as {"xyz"[axis]} must be.");
     }
 
-    private bool IsPointLike(Row comment) => comment.Width <= layout.Width + 1 && !comment.Cells.Any(cell => cell.Contains(':'));
+    private bool IsPointLike(TableRow comment) =>
+        comment.Width <= layout.Width + 1 && !comment.Cells.Any(cell => cell.Contains(':'));
 
     private void CheckShape(RowReader row)
     {
@@ -87,7 +92,7 @@ internal sealed class TableBody(TableLayout layout, PointTableOptions options, D
         bool shifted = layout.Separator == ' ' && row.Width < layout.Width && row.Width > columns.Max()
             && first!.Values.Skip(row.Width).Any(value => value is not null);
         for (int extra = layout.Width; extra < row.Width; extra++)
-            shifted |= TableNumber.Resembles(row.TextOf(extra));
+            shifted |= TableNumber.LooksNumeric(row.TextOf(extra));
         if (shifted)
             throw Fault(row,
                 Invariant($"The row {row.ToRow().Quoted} has {row.Width} cells, where the table has {layout.Width}."));
@@ -96,14 +101,15 @@ internal sealed class TableBody(TableLayout layout, PointTableOptions options, D
             throw log.Error(first!.Place, Invariant($"The row {first.Quoted} has no z, though line {row.Line} has one."));
         if (!columns.Contains(0) && row[0] is [> (byte)'9', ..]
             && Summaries.Contains(row.TextOf(0).TrimEnd(':'), StringComparer.OrdinalIgnoreCase))
-            throw Fault(row, $"The row {row.ToRow().Quoted} sums up the table and is no point.");
+            throw Fault(row, $"The row {row.ToRow().Quoted} sums up the table and is not a point.");
     }
 
     private DrawingFileException Fault(RowReader row, string cause) => log.Error(
-        Row.PlaceOf(row.Line), $"{cause} Correct the row, start it with # to leave it out, or choose others with --columns.");
+        TableRow.PlaceOf(row.Line),
+        $"{cause} Correct the row, start it with # to leave it out, or choose others with --columns.");
 
     // An index counts up by one, but for gaps where points were deleted.
-    private void CheckForIndex(Row top)
+    private void CheckForIndex(TableRow top)
     {
         if (columns.Length != 3 || !hasBareX || layout.Label is not null || points.TrueForAll(point => point.Z == points[0].Z))
             return;

@@ -48,7 +48,7 @@ internal sealed partial class TableLayout
                 + (header is null ? "." : $": {header.Row.Quoted}."));
     }
 
-    private int[] ByName(Header names)
+    private int[] ByName(TableHeader names)
     {
         int[] columns = names.Coordinates(log);
         int[] unused = [.. numeric.Except(columns).Where(column => !IsNamedLabel(column) && !Counts(column))];
@@ -91,11 +91,11 @@ internal sealed partial class TableLayout
 
         // Such a column may be a coordinate that is written in some way of its own.
         int odd = Enumerable.Range(0, Width).Except(numeric).FirstOrDefault(
-            column => column > columns[0] && typical.All(row => TableNumber.Resembles(row[column])), -1);
+            column => column > columns[0] && typical.All(row => TableNumber.LooksNumeric(row[column])), -1);
         if (columns.Length == 2 && odd >= 0)
             throw log.Error(
                 typical[0].Place,
-                $"{Message.Quote(typical[0][odd])} is not a number. If its column is no coordinate, give {FlagFor(columns)}.");
+                $"{Message.Quote(typical[0][odd])} is not a number. If its column is not a coordinate, give {FlagFor(columns)}.");
         return columns;
     }
 
@@ -103,7 +103,7 @@ internal sealed partial class TableLayout
 
     private bool Counts(int column)
     {
-        Row[] rows = [.. sample.Numeric.Where(row => row.Line >= FirstLine)];
+        TableRow[] rows = [.. sample.Numeric.Where(row => row.Line >= FirstLine)];
         return rows.Length > 1 && rows.All(row => row.HasNumberAt(column) && row[column].All(char.IsAsciiDigit))
             && rows.Zip(rows.Skip(1)).All(pair => pair.Second.Values[column] == pair.First.Values[column] + 1);
     }

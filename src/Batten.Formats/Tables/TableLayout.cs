@@ -7,13 +7,14 @@ internal sealed partial class TableLayout
     private readonly DrawingBuilder log;
 
     // The later rows of the usual width, which are surely points, and the columns in which they have numbers.
-    private readonly Row[] typical;
+    private readonly TableRow[] typical;
     private readonly int[] numeric;
-    private Header? header;
+    private TableHeader? header;
 
     private TableLayout(TableSample sample, DrawingBuilder log)
     {
-        (this.sample, this.log) = (sample, log);
+        this.sample = sample;
+        this.log = log;
         typical = [.. sample.Numeric.Skip(sample.Numeric.Length / 2).GroupBy(row => row.Width).MaxBy(rows => rows.Count())!];
         numeric = [.. Enumerable.Range(0, typical[0].Width).Where(column => typical.Any(row => row.HasNumberAt(column)))];
         Width = typical[0].Width;
@@ -39,10 +40,10 @@ internal sealed partial class TableLayout
     public bool IsByPosition { get; private set; }
 
     /// <summary>The lines above the points that are neither a header nor comments.</summary>
-    public List<Row> Titles { get; } = [];
+    public List<TableRow> Titles { get; } = [];
 
     /// <summary>A line above the points that holds only their number.</summary>
-    public Row? Count { get; private set; }
+    public TableRow? Count { get; private set; }
 
     public static TableLayout Of(TableText text, PointTableOptions options, DrawingBuilder log)
     {
@@ -56,16 +57,17 @@ internal sealed partial class TableLayout
         var units = layout.FindStart(options.Columns);
         layout.ChooseColumns(options.Columns);
         layout.Units = Array.ConvertAll(layout.Coordinates, column =>
-            layout.header?.Headings.ElementAtOrDefault(column)?.Unit ?? (units is null ? null : Heading.UnitOf(units[column])));
+            layout.header?.Headings.ElementAtOrDefault(column)?.Unit
+                ?? (units is null ? null : ColumnHeading.UnitOf(units[column])));
         return layout;
     }
 
     // Words such as "in" and "pt" are units too, so a title or a header must not pass for a row of them.
-    private bool IsUnits(Row row)
+    private bool IsUnits(TableRow row)
     {
-        LengthUnit[] units = [.. row.Cells.Select(Heading.UnitOf).OfType<LengthUnit>()];
+        LengthUnit[] units = [.. row.Cells.Select(ColumnHeading.UnitOf).OfType<LengthUnit>()];
         bool isOnlyUnits = units.Length == row.Cells.Count(cell => cell != "");
-        if (row.Cells.Any(TableNumber.Resembles) || !(isOnlyUnits || (header is not null && units.Length >= 2)))
+        if (row.Cells.Any(TableNumber.LooksNumeric) || !(isOnlyUnits || (header is not null && units.Length >= 2)))
             return false;
 
         // Between blanks there is no empty cell to keep different units in their columns, and "in mm" is English.
@@ -73,11 +75,11 @@ internal sealed partial class TableLayout
     }
 
     // Finds the header and the first point, and returns the row of units between them if there is one.
-    private Row? FindStart(IReadOnlyList<string>? chosen)
+    private TableRow? FindStart(IReadOnlyList<string>? chosen)
     {
         var above = sample.Rows.TakeWhile(row => row != typical[0]).ToList();
         var first = sample.Numeric.First(row => row == typical[0] || IsPoint(row));
-        var headers = above.Where(row => !row.IsNumeric).Select(row => new Header(row, Separator)).ToList();
+        var headers = above.Where(row => !row.IsNumeric).Select(row => new TableHeader(row, Separator)).ToList();
 
         // Details of the export may look like points, so a real header counts wherever it stands; a comment only above them.
         var naming = headers.Where(found => found.Families.Length > 0 || chosen?.Any(name => found.IndexOf(name) >= 0) == true);
@@ -99,9 +101,10 @@ internal sealed partial class TableLayout
         }
 
         FirstLine = first.Line;
-        if (header is null && above is [.., var last] && last.Width == Width && !numeric.Any(i => TableNumber.Resembles(last[i])))
+        if (header is null && above is [.., var last] && last.Width == Width
+            && !numeric.Any(i => TableNumber.LooksNumeric(last[i])))
         {
-            header = new Header(last, Separator);
+            header = new TableHeader(last, Separator);
             above.Remove(last);
         }
 
@@ -118,21 +121,22 @@ internal sealed partial class TableLayout
         return units;
     }
 
-    private bool IsPoint(Row row) => row.IsNumeric && numeric.All(row.HasNumberAt) && (Separator != ' ' || row.Width == Width);
+    private bool IsPoint(TableRow row) =>
+        row.IsNumeric && numeric.All(row.HasNumberAt) && (Separator != ' ' || row.Width == Width);
 
     // Blanks cut a title such as "NACA 2412" into cells, so there a number alone proves nothing.
-    private bool IsBrokenPoint(Row row)
+    private bool IsBrokenPoint(TableRow row)
     {
-        if (!numeric.Any(column => TableNumber.Resembles(row[column])))
+        if (!numeric.Any(column => TableNumber.LooksNumeric(row[column])))
             return false;
 
         bool worded = row.Cells.SelectMany(cell => cell.Split(' '))
-            .Any(word => word.Count(char.IsLetter) >= 2 && !TableNumber.Resembles(word));
+            .Any(word => word.Count(char.IsLetter) >= 2 && !TableNumber.LooksNumeric(word));
         return !worded || (Separator == ' '
             ? row.Width == Width && row.Values.Any(value => value is { } number && !double.IsInteger(number))
             : row.Width > 1);
     }
 
-    private DrawingFileException NotATitle(Row row, int skip, string cause) =>
-        log.Error(row.Place, Invariant($"{row.Quoted} {cause}. Correct it, or give --skip {skip} if it is no point."));
+    private DrawingFileException NotATitle(TableRow row, int skip, string cause) =>
+        log.Error(row.Place, Invariant($"{row.Quoted} {cause}. Correct it, or give --skip {skip} if it is not a point."));
 }

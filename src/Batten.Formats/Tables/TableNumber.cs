@@ -12,11 +12,11 @@ internal static partial class TableNumber
         Parse(Encoding.UTF8.GetBytes(cell), out double value) == NumberForm.None ? null : value;
 
     /// <summary>Whether a cell is a number or seems meant for one, as <c>1.O5</c>, <c>3 mm</c> and <c>NaN</c> do.</summary>
-    public static bool Resembles(string cell) => Likeness().IsMatch(cell) || ValueOf(cell) is not null;
+    public static bool LooksNumeric(string cell) => NumberLike().IsMatch(cell) || ValueOf(cell) is not null;
 
-    /// <summary>Parses a cell. A doubtful mark is taken for the decimal one.</summary>
+    /// <summary>Parses a cell. An ambiguous mark is taken for the decimal one.</summary>
     public static NumberForm Parse(ReadOnlySpan<byte> cell, out double value) =>
-        ParsePlain(cell, out value) is not NumberForm.None and var form ? form : ParseDressed(cell, out value);
+        ParsePlain(cell, out value) is not NumberForm.None and var form ? form : ParseFormatted(cell, out value);
 
     private static NumberForm ParsePlain(scoped ReadOnlySpan<byte> cell, out double value)
     {
@@ -37,15 +37,15 @@ internal static partial class TableNumber
         if (mark < 0)
             return NumberForm.Whole;
 
-        bool doubtful = cell.Length - mark == 4
+        bool ambiguous = cell.Length - mark == 4
             && cell[..mark].TrimStart("+-"u8) is [not (byte)'0', ..] and { Length: <= 3 }
             && !cell[(mark + 1)..].ContainsAnyExceptInRange((byte)'0', (byte)'9');
-        return doubtful
-            ? comma ? NumberForm.DoubtfulComma : NumberForm.DoubtfulPoint
+        return ambiguous
+            ? comma ? NumberForm.AmbiguousComma : NumberForm.AmbiguousPoint
             : comma ? NumberForm.Comma : NumberForm.Point;
     }
 
-    private static NumberForm ParseDressed(ReadOnlySpan<byte> cell, out double value)
+    private static NumberForm ParseFormatted(ReadOnlySpan<byte> cell, out double value)
     {
         string text = Encoding.UTF8.GetString(cell).Trim().TrimStart('\uFEFF').Replace('\u2212', '-').Replace('\u2013', '-');
         if (Grouped().Match(text) is not { Success: true } match)
@@ -75,5 +75,5 @@ internal static partial class TableNumber
     [GeneratedRegex(
         @"^([-+\u2212\u2013.,(~<>'""= ]*\d|#[A-Z].*[!?]$|#?n/?[av]$|[-+]?(nan|inf|infinity|null|none)$)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Likeness();
+    private static partial Regex NumberLike();
 }

@@ -16,7 +16,10 @@ internal sealed class TableSample
         for (int rows = 0, cells = 0; rows < MostRows && cells < MostCells && reader.MoveNext();)
         {
             if (!reader.IsComment)
-                (rows, cells) = (rows + 1, cells + reader.Width);
+            {
+                rows++;
+                cells += reader.Width;
+            }
 
             // A row of one cell says nothing for a separator.
             if (tryingOut && reader.Width <= 1)
@@ -33,13 +36,14 @@ internal sealed class TableSample
 
     public char Separator { get; }
 
-    public List<Row> Rows { get; } = [];
+    public List<TableRow> Rows { get; } = [];
 
     /// <summary>The rows that could be points.</summary>
-    public Row[] Numeric { get; }
+    public TableRow[] Numeric { get; }
 
     // Cells such as 5;2 or "5 2" are what the wrong separator leaves.
-    private int Shreds => Numeric.Sum(row => row.Cells.Where((cell, i) => !row.HasNumberAt(i)).Count(TableNumber.Resembles));
+    private int BrokenNumbers =>
+        Numeric.Sum(row => row.Cells.Where((cell, i) => !row.HasNumberAt(i)).Count(TableNumber.LooksNumeric));
 
     private int Widths => Numeric.DistinctBy(row => row.Width).Count();
 
@@ -60,6 +64,6 @@ internal sealed class TableSample
             samples.RemoveAll(sample => sample.Separator == ',');
         return samples[0].Separator is ';' or '|'
             ? samples[0].Separator
-            : samples.MinBy(sample => (sample.Shreds, sample.Widths))!.Separator;
+            : samples.MinBy(sample => (sample.BrokenNumbers, sample.Widths))!.Separator;
     }
 }

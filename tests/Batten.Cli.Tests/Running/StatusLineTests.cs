@@ -8,11 +8,11 @@ public class StatusLineTests
     public void Long_work_is_shown_and_wiped_before_each_message_and_at_the_end()
     {
         using var error = new Recorder();
-        var terminal = new Terminal(Stream.Null, Stream.Null, error) { IsWatched = true, Patience = TimeSpan.Zero };
-        terminal.Busy(() => "working", () =>
+        var terminal = new Terminal(Stream.Null, Stream.Null, error) { IsInteractive = true, StatusDelay = TimeSpan.Zero };
+        terminal.WithStatus(() => "working", () =>
         {
             Assert.Matches(@"^\rworking, \d+ s\r$", error.Writes.Take());
-            terminal.Tell("note", "Halfway.");
+            terminal.WriteMessage("note", "Halfway.");
             return true;
         });
         Assert.Matches(@"\r +\rnote: Halfway\.\n(\rworking, \d+ s\r)*(\r +\r)?$", string.Concat(error.Writes));
@@ -22,8 +22,8 @@ public class StatusLineTests
     public void Nothing_is_shown_where_nobody_watches()
     {
         using var error = new Recorder();
-        var terminal = new Terminal(Stream.Null, Stream.Null, error) { Patience = TimeSpan.Zero };
-        Assert.False(terminal.Busy(() => "working", () => error.Writes.TryTake(out _, 100)));
+        var terminal = new Terminal(Stream.Null, Stream.Null, error) { StatusDelay = TimeSpan.Zero };
+        Assert.False(terminal.WithStatus(() => "working", () => error.Writes.TryTake(out _, 100)));
     }
 
     private sealed class Recorder : StringWriter

@@ -118,7 +118,7 @@ public class DxfEntityTests
             .Points.ToArray());
 
     [Fact]
-    public void What_is_no_curve_is_counted_by_type()
+    public void Unsupported_entities_are_counted_by_type()
     {
         var drawing = Read(
             $"""

@@ -79,12 +79,12 @@ public class DxfWritingTests
     }
 
     [Fact]
-    public void A_jump_is_kept_and_warned_of()
+    public void A_discontinuity_is_kept_and_warned_of()
     {
         var curve = new NurbsCurve(1, [0, 0, 1, 1, 2, 2], [new(0, 0, 0), new(1, 0, 0), new(1, 5, 0), new(1, 9, 0)]);
 
         Assert.Equal("SPLINE", RoundTrip(curve).Type);
-        Assert.StartsWith("Curve 0 jumps", Assert.Single(warnings));
+        Assert.StartsWith("Curve 0 has a discontinuity", Assert.Single(warnings));
     }
 
     [Fact]

@@ -129,7 +129,7 @@ public class IgesCurveTests
     [InlineData("104,1,0,-1,0,0,-1,0,1,0,-1.25,0.75", "No arc", 0)]
     [InlineData("126,1,1,0,0,0,0,0,0,1,1,1,-1,0,0,0,1,1,1,0,1", "Weight 1 is -1", 0)]
     [InlineData("104,1,0,1,0,0,-1,0,1,0,0,1.5", "off the conic", 1)]
-    [InlineData(Parabola + ",3,9", "no part of the domain", 1)]
+    [InlineData(Parabola + ",3,9", "not within the domain", 1)]
     [InlineData("112,1,0,3,2,0,1,2,0,1,0,0,0,0,0,0,0,0,0,0,5,1,0,0,0,0,0,0,0,0,0,0", "ends 4 from", 1)]
     public void A_faulty_curve_is_a_warning_and_the_rest_is_read(string parameters, string cause, int kept)
     {

@@ -19,12 +19,12 @@ public class IgesWriterTests
     });
 
     [Fact]
-    public void A_curve_that_jumps_comes_back_in_pieces()
+    public void A_discontinuous_curve_comes_back_in_pieces()
     {
         var curve = new NurbsCurve(1, [0, 0, 1, 1, 2, 2], [new(0, 0, 0), new(1, 0, 0), new(5, 0, 0), new(6, 0, 0)]);
         var drawing = RoundTrip(new DrawingCurve(curve));
         Assert.Equal([new(1, 0, 0), new(6, 0, 0)], drawing.Ends());
-        Assert.Contains("jumps", Assert.Single(warnings));
+        Assert.Contains("discontinuity", Assert.Single(warnings));
     }
 
     [Fact]

@@ -33,12 +33,12 @@ public class StepWriterTests
     });
 
     [Fact]
-    public void A_jump_makes_two_curves_with_a_warning()
+    public void A_discontinuity_makes_two_curves_with_a_warning()
     {
         var jump = new NurbsCurve(1, [0, 0, 1, 1, 2, 2], [new(0, 0, 0), new(1, 0, 0), new(5, 0, 0), new(6, 0, 0)]);
 
         Assert.Equal(["gap", "gap"], RoundTrip(new(jump) { Name = "gap" }).Curves.Select(item => item.Name));
-        Assert.Equal(["Curve 0 jumps, which no STEP curve can; it is written as 2 curves."], warnings);
+        Assert.Equal(["Curve 0 has a discontinuity, so it is written as 2 curves."], warnings);
     }
 
     [Fact]

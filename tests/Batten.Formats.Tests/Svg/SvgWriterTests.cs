@@ -72,7 +72,7 @@ public class SvgWriterTests
     }, cases: 40);
 
     [Fact]
-    public void A_jump_starts_another_subpath() => Assert.Equal("M0,0L1,0M1,-1L2,-1", DataOf(
+    public void A_discontinuity_starts_another_subpath() => Assert.Equal("M0,0L1,0M1,-1L2,-1", DataOf(
         new NurbsCurve(1, [0, 0, 1, 1, 2, 2], [new(0, 0, 0), new(1, 0, 0), new(1, 1, 0), new(2, 1, 0)])));
 
     [Fact]
@@ -99,7 +99,10 @@ public class SvgWriterTests
         var file = Write(new Drawing([new(Segment), new(Lines.Segment(new(0, 0, -1), new(1, 0, -1)))]));
         Assert.Equal(LengthUnit.Millimeter, Open(file).Units);
         Assert.Equal(
-            ["The drawing has no unit, so it is written in millimeters.", "SVG is flat, so z is dropped from 1 of the 2 curves."],
+            [
+                "The drawing has no unit, so it is written in millimeters.",
+                "SVG is two-dimensional, so z is dropped from 1 of the 2 curves.",
+            ],
             warnings);
     }
 

@@ -3,23 +3,26 @@ namespace Batten.Cli;
 /// <summary><c>batten fit</c>: a curve through a table's points, or near them.</summary>
 internal static class FitCommand
 {
+    // A table with fewer points is sparse, and needs a control point for each point anyway.
+    private const int DensePoints = 100;
+
     public static Command Create()
     {
         var command = new ToolCommand(
             "fit",
-            "Make a curve through the points of a table, or near them.",
+            "Interpolate or approximate the points of a table with a curve.",
             "batten fit examples/scan.csv --closed --tolerance 0.01",
             "batten fit examples/scan.csv --closed --control-points 20 -o part.json");
         var file = Options.File("TABLE", "A table of points, such as a CSV or airfoil file, or - for standard input.");
         command.Add(file);
         var tolerance = command.With(Options.Tolerance("Pass within this distance of every point, with few control points."));
         var count = command.With(
-            Options.Integer("--control-points", "N", "Pass near the points, with so many control points.", 2));
-        var closed = command.With(Options.Flag("--closed", "Return to the start, with no kink."));
+            Options.Integer("--control-points", "N", "Fit by least squares, with N control points.", 2));
+        var closed = command.With(Options.Flag("--closed", "Make a closed curve that is smooth at its seam."));
         var degree = command.With(
             Options.Integer("--degree", "P", "The degree. [default: 3, or less for too few points]", 1, Limits.MaxDegree));
         var spacing = command.With(Options.Choice(
-            "--spacing", "How the parameter advances on a curve through the points.",
+            "--spacing", "The parameterization of an interpolating curve.",
             ("chord", ParameterSpacing.Chord), ("centripetal", ParameterSpacing.Centripetal),
                 ("uniform", ParameterSpacing.Uniform)));
         var start = command.With(Options.Point("--start-tangent", "The direction in which the curve starts."));
@@ -46,19 +49,19 @@ internal static class FitCommand
             NurbsCurve curve;
             try
             {
-                var fit = run.Terminal.Busy(() => "fitting", () =>
+                var fit = run.Terminal.WithStatus(() => "fitting", () =>
                     run.Get(tolerance) is { } bound ? Fitting.Approximate(table.Points, bound, options)
                     : run.Get(count) is { } controlPoints ? Fitting.LeastSquares(table.Points, controlPoints, options)
                     : null);
                 curve = fit?.Curve ?? Interpolate(table.Points, options, run.Get(spacing).Value);
-                Tell(run, name, table.Points.Length, curve.Points.Length - (options.Closed ? curve.Degree : 0), fit);
-                if (run.Has(tolerance) && IsChasingNoise(table.Points.Length, curve))
+                ReportFit(run, name, table.Points.Length, curve.Points.Length - (options.Closed ? curve.Degree : 0), fit);
+                if (run.Has(tolerance) && IsOverfitted(table.Points.Length, curve))
                     run.Warn(name,
                         "The curve follows nearly every point. If they are noisy, a larger tolerance gives a smoother one.");
             }
             catch (Exception refusal) when (Failures.IsRefusal(refusal))
             {
-                throw new InputException(name, Message.CauseOf(refusal));
+                throw new InputException(name, Refusal.CauseOf(refusal));
             }
 
             output.Write(run, new Drawing([new DrawingCurve(curve)]) { Units = table.Units });
@@ -75,12 +78,12 @@ internal static class FitCommand
             Spacing = spacing,
         });
 
-    // A sparse table needs a control point for each point anyway.
-    private static bool IsChasingNoise(int points, NurbsCurve curve) =>
-        points >= 100 && curve.Degree > 1 && 2 * curve.Points.Length > points;
+    // More than one control point for every two points means that the fit follows their noise.
+    private static bool IsOverfitted(int points, NurbsCurve curve) =>
+        points >= DensePoints && curve.Degree > 1 && 2 * curve.Points.Length > points;
 
     // Every digit of the largest error is printed, because a bound that was rounded down would be none.
-    private static void Tell(Invocation run, string name, int points, int controlPoints, FittedCurve? fit) => run.Note(
+    private static void ReportFit(Invocation run, string name, int points, int controlPoints, FittedCurve? fit) => run.Note(
         name,
         Invariant($"{points} points became {controlPoints} control points; ") + (fit is null
             ? "the curve passes through them."

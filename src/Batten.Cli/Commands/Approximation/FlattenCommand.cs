@@ -3,9 +3,6 @@ namespace Batten.Cli;
 /// <summary><c>batten flatten</c>: a polyline, lines and arcs, or cubics for each curve, within a tolerance.</summary>
 internal static class FlattenCommand
 {
-    // The share of the tolerance by which FlattenToArcs lets a curve leave its plane.
-    private const double OutOfPlane = 0.25;
-
     public static Command Create()
     {
         var command = new ToolCommand(
@@ -27,23 +24,24 @@ internal static class FlattenCommand
             if (run.Get(list) && !run.Get(arcs))
                 throw new UsageException("--list goes with --arcs.");
 
-            var (curves, within) = (input.Read(run), run.Get(tolerance)!.Value);
+            var curves = input.Read(run);
+            double within = run.Get(tolerance)!.Value;
             if (!run.Get(arcs) && !run.Get(cubics))
-                curves.CheckRoomWithin(within);
+                curves.CheckSizeWithin(within);
 
-            var inSpace = curves.SetAside(
-                curve => run.Get(arcs) && !curve.IsPlanar() && !curve.IsPlanar(OutOfPlane * within),
+            var nonplanar = curves.FindUnsupported(
+                curve => run.Get(arcs) && !curve.IsPlanar() && !curve.IsPlanar(PlaneTolerances.OutOfPlane * within),
                 "Made of lines only, since arcs need a planar curve.");
             if (run.Get(list))
             {
                 var chains = curves.Compute(curve =>
-                    inSpace.Contains(curve) ? LinesOf(curve, within) : curve.FlattenToArcs(within).Segments);
+                    nonplanar.Contains(curve) ? LinesOf(curve, within) : curve.FlattenToArcs(within).Segments);
                 output.Write(run, report => List(report, chains));
                 return;
             }
 
             var drawing = curves.Map(curve =>
-                run.Get(arcs) && !inSpace.Contains(curve) ? curve.FlattenToArcs(within).ToCurve()
+                run.Get(arcs) && !nonplanar.Contains(curve) ? curve.FlattenToArcs(within).ToCurve()
                 : run.Get(cubics) ? curve.FlattenToCubics(within).ToCurve()
                 : curve.Flatten(within).ToCurve());
             CurveOutput.Write(run, drawing, output.PathOf(run));

@@ -5,7 +5,7 @@ namespace Batten.Cli;
 /// </summary>
 internal static class EnvelopeCommand
 {
-    private static readonly Box3 Everywhere = new(
+    private static readonly Box3 Unbounded = new(
         new Point3(double.NegativeInfinity, double.NegativeInfinity, double.NegativeInfinity),
         new Point3(double.PositiveInfinity, double.PositiveInfinity, double.PositiveInfinity));
 
@@ -19,13 +19,13 @@ internal static class EnvelopeCommand
             "batten envelope examples/cubic.json --level 2 --samples 200 --recover");
         var input = new CurveInput(command);
         var level = command.Requiring(Options.Integer(
-            "--level", "L", "How many levels of corners to cut, from 1 to the degree minus 1 (lines).", int.MinValue));
+            "--level", "L", "The level of de Boor's algorithm, from 1 to the degree minus 1 (lines).", int.MinValue));
         var parameters = new Parameters(command, "TAU");
         var extended = command.With(
             Options.Flag("--extended", "Extend each member over the whole domain, in branches between its poles."));
         var reach = command.With(Options.Number(
             "--reach", "D",
-            "Cut extended members D outside the control points' box. [default: its diagonal, if there are poles]"));
+            "Clip extended members D outside the control points' bounding box. [default: its diagonal, if there are poles]"));
         var recover = command.With(
             Options.Flag("--recover", "Write the polyline through the points where neighboring lines meet."));
         command.AtMostOneOf(extended, recover);
@@ -37,10 +37,11 @@ internal static class EnvelopeCommand
 
             var curves = input.Read(run);
             int cuts = run.Get(level)!.Value;
-            var tooLow = curves.SetAside(curve => curve.Degree <= cuts, "Left out, since the degree is not above the level.");
+            var tooLow = curves.FindUnsupported(
+                curve => curve.Degree <= cuts, "Left out, since the degree is not above the level.");
             parameters.Check(run, curves, except: tooLow);
             double members = run.Get(recover) || cuts < 1 ? 0 : parameters.Count(run);
-            curves.CheckRoom(curve => curve.Degree <= cuts ? default : (members, members * (curve.Degree - cuts + 1)));
+            curves.CheckSize(curve => curve.Degree <= cuts ? default : (members, members * (curve.Degree - cuts + 1)));
 
             output.Write(run, curves.MapItems(item =>
             {
@@ -48,7 +49,8 @@ internal static class EnvelopeCommand
                 if (tooLow.Contains(curve))
                     return [];
 
-                var (family, taus) = (curve.Envelope(cuts), parameters.On(run, curve));
+                var family = curve.Envelope(cuts);
+                double[] taus = parameters.On(run, curve);
                 if (run.Get(recover))
                     return [Recovered(family, taus)];
                 return run.Get(extended)
@@ -64,7 +66,7 @@ internal static class EnvelopeCommand
     {
         var member = family.ExtendedMemberAt(tau);
         if (member.Poles.Count == 0 && reach is null)
-            return member.Branches(Everywhere);
+            return member.Branches(Unbounded);
 
         var box = Box3.Around(family.Curve.Points);
         var margin = (reach ?? box.Size.Length) * new Vec3(1, 1, 1);

@@ -24,7 +24,7 @@ internal sealed class MatrixCommand
     private readonly Option<bool> exact =
         Options.Flag("--exact", "Compute and write exact fractions. A number written 0.1 means 1/10.");
 
-    private readonly Option<Chosen<SpanMatrixMethod>> method = Options.Choice(
+    private readonly Option<ChoiceValue<SpanMatrixMethod>> method = Options.Choice(
         "--method",
         "The formula for the span matrix.",
         ("recurrence", SpanMatrixMethod.Recurrence),
@@ -32,7 +32,7 @@ internal sealed class MatrixCommand
         ("marsden", SpanMatrixMethod.Marsden),
         ("closed-form", SpanMatrixMethod.ClosedForm));
 
-    private readonly Option<Chosen<bool>> basis = Options.Choice(
+    private readonly Option<ChoiceValue<bool>> basis = Options.Choice(
         "--basis",
         "The polynomials of the rows; bernstein gives the Bézier extraction operator.",
         ("power", false),

@@ -3,6 +3,9 @@ namespace Batten.Cli;
 /// <summary>What <c>batten matrix</c> is asked for. With nothing else set, it is the span matrices.</summary>
 internal sealed record MatrixRequest
 {
+    /// <summary>The columns of a weighted control point: wx, wy, wz and w.</summary>
+    public const int HomogeneousColumns = 4;
+
     /// <summary>Whether results are written as fractions.</summary>
     public bool Exact { get; init; }
 
@@ -44,7 +47,7 @@ internal sealed record MatrixRequest
         { At: { } at } => at.Values.Length * order,
         { Insert: { } added } => (points + added.Values.Length) * points,
         { Elevate: { } by } => (points + by * spans) * points,
-        { Pieces: not null } => 4 * points,
-        _ => (Span is null ? spans : 1) * order * (PowerForm ? 4 : order),
+        { Pieces: not null } => HomogeneousColumns * points,
+        _ => (Span is null ? spans : 1) * order * (PowerForm ? HomogeneousColumns : order),
     };
 }

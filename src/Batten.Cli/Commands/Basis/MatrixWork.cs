@@ -16,7 +16,7 @@ internal sealed class MatrixWork<T>(MatrixRequest request, SplineBasis<T> basis,
 
     public static MatrixWork<T> Of(MatrixRequest request, NurbsCurve curve, Func<double, T> number)
     {
-        var points = new DenseMatrix<T>(curve.Points.Length, 4, (i, axis) =>
+        var points = new DenseMatrix<T>(curve.Points.Length, MatrixRequest.HomogeneousColumns, (i, axis) =>
         {
             var (x, y, z) = curve.Points[i];
             return number(curve.Weights[i]) * number(axis switch { 0 => x, 1 => y, 2 => z, _ => 1 });

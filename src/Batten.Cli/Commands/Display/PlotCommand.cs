@@ -20,19 +20,21 @@ internal static class PlotCommand
             "--show", "LAYER,..", $"Layers to add to the curve: {Names(Layers[1..])}.", ParseLayers));
         var noCurve = command.With(Options.Flag("--no-curve", "Leave out the curve itself."));
         var at = command.With(Options.Number(
-            "--at", "T", "The parameter of corner cutting, also marked in the envelope and the basis."));
+            "--at", "T", "The parameter of de Boor's algorithm (the cutting layer), also marked in the envelope and the basis."));
         var level = command.With(Options.Integer(
             "--level", "L", "The level of the envelope family. [default: that of straight lines]", 1));
         var members = command.With(Options.Integer(
-            "--members", "N", "How many members of the family to draw. [default: 60]", 1, 2000));
-        var steps = command.With(Options.Integer("--steps", "N", "How many refined polygons to draw. [default: 3]", 1, 10));
-        var line = command.With(Options.Line("The line to cross, in the coordinates of the picture."));
+            "--members", "N", "How many members of the family to draw. [default: 60]", 1, FigureOptions.MostMembers));
+        var steps = command.With(Options.Integer(
+            "--steps", "N", "How many refined polygons to draw. [default: 3]", 1, FigureOptions.MostSteps));
+        var line = command.With(Options.Line("The line whose crossings are marked, in the coordinates of the picture."));
         var view = command.With(Options.Parsed<Projection?>(
             "--projection",
             "VIEW",
             "top, front, side, iso, or AZIMUTH,ELEVATION in degrees. [default: facing a flat drawing, else iso]",
             ParseProjection));
-        var width = command.With(Options.Integer("--width", "PIXELS", "The width of the figure. [default: 720]", 200, 10_000));
+        var width = command.With(Options.Integer(
+            "--width", "PIXELS", "The width of the figure. [default: 720]", FigureOptions.LeastWidth, FigureOptions.MostWidth));
         command.Before(run =>
         {
             if (run.Get(output) is { } path && Path.HasExtension(path)
@@ -66,8 +68,8 @@ internal static class PlotCommand
                 Units = curves.Drawing.Units?.Symbol,
             };
             NurbsCurve[] drawn = [.. curves.Select(item => item.Curve)];
-            var figure = curves.Together(() => new Figure(drawn, options, tolerance: null, run.Cancellation));
-            Complain(run, curves.File, figure);
+            var figure = curves.ComputeForAll(() => new Figure(drawn, options, tolerance: null, run.Cancellation));
+            ReportOmissions(run, curves.File, figure);
             run.Write(run.Get(output), figure.WriteSvg);
         });
     }
@@ -77,13 +79,13 @@ internal static class PlotCommand
     private static Point3 InSpace(Point3 seen, Projection projection) =>
         Point3.Origin + seen.X * projection.Right + seen.Y * projection.Up;
 
-    private static void Complain(Invocation run, string file, Figure figure)
+    private static void ReportOmissions(Invocation run, string file, Figure figure)
     {
         const int MostListed = 5;
-        foreach (string warning in figure.Warnings.Take(MostListed))
-            run.Warn(file, warning);
-        if (figure.Warnings.Count > MostListed)
-            run.Warn(file, Invariant($"Warnings not listed: {figure.Warnings.Count - MostListed}."));
+        var warnings = new WarningLimiter(warning => run.Warn(file, warning), MostListed);
+        foreach (string warning in figure.Warnings)
+            warnings.Add(warning);
+        warnings.Finish();
 
         var missing = figure.Options.Layers & ~figure.Shown;
         if (missing != FigureLayers.None)
@@ -103,7 +105,7 @@ internal static class PlotCommand
         var found = Array.Find(Layers, layer => word.Equals(layer.ToString(), StringComparison.OrdinalIgnoreCase));
         return found != FigureLayers.None
             ? found
-            : throw new FormatException($"{Message.Quote(word)} is none of {Names(Layers)}.");
+            : throw new FormatException($"{Message.Quote(word)} is not one of {Names(Layers)}.");
     }
 
     private static Projection? ParseProjection(string text) => Views.Named.GetValueOrDefault(text.ToLowerInvariant()) switch
@@ -112,6 +114,6 @@ internal static class PlotCommand
         _ when text.Contains(',') && Options.ParseNumbers(text) is [var azimuth, var elevation] =>
             new Projection(azimuth, elevation),
         _ => throw new FormatException(
-            $"{Message.Quote(text)} is none of {string.Join(", ", Views.Named.Keys)}, nor AZIMUTH,ELEVATION."),
+            $"{Message.Quote(text)} is neither one of {string.Join(", ", Views.Named.Keys)}, nor AZIMUTH,ELEVATION."),
     };
 }

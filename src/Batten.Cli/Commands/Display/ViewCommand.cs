@@ -25,7 +25,7 @@ internal static class ViewCommand
             {
                 var curves = input.Read(run);
                 var drawing = curves.Drawing with { Curves = [.. curves.Select(item => item.Source)] };
-                document = curves.Together(() =>
+                document = curves.ComputeForAll(() =>
                     Documents.Describe(Path.GetFileName(Invocation.NameOf(path)), drawing, run.Cancellation));
             }
 

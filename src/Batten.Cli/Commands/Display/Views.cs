@@ -19,7 +19,7 @@ internal static class Views
     /// <summary>Straight onto a flat drawing, and otherwise isometric.</summary>
     public static Projection For(IEnumerable<NurbsCurve> curves)
     {
-        var size = Hull.Of(curves).Size;
+        var size = ControlPointBounds.Of(curves).Size;
         double flat = Flat * size.Length;
         return size.Z <= flat ? Projection.Top : size.Y <= flat ? Projection.Front
             : size.X <= flat ? Projection.Side : Projection.Isometric;

@@ -12,7 +12,7 @@ internal static class BezierCommand
         return command.Does(run =>
         {
             var curves = input.Read(run);
-            curves.CheckRoom(curve => (curve.Knots.Spans.Count, curve.Knots.Spans.Count * (curve.Degree + 1.0)));
+            curves.CheckSize(curve => (curve.Knots.Spans.Count, curve.Knots.Spans.Count * (curve.Degree + 1.0)));
             output.Write(run, curves.MapMany(curve => curve.SplitIntoBeziers()));
         });
     }

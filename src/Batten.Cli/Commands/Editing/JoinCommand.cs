@@ -13,22 +13,23 @@ internal static class JoinCommand
             "Chain loose pieces into contours, and report the gaps that remain.",
             "batten join examples/pieces.json --tolerance 0.01");
         var input = new CurveInput(command);
-        var tolerance = command.With(Options.Tolerance("The widest gap to close. Without it, ends must meet but for rounding."));
+        var tolerance = command.With(
+            Options.Tolerance("The widest gap to close. By default, ends must meet to within rounding."));
         var listAll = command.With(Options.Flag("--list-all", "List every gap and duplicate, not only the first ten."));
         var output = new CurveOutput(command);
         return command.Does(run =>
         {
             var curves = input.Read(run);
             var pieces = curves.Select(item => item.Curve);
-            var set = curves.Together(() => run.Get(tolerance) is { } widest ? pieces.Chain(widest) : pieces.Chain());
-            Tell(run, curves, set, run.Get(listAll) ? int.MaxValue : ListedByDefault);
+            var set = curves.ComputeForAll(() => run.Get(tolerance) is { } widest ? pieces.Chain(widest) : pieces.Chain());
+            ReportContours(run, curves, set, run.Get(listAll) ? int.MaxValue : ListedByDefault);
             var contours = set.Contours.Select(contour =>
                 curves[contour.Pieces.Min(piece => piece.Index)].Source with { Curve = contour.Curve });
             output.Write(run, new Drawing(contours) { Units = curves.Drawing.Units });
         });
     }
 
-    private static void Tell(Invocation run, Selection curves, ContourSet set, int most)
+    private static void ReportContours(Invocation run, Selection curves, ContourSet set, int most)
     {
         int closed = set.Contours.Count(contour => contour.IsClosed), open = set.Contours.Count - closed;
         double widest = set.Contours.Select(contour => contour.WidestGapClosed).DefaultIfEmpty().Max();

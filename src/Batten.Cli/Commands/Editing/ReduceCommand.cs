@@ -12,14 +12,15 @@ internal static class ReduceCommand
             "batten reduce examples/bracket.dxf --to 2 --tolerance 0.01");
         var input = new CurveInput(command);
         var tolerance = command.Requiring(Options.Tolerance("A bound on how far the point at any parameter moves."));
-        var by = command.With(Options.Integer("--by", "N", "Take N from each degree. [default: 1]", 0));
+        var by = command.With(Options.Integer("--by", "N", "Lower each degree by N. [default: 1]", 0));
         var to = command.With(Options.Integer("--to", "P", "Lower each degree that is above P to P.", 1, Limits.MaxDegree));
         command.AtMostOneOf(by, to);
         var output = new CurveOutput(command);
         return command.Does(run =>
         {
             var curves = input.Read(run);
-            var tooLow = curves.SetAside(curve => Step(curve) >= curve.Degree, "Left unchanged, since the degree is too low.");
+            var tooLow = curves.FindUnsupported(
+                curve => Step(curve) >= curve.Degree, "Left unchanged, since the degree is too low.");
             output.Write(run, curves.MapBounded(run, "error", curve =>
                 curve.ReduceDegree(tooLow.Contains(curve) ? 0 : Step(curve), run.Get(tolerance)!.Value)));
 

@@ -7,12 +7,14 @@ internal static class RefineCommand
     {
         var command = new ToolCommand(
             "refine",
-            "Insert knots, leaving the curves as they are.",
+            "Insert knots without changing the shape of the curves.",
             "batten refine examples/cubic.json --insert 3,3",
             "batten refine examples/circle.json --tolerance 0.01");
         var input = new CurveInput(command);
-        var insert = command.With(Options.Numbers("--insert", "T,..", "The knots to add, in any order. Repeats count."));
-        var tolerance = command.With(Options.Tolerance("Add knots until each polygon is provably within E of its curve."));
+        var insert = command.With(
+            Options.Numbers("--insert", "T,..", "The knots to add, in any order. Repeat one to add it again."));
+        var tolerance = command.With(
+            Options.Tolerance("Add knots until each control polygon is provably within E of its curve."));
         command.OneOf(insert, tolerance);
         var output = new CurveOutput(command);
         return command.Does(run =>
@@ -20,13 +22,13 @@ internal static class RefineCommand
             var curves = input.Read(run);
             if (run.Get(insert) is { } knots)
             {
-                curves.CheckRoom(curve => (1, curve.Points.Length + knots.Length));
+                curves.CheckSize(curve => (1, curve.Points.Length + knots.Length));
                 output.Write(run, curves.Map(curve => curve.Refine(knots)));
                 return;
             }
 
             double within = run.Get(tolerance)!.Value;
-            curves.CheckRoomWithin(within);
+            curves.CheckSizeWithin(within);
             output.Write(run, curves.MapBounded(run, "distance to the polygon", curve => curve.RefineWithin(within)));
         });
     }

@@ -6,7 +6,9 @@ internal static class SimplifyCommand
     public static Command Create()
     {
         var command = new ToolCommand(
-            "simplify", "Remove the knots that curves can do without.", "batten simplify examples/cubic.json --tolerance 10");
+            "simplify",
+            "Simplify curves by knot removal, within a tolerance.",
+            "batten simplify examples/cubic.json --tolerance 10");
         var input = new CurveInput(command);
         var tolerance = command.Requiring(Options.Tolerance("A bound on how far the point at any parameter moves."));
         var output = new CurveOutput(command);

@@ -23,7 +23,7 @@ internal static class SplitCommand
 
             // Two of the cuts may be the ends.
             double parts = Math.Max(1, cuts.Distinct().Count() - 1);
-            curves.CheckRoom(curve => (parts, parts * (curve.Degree + 1)));
+            curves.CheckSize(curve => (parts, parts * (curve.Degree + 1)));
             output.Write(run, curves.MapMany(curve =>
                 run.Get(keep) is var (start, end) ? [curve.Trim(start, end)] : curve.Split(cuts)));
         });

@@ -7,11 +7,12 @@ internal static class InfoCommand
     {
         var command = new ToolCommand(
             "info",
-            "List a file's unit, its curves with their measures, and what in it is no curve.",
+            "List a file's unit, its curves with their measures, and its unsupported entities.",
             "batten info examples/circle.json",
             "batten info examples/cubic.json --knots");
         var input = new CurveInput(command);
-        var tolerance = command.With(Options.Tolerance("The error allowed in a length. Without it, only that of rounding."));
+        var tolerance = command.With(
+            Options.Tolerance("The error allowed in a length. By default, lengths are accurate to rounding."));
         var knots = command.With(Options.Flag("--knots", "List the continuity at each knot, in place of the curves."));
         command.AtMostOneOf(tolerance, knots);
         var output = new ReportOutput(command);

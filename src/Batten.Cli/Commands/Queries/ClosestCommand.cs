@@ -31,7 +31,7 @@ internal static class ClosestCommand
             var table = path is null ? null : tableInput.Read(run, path, curves.Drawing.Units);
             Point3[] queries = table is null ? [run.Get(point)!.Value] : [.. table.Points];
             var set = new CurveSet(curves.Select(item => item.Curve));
-            var found = curves.Together(() => Array.ConvertAll(queries, query =>
+            var found = curves.ComputeForAll(() => Array.ConvertAll(queries, query =>
             {
                 run.Cancellation.ThrowIfCancellationRequested();
                 return set.ClosestPoint(query);

@@ -40,7 +40,9 @@ internal static class EvalCommand
     private static void Evaluate(Invocation run, Selection curves, Parameters parameters, Request request, Report report)
     {
         int order = request.Order;
-        var (batch, points, derivatives) = (new double[Batch], new Point3[Batch], new Vec3[Batch * order]);
+        var batch = new double[Batch];
+        var points = new Point3[Batch];
+        var derivatives = new Vec3[Batch * order];
         List<(SelectedCurve, string)> warnings = [];
         report.Table(Columns(request));
         curves.ForEach(item =>

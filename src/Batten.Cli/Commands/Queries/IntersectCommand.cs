@@ -28,7 +28,7 @@ internal static class IntersectCommand
             IReadOnlyList<CurvePair> found = run.Get(self)
                 ? [.. curves.Compute(curve => curve.SelfIntersect(within))
                     .Select(each => new CurvePair(each.Item.Index, each.Item.Index, each.Result))]
-                : curves.Together(() => Between(curves, within));
+                : curves.ComputeForAll(() => Between(curves, within));
             output.Write(run, report =>
             {
                 if (output.IsCsv(run))
@@ -41,7 +41,7 @@ internal static class IntersectCommand
 
     private static double DefaultTolerance(Drawing drawing)
     {
-        var box = Hull.Of(drawing.Curves.Select(item => item.Curve));
+        var box = ControlPointBounds.Of(drawing.Curves.Select(item => item.Curve));
         double tolerance = ShareOfSize * box.Size.Length + ShareOfCoordinates * box.Center.DistanceTo(Point3.Origin);
         return tolerance > 0 ? tolerance : ShareOfSize;
     }

@@ -11,11 +11,11 @@ internal static class ShapeCommand
             "batten shape examples/cubic.json --line 0,10,1,10",
             "batten shape examples/spiral.json --plane 0,0,0,1,0,0 --json");
         var input = new CurveInput(command);
-        var line = command.With(Options.Line("Cross planar curves with the line through two points, seen from +z."));
+        var line = command.With(Options.Line("Count crossings with the line through two points, seen from +z."));
         var plane = command.With(Options.Parsed<Plane3?>(
-            "--plane", "X,Y,Z,NX,NY,NZ", "Cross any curves with the plane through a point, with a normal.",
+            "--plane", "X,Y,Z,NX,NY,NZ", "Count crossings with the plane through a point, with a normal.",
             text => ParsePlane(text)));
-        var tolerance = command.With(Options.Tolerance("Overlook dents, and departures from a plane, of about this size."));
+        var tolerance = command.With(Options.Tolerance("Ignore concavities and deviations from a plane of about this size."));
         var output = new ReportOutput(command);
         command.AtMostOneOf(line, plane);
         return command.Does(run =>
@@ -68,8 +68,8 @@ internal static class ShapeCommand
     private static ShapeFacts Cross(NurbsCurve curve, Plane3 plane) =>
         new() { PolygonCrossings = curve.PolygonCrossingsWith(plane), CurveCrossings = curve.CrossingsWith(plane) };
 
-    // Seen from +z, a line is the upright plane through it.
-    // A level curve takes the line itself, which no subtraction has rounded.
+    // Seen from +z, a line is the vertical plane through it.
+    // A horizontal curve takes the line itself, which no subtraction has rounded.
     private static ShapeFacts Cross(NurbsCurve curve, Line3 line) => Box3.Around(curve.Points).Size.Z == 0
         ? new() { PolygonCrossings = curve.PolygonCrossingsWith(line), CurveCrossings = curve.CrossingsWith(line) }
         : Cross(curve, new Plane3(line.From, Vec3.UnitZ.Cross(line.Direction)));

@@ -81,6 +81,7 @@ internal static class ShapeReport
         report.AddValue(all?.Where(one => one.IsOverlap).Select(one => new[] { one.Parameters.Start, one.Parameters.End }));
     }
 
+    /// <summary>These are values of the released JSON, so they keep their wording.</summary>
     public static string? NameOf(ConvexityFault? fault) => fault switch
     {
         ConvexityFault.Inflection => "inflection",

@@ -81,8 +81,8 @@ export function zoom(factor, [x, y] = [camera.width / 2, camera.height / 2]) {
 /** @param {Projection} projection */
 export function turnTo({ azimuth, elevation }) {
   const [sin, cos] = sinCos(azimuth);
-  const [rise, level] = sinCos(elevation);
-  move({ azimuth, elevation, right: [cos, sin, 0], up: [-rise * sin, rise * cos, level] });
+  const [sinElevation, cosElevation] = sinCos(elevation);
+  move({ azimuth, elevation, right: [cos, sin, 0], up: [-sinElevation * sin, sinElevation * cos, cosElevation] });
 }
 
 /** @param {Pixel} by */

@@ -19,7 +19,7 @@ function draw({ title, knots, series }, t, width) {
   const named = (/** @type {number} */ knot) => short(knot, digitsFor(knot, end - start, 4));
   const labeled = knots.filter((knot) => x(knot) >= free && (free = x(knot) + Math.max(50, 8 * named(knot).length)));
 
-  // Where peaks crowd, as the two at a jump do, the first keeps its number.
+  // Where peaks crowd, as the two at a discontinuity do, the first keeps its number.
   let last = [-Infinity, 0];
   const fits = (/** @type {number[]} */ ...at) => Math.hypot(at[0] - last[0], at[1] - last[1]) > 14 && (last = at);
   const grid = `M0,${TOP}H${width}M0,${BOTTOM}H${width}${knots.map((knot) => `M${x(knot)},${TOP}V${BOTTOM}`).join("")}`;

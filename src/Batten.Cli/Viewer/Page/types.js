@@ -1,4 +1,4 @@
-// What the page and the server say to each other. Wire.cs has the same shapes.
+// What the page and the server say to each other. ViewerJson.cs has the same shapes.
 
 /**
  * @typedef {[number, number, number]} Point

@@ -6,11 +6,11 @@ internal static class IgesConics
     // Ends that differ by this share of the radius were computed from the angles 0 and 2π.
     private const double ClosingShare = 1e-9;
 
-    // The determinant of a turned parabola is 0 only as far as its coefficients have digits: at best 15, at worst 6.
-    private const double FlatInDoubles = 1e-14, FlatInFewDigits = 1e-5;
+    // The determinant of a rotated parabola is 0 only as far as its coefficients have digits: at best 15, at worst 6.
+    private const double ZeroDeterminant = 1e-14, ZeroDeterminantOfParabola = 1e-5;
 
     // An end that misses its conic by this share of the arc's size has not just been rounded.
-    private const double StrayShare = 1e-3;
+    private const double DeviationShare = 1e-3;
 
     private const int ParabolaForm = 3;
 
@@ -33,12 +33,13 @@ internal static class IgesConics
             parameters.Real(), parameters.Real(), parameters.Real(), parameters.Real(), parameters.Real(), parameters.Real());
         double z = parameters.Real();
         var (start, end) = (PointAt(z, parameters), PointAt(z, parameters));
-        double flat = (form == ParabolaForm ? FlatInFewDigits : FlatInDoubles) * (conic.A + conic.C) * (conic.A + conic.C);
-        var curve = conic.Determinant > flat ? EllipticArc(conic, start, end, resolution) : OpenArc(conic, start, end);
+        double trace = conic.A + conic.C;
+        double zero = (form == ParabolaForm ? ZeroDeterminantOfParabola : ZeroDeterminant) * trace * trace;
+        var curve = conic.Determinant > zero ? EllipticArc(conic, start, end, resolution) : OpenArc(conic, start, end);
 
-        double stray = Math.Max(conic.DistanceTo(start), conic.DistanceTo(end));
-        if (stray > Math.Max(resolution, StrayShare * Box3.Around(curve.Points).Size.Length) && start != end)
-            warn(Invariant($"An end point lies about {stray:G3} off the conic."));
+        double deviation = Math.Max(conic.DistanceTo(start), conic.DistanceTo(end));
+        if (deviation > Math.Max(resolution, DeviationShare * Box3.Around(curve.Points).Size.Length) && start != end)
+            warn(Invariant($"An end point lies about {deviation:G3} off the conic."));
         return curve;
     }
 
@@ -73,7 +74,8 @@ internal static class IgesConics
     // The end tangents meet on the diameter through the chord's middle, along which the equation is a quadratic.
     private static NurbsCurve OpenArc(Equation conic, Point3 start, Point3 end)
     {
-        var (middle, half) = (Point3.Lerp(start, end, 0.5), (end - start) / 2);
+        var middle = Point3.Lerp(start, end, 0.5);
+        var half = (end - start) / 2;
         var diameter = Vec3.UnitZ.Cross(conic.Times(half));
         double depth = half.Dot(conic.Times(half)), toApex = 2 * depth / conic.GradientAt(middle).Dot(diameter);
         double weight = 1 / Math.Sqrt(1 + toApex * toApex * diameter.Dot(conic.Times(diameter)) / depth);
@@ -93,7 +95,7 @@ internal static class IgesConics
 
         public Vec3 GradientAt(Point3 point) => 2 * Times(point - Point3.Origin) + new Vec3(D, E, 0);
 
-        /// <summary>To first order.</summary>
+        /// <summary>To first order: the Sampson distance (Sampson 1982).</summary>
         public double DistanceTo(Point3 point) => Math.Abs(At(point)) / GradientAt(point).Length;
     }
 }

@@ -11,6 +11,9 @@ internal sealed class IgesCurves(IgesFile file, IgesLabels labels)
     // A range that overshoots the domain, or a gap between segments, by more than this share has not just been rounded.
     private const double RoundedShare = 1e-4;
 
+    // A segment of a parametric spline has four coefficients for each of x, y and z.
+    private const int TermsPerSegment = 12;
+
     private KnotVector? lastKnots;
 
     /// <summary>Whether an entity is read here. Sets of points and unbounded lines are not.</summary>
@@ -18,12 +21,12 @@ internal sealed class IgesCurves(IgesFile file, IgesLabels labels)
     {
         IgesType.CircularArc or IgesType.ConicArc or IgesType.ParametricSpline or IgesType.Spline => true,
         IgesType.Line => entity.Form is not (1 or 2),
-        IgesType.CopiousData => entity.Form is (>= 11 and <= 13) or ClosedPathForm || IsDashes(entity),
+        IgesType.CopiousData => entity.Form is (>= 11 and <= 13) or ClosedPathForm || IsSeparateSegments(entity),
         _ => false,
     };
 
     /// <summary>Whether an entity is a centerline, a hatching or a witness line, which are separate segments.</summary>
-    public static bool IsDashes(IgesEntity entity) =>
+    public static bool IsSeparateSegments(IgesEntity entity) =>
         entity is { Type: IgesType.CopiousData, Form: 20 or 21 or (>= 31 and <= 38) or WitnessLineForm };
 
     /// <summary>Reads an entity's curves and its name.</summary>
@@ -43,7 +46,8 @@ internal sealed class IgesCurves(IgesFile file, IgesLabels labels)
         };
 
         // A spline's plane normal and a parametric spline's values at its end say nothing new.
-        labels.FindName(entity, parameters, entity.Type switch { IgesType.Spline => 3, IgesType.ParametricSpline => 12, _ => 0 });
+        int optional = entity.Type switch { IgesType.Spline => 3, IgesType.ParametricSpline => TermsPerSegment, _ => 0 };
+        labels.FindName(entity, parameters, optional);
         return curves;
     }
 
@@ -80,7 +84,7 @@ internal sealed class IgesCurves(IgesFile file, IgesLabels labels)
     {
         if (entity.Form == ClosedPathForm && points is [var first, .., var last] && first != last)
             points = [.. points, first];
-        if (!IsDashes(entity))
+        if (!IsSeparateSegments(entity))
             return [Lines.Polyline(points)];
 
         // A witness line starts with a gap.
@@ -101,6 +105,8 @@ internal sealed class IgesCurves(IgesFile file, IgesLabels labels)
         parameters.Skip(2);
         bool polynomial = parameters.Integer() == 1;
         parameters.Skip();
+
+        // Each control point has three coordinates, a weight and a knot.
         parameters.Expect(count, 5 * count + degree + 1);
 
         double[] knots = ReadReals(parameters, (int)count + degree + 1), weights = ReadReals(parameters, (int)count);
@@ -127,7 +133,7 @@ internal sealed class IgesCurves(IgesFile file, IgesLabels labels)
         if (range.Length > 0 && Math.Min(fromStart, fromEnd) >= -RoundedShare)
             return curve.Trim(fromStart <= SameRange ? domain.Start : range.Start, fromEnd <= SameRange ? domain.End : range.End);
 
-        warn($"The range {range} is no part of the domain {domain}, so the whole curve is taken.");
+        warn($"The range {range} is not within the domain {domain}, so the whole curve is taken.");
         return curve;
     }
 
@@ -135,8 +141,8 @@ internal sealed class IgesCurves(IgesFile file, IgesLabels labels)
     private NurbsCurve ReadPolynomials(IgesParameters parameters, Action<string> warn)
     {
         parameters.Skip(3);
-        int count = parameters.Count(13);
-        double[] breaks = ReadReals(parameters, count + 1), terms = ReadReals(parameters, 12 * count);
+        int count = parameters.Count(1 + TermsPerSegment);
+        double[] breaks = ReadReals(parameters, count + 1), terms = ReadReals(parameters, TermsPerSegment * count);
         int degree = Cubic;
         while (degree > 1 && Enumerable.Range(0, count).All(segment => Term(segment, degree) == Vec3.Zero))
             degree--;
@@ -153,7 +159,10 @@ internal sealed class IgesCurves(IgesFile file, IgesLabels labels)
                 continue;
 
             // A segment's start is stored and the end before it is computed, so the start is the better of the two.
-            var (a, b, c, d) = (Point3.Origin + Term(i, 0), h * Term(i, 1), h * h * Term(i, 2), h * h * h * Term(i, 3));
+            var a = Point3.Origin + Term(i, 0);
+            var b = h * Term(i, 1);
+            var c = h * h * Term(i, 2);
+            var d = h * h * h * Term(i, 3);
             if (points.Count > 0)
             {
                 gap = Math.Max(gap, points[^1].DistanceTo(a));
@@ -171,7 +180,10 @@ internal sealed class IgesCurves(IgesFile file, IgesLabels labels)
             warn(Invariant($"A segment ends {gap:G3} from the start of the next; it is bent to meet it."));
         return curve;
 
-        Vec3 Term(int segment, int power) =>
-            new(terms[12 * segment + power], terms[12 * segment + 4 + power], terms[12 * segment + 8 + power]);
+        Vec3 Term(int segment, int power)
+        {
+            int x = TermsPerSegment * segment + power;
+            return new(terms[x], terms[x + Cubic + 1], terms[x + 2 * (Cubic + 1)]);
+        }
     }
 }

@@ -32,7 +32,8 @@ internal sealed class IgesEdges(IgesFile file)
     {
         var (start, end) = edgeLists[list][edge - 1];
         var (first, last) = (curve.StartPoint, curve.EndPoint);
-        double slack = Math.Max(file.Global.Resolution, RoundedShare * ((start - Point3.Origin).Length + start.DistanceTo(end)));
+        double magnitude = (start - Point3.Origin).Length + start.DistanceTo(end);
+        double tolerance = Math.Max(file.Global.Resolution, RoundedShare * magnitude);
         if (start == end || (Near(start, first) && Near(end, last)) || (Near(start, last) && Near(end, first)))
             return curve;
 
@@ -46,18 +47,18 @@ internal sealed class IgesEdges(IgesFile file)
 
         return curve.IsClosed
             ? curve.Trim(from, to)
-            : new[] { curve.Trim(from, curve.Domain.End), curve.Trim(curve.Domain.Start, to) }.Join(slack);
+            : new[] { curve.Trim(from, curve.Domain.End), curve.Trim(curve.Domain.Start, to) }.Join(tolerance);
 
-        bool Near(Point3 one, Point3 other) => one.DistanceTo(other) <= slack;
+        bool Near(Point3 one, Point3 other) => one.DistanceTo(other) <= tolerance;
 
         double ParameterOf(Point3 vertex, double ownEnd)
         {
-            var foot = curve.ClosestPoint(vertex);
-            double reach = Math.Max(slack, Nearer * foot.Distance);
+            var projection = curve.ClosestPoint(vertex);
+            double snapDistance = Math.Max(tolerance, Nearer * projection.Distance);
             double otherEnd = ownEnd == curve.Domain.End ? curve.Domain.Start : curve.Domain.End;
-            return vertex.DistanceTo(curve.PointAt(ownEnd)) <= reach ? ownEnd
-                : vertex.DistanceTo(curve.PointAt(otherEnd)) <= reach ? otherEnd
-                : foot.Parameter;
+            return vertex.DistanceTo(curve.PointAt(ownEnd)) <= snapDistance ? ownEnd
+                : vertex.DistanceTo(curve.PointAt(otherEnd)) <= snapDistance ? otherEnd
+                : projection.Parameter;
         }
     }
 

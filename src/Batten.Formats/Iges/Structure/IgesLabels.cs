@@ -23,7 +23,7 @@ internal sealed class IgesLabels
             }
             catch (InvalidDataException fault)
             {
-                drawing.Warn(entity.ToString(), drawing.Tolerate(entity, Message.CauseOf(fault)));
+                drawing.Warn(entity.ToString(), drawing.CountBadEntity(entity, Refusal.CauseOf(fault)));
             }
         }
     }

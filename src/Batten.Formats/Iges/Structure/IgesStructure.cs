@@ -17,8 +17,11 @@ internal sealed class IgesStructure
 
     public IgesStructure(IgesFile file, IgesLabels labels, DrawingBuilder drawing)
     {
-        (this.file, this.labels, this.drawing) = (file, labels, drawing);
-        (Edges, Maps) = (new(file), new(file, drawing));
+        this.file = file;
+        this.labels = labels;
+        this.drawing = drawing;
+        Edges = new(file);
+        Transforms = new(file, drawing);
         foreach (var entity in file.Entities)
         {
             drawing.Options.CancellationToken.ThrowIfCancellationRequested();
@@ -44,7 +47,7 @@ internal sealed class IgesStructure
 
     public IgesEdges Edges { get; }
 
-    public IgesTransforms Maps { get; }
+    public IgesTransforms Transforms { get; }
 
     private int HeightOf(IgesEntity entity, int depth)
     {
@@ -67,7 +70,7 @@ internal sealed class IgesStructure
     {
         if (DefiningPointers(entity.Type) is > 0 and int count)
         {
-            ClaimDefinition(entity, count);
+            CountDefiningReferences(entity, count);
             return;
         }
 
@@ -96,7 +99,7 @@ internal sealed class IgesStructure
         _ => 0,
     };
 
-    private void ClaimDefinition(IgesEntity entity, int count)
+    private void CountDefiningReferences(IgesEntity entity, int count)
     {
         var parameters = file.Open(entity);
         if (entity.Type == IgesType.OffsetSurface)
@@ -110,15 +113,15 @@ internal sealed class IgesStructure
             return;
         }
 
-        Claim(parameters, count);
+        CountReferences(parameters, count);
         if (entity.Type == IgesType.OffsetCurve)
         {
             parameters.Skip();
-            Claim(parameters);
+            CountReferences(parameters);
         }
     }
 
-    private void Claim(IgesParameters parameters, int count = 1)
+    private void CountReferences(IgesParameters parameters, int count = 1)
     {
         for (int i = 0; i < count; i++)
             file.Find(parameters.Integer())?.Parents += 1;
@@ -183,11 +186,11 @@ internal sealed class IgesStructure
     private void ReadBoundary(IgesEntity entity, IgesParameters parameters)
     {
         parameters.Skip(2);
-        Claim(parameters);
+        CountReferences(parameters);
         for (int left = parameters.Count(); left > 0; left--)
         {
             AddEach(entity, parameters, 1, flagsEach: 1);
-            Claim(parameters, parameters.Count());
+            CountReferences(parameters, parameters.Count());
         }
     }
 
@@ -195,21 +198,21 @@ internal sealed class IgesStructure
     private void ReadCurveOnSurface(IgesEntity entity, IgesParameters parameters)
     {
         parameters.Skip();
-        Claim(parameters, 2);
+        CountReferences(parameters, 2);
         AddEach(entity, parameters, 1, flagsEach: 1);
     }
 
     private void ReadBoundedSurface(IgesEntity entity, IgesParameters parameters)
     {
         parameters.Skip();
-        Claim(parameters);
+        CountReferences(parameters);
         ReadList(entity, parameters);
     }
 
     // The outer boundary is 0 where it is that of the surface's domain.
     private void ReadTrimmedSurface(IgesEntity entity, IgesParameters parameters)
     {
-        Claim(parameters);
+        CountReferences(parameters);
         parameters.Skip();
         AddEach(entity, parameters, 1 + parameters.Count());
     }
@@ -228,7 +231,7 @@ internal sealed class IgesStructure
         parts.Add(new(file.Find(pointer) is { Type: IgesType.ExternalReference } external
             ? external
             : file.Follow(entity, pointer, network ? IgesType.NetworkSubfigure : IgesType.Subfigure)));
-        Maps.ReadPlacement(entity, parameters);
+        Transforms.ReadPlacement(entity, parameters);
     }
 
     private void ReadAssembly(IgesEntity entity, IgesParameters parameters)
@@ -247,7 +250,7 @@ internal sealed class IgesStructure
 
     private void ReadFace(IgesEntity entity, IgesParameters parameters)
     {
-        Claim(parameters);
+        CountReferences(parameters);
         int loops = parameters.Count();
         parameters.Skip();
         AddEach(entity, parameters, loops);
@@ -258,7 +261,9 @@ internal sealed class IgesStructure
     {
         for (int left = parameters.Count(); left > 0; left--)
         {
-            var (isEdge, list, index) = (parameters.Integer() == 0, parameters.Integer(), parameters.Integer());
+            bool isEdge = parameters.Integer() == 0;
+            int list = parameters.Integer();
+            int index = parameters.Integer();
             if (isEdge && file.Find(list)?.Type != IgesType.VertexList)
                 parts.Add(new(file.Follow(entity, list, IgesType.EdgeList), index > 0 ? index : -1));
 
@@ -266,7 +271,7 @@ internal sealed class IgesStructure
             for (int images = parameters.Count(2); images > 0; images--)
             {
                 parameters.Skip();
-                Claim(parameters);
+                CountReferences(parameters);
             }
         }
     }

@@ -8,6 +8,9 @@ internal sealed class IgesEntity : IPlace
     /// <summary>The forms of a property.</summary>
     public const int LevelListForm = 1, LevelNameForm = 3, NameForm = 15;
 
+    // Values of the entity use flag.
+    private const int AnnotationUse = 1, ParametricUse = 5;
+
     private static readonly FrozenDictionary<IgesType, string> TypeNames = Enum.GetValues<IgesType>().ToFrozenDictionary(
         type => type,
         type => string.Concat(type.ToString().Select(c => char.IsUpper(c) ? $" {char.ToLowerInvariant(c)}" : $"{c}"))[1..]
@@ -61,9 +64,9 @@ internal sealed class IgesEntity : IPlace
         or (>= IgesType.AssociativityDefinition and < IgesType.Associativity);
 
     /// <summary>Whether its flags say that it belongs to a dimension, a symbol or a drawing sheet.</summary>
-    public bool IsPartOfAnnotation => !IsAuxiliary && int.IsOddInteger(Status / 10_000) && Use == 1;
+    public bool IsPartOfAnnotation => !IsAuxiliary && int.IsOddInteger(Status / 10_000) && Use == AnnotationUse;
 
-    public bool IsInParameterSpace => !IsAuxiliary && Use == 5 && Type != IgesType.CurveOnSurface;
+    public bool IsInParameterSpace => !IsAuxiliary && Use == ParametricUse && Type != IgesType.CurveOnSurface;
 
     /// <summary>Such as <c>circular arc (100)</c>.</summary>
     public string TypeName => TypeNames.GetValueOrDefault(Type) ?? Invariant($"entity ({(int)Type})");

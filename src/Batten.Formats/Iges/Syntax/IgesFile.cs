@@ -6,14 +6,15 @@ namespace Batten.Formats;
 /// <summary>The sections of a file, read in one pass. Parameters stay text until they are needed.</summary>
 internal sealed class IgesFile
 {
-    private readonly IgesLines lines;
+    private readonly IgesLineReader lines;
     private readonly DrawingBuilder drawing;
     private readonly List<IgesEntity> entities = [];
     private readonly ArrayBufferWriter<byte> record = new();
 
-    public IgesFile(IgesLines lines, DrawingBuilder drawing)
+    public IgesFile(IgesLineReader lines, DrawingBuilder drawing)
     {
-        (this.lines, this.drawing) = (lines, drawing);
+        this.lines = lines;
+        this.drawing = drawing;
         do
             lines.Next();
         while (lines.Section == IgesSection.Start);
@@ -77,7 +78,11 @@ internal sealed class IgesFile
     {
         int number = 2 * entities.Count + 1, line = lines.Number;
         ExpectEntryLine(number);
-        var (type, start, level, matrix, status) = (Integer(1), Integer(2), Integer(5), Integer(7), Status());
+        int type = Integer(1);
+        int start = Integer(2);
+        int level = Integer(5);
+        int matrix = Integer(7);
+        int status = Status();
         lines.Next();
         ExpectEntryLine(number + 1);
         var entity = new IgesEntity
@@ -112,7 +117,8 @@ internal sealed class IgesFile
 
     private int Integer(int index) => TryParse(Field(index), out int value)
         ? value
-        : throw lines.Error(Invariant($"Field {index} is {Message.Quote(IgesText.Decode(Field(index)))}, which is no integer."));
+        : throw lines.Error(
+            Invariant($"Field {index} is {Message.Quote(IgesText.Decode(Field(index)))}, which is not an integer."));
 
     // Some programs write each of the four flags with a leading blank.
     private int Status()

@@ -80,7 +80,7 @@ internal sealed class IgesGlobal
         if (flag == 0 && name is null)
             return LengthUnit.Inch;
         if (named is null)
-            warn(flag == UnitByName ? $"{Message.Quote(name)} is no known unit." : Invariant($"The flag {flag} names no unit."));
+            warn(flag == UnitByName ? $"{Message.Quote(name)} names no unit." : Invariant($"The flag {flag} names no unit."));
         return named;
     }
 }

@@ -69,7 +69,7 @@ internal sealed class IgesParameters(byte[] text, (byte Parameter, byte Record) 
             TryNext(out _);
     }
 
-    /// <summary>Reads a string, or null if it is blank. It is written as its length, an H and its bytes.</summary>
+    /// <summary>Reads a Hollerith string, which is its length, an H and its bytes. Null if it is blank.</summary>
     public string? Text()
     {
         var rest = AtEnd ? [] : text.AsSpan(position).TrimStart((byte)' ');
@@ -140,7 +140,9 @@ internal sealed class IgesParameters(byte[] text, (byte Parameter, byte Record) 
         if (end < 0)
             return false;
 
-        (position, index, AtEnd) = (position + end + 1, index + 1, rest[end] == delimiters.Record);
+        position += end + 1;
+        index++;
+        AtEnd = rest[end] == delimiters.Record;
         return true;
     }
 }

@@ -5,7 +5,7 @@ namespace Batten.Formats;
 internal sealed class StepComposite(List<StepComposite.Segment> segments) : StepCurve
 {
     // Relative to a piece's domain: less of it than this is what rounding leaves at a joint.
-    private const double Sliver = 1e-7;
+    private const double ShortestPiece = 1e-7;
 
     private Interval? range;
 
@@ -31,7 +31,11 @@ internal sealed class StepComposite(List<StepComposite.Segment> segments) : Step
             double t = segment.Curve.ParameterOf(point), fraction = Math.Clamp((t - own.Start) / own.Length, 0, 1);
             double distance = segment.Curve.PointAt(own.At(fraction)).DistanceTo(point);
             if (distance < least)
-                (least, best) = (distance, before + segment.Length * (segment.SameSense ? fraction : 1 - fraction));
+            {
+                least = distance;
+                best = before + segment.Length * (segment.SameSense ? fraction : 1 - fraction);
+            }
+
             before += segment.Length;
         }
 
@@ -55,10 +59,10 @@ internal sealed class StepComposite(List<StepComposite.Segment> segments) : Step
         AddWhole(all);
         var low = Locate(all, (forward ? from : to).PointOn(this));
         var high = Locate(all, (forward ? to : from).PointOn(this));
-        bool loops = Loops(all);
-        if (high == low && !loops)
+        bool isLoop = IsLoop(all);
+        if (high == low && !isLoop)
             throw new InvalidDataException("Both ends are at one point of a curve that is not closed.");
-        if (high.CompareTo(low) < 0 && !loops)
+        if (high.CompareTo(low) < 0 && !isLoop)
             (low, high, forward) = (high, low, !forward);
 
         int first = pieces.Count, last = high.CompareTo(low) > 0 ? high.Piece : high.Piece + all.Count;
@@ -66,7 +70,7 @@ internal sealed class StepComposite(List<StepComposite.Segment> segments) : Step
         {
             var piece = all[i % all.Count];
             var part = new Interval(i == low.Piece ? low.T : piece.Domain.Start, i == last ? high.T : piece.Domain.End);
-            if (part.Length > Sliver * piece.Domain.Length)
+            if (part.Length > ShortestPiece * piece.Domain.Length)
                 pieces.Add(part == piece.Domain ? piece : piece.Trim(part.Start, part.End));
         }
 
@@ -74,13 +78,14 @@ internal sealed class StepComposite(List<StepComposite.Segment> segments) : Step
             Reverse(pieces, first);
     }
 
-    private static bool Loops(List<NurbsCurve> pieces) =>
-        pieces[0].StartPoint.DistanceTo(pieces[^1].EndPoint) <= WidestSeam * Hull.Of(pieces).Size.Length;
+    private static bool IsLoop(List<NurbsCurve> pieces) =>
+        pieces[0].StartPoint.DistanceTo(pieces[^1].EndPoint) <= WidestSeam * ControlPointBounds.Of(pieces).Size.Length;
 
     private static (int Piece, double T) Locate(List<NurbsCurve> pieces, Point3 point)
     {
-        var (index, foot) = pieces.Select((piece, i) => (i, piece.ClosestPoint(point))).MinBy(found => found.Item2.Distance);
-        return (index, foot.Parameter);
+        var (index, projection) = pieces.Select((piece, i) => (i, piece.ClosestPoint(point)))
+            .MinBy(found => found.Item2.Distance);
+        return (index, projection.Parameter);
     }
 
     /// <summary>A curve that has ends, its direction, and the length of its range if that is not the curve's own.</summary>

@@ -10,14 +10,14 @@ internal abstract class StepConic(Transform3 frame, double a, double b) : StepCu
     protected Vec3 Y => b * frame.YAxis;
 
     /// <summary>How near points must be to count as one.</summary>
-    protected double Slack => Rounded * (Math.Abs(a) + Math.Abs(b) + Center.DistanceTo(Point3.Origin));
+    protected double Tolerance => RelativeRounding * (Math.Abs(a) + Math.Abs(b) + Center.DistanceTo(Point3.Origin));
 
     protected bool HasEqualAxes => a == b;
 
     public override double ParameterOf(Point3 point)
     {
         double t = ParameterOnCurve(point);
-        return PointAt(t).DistanceTo(point) <= Slack ? t : ParameterOnCurve(Nearest(point, t));
+        return PointAt(t).DistanceTo(point) <= Tolerance ? t : ParameterOnCurve(Nearest(point, t));
     }
 
     public override void Cut(Bound from, Bound to, bool forward, List<NurbsCurve> pieces) =>
@@ -53,7 +53,7 @@ internal sealed class StepEllipse(Transform3 frame, double a, double b, double t
         double change = (to.ParameterOn(this) - from.ParameterOn(this)) / turn;
         double turns = forward ? change - Math.Floor(change) : Math.Ceiling(change) - change;
         bool byParameters = from.Point is null && to.Point is null;
-        bool whole = Math.Min(turns, 1 - turns) * Math.Tau * Math.Max(X.Length, Y.Length) <= Slack
+        bool whole = Math.Min(turns, 1 - turns) * Math.Tau * Math.Max(X.Length, Y.Length) <= Tolerance
             || (byParameters && Math.Abs(change) is > 1 and <= 1 + RoundedTurn);
         return (whole ? 1 : turns) * (forward ? turn : -turn);
     }

@@ -6,7 +6,7 @@ namespace Batten.Formats;
 internal abstract class StepCurve
 {
     /// <summary>The error, relative to their size, of coordinates as most files round them.</summary>
-    protected const double Rounded = 1e-10;
+    protected const double RelativeRounding = 1e-10;
 
     /// <summary>The widest gap between a curve's ends, relative to its size, across which a part can run on.</summary>
     protected const double WidestSeam = 1e-2;

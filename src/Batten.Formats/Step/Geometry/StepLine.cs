@@ -8,16 +8,17 @@ internal sealed class StepLine(Point3 origin, Vec3 direction, double speed) : St
     public override double ParameterOf(Point3 point) => (point - origin).Dot(direction) / speed;
 
     public override void Cut(Bound from, Bound to, bool forward, List<NurbsCurve> pieces) =>
-        pieces.Add(Lines.Segment(Foot(from), Foot(to)));
+        pieces.Add(Lines.Segment(Project(from), Project(to)));
 
     // A vertex that only rounding took off the line is kept, so that edges meet bit for bit.
-    private Point3 Foot(Bound bound)
+    private Point3 Project(Bound bound)
     {
         if (bound.Point is not { } point)
             return PointAt(bound.Parameter);
 
         double along = (point - origin).Dot(direction);
-        var foot = origin + along * direction;
-        return foot.DistanceTo(point) <= Rounded * (Math.Abs(along) + point.DistanceTo(Point3.Origin)) ? point : foot;
+        var projection = origin + along * direction;
+        double rounding = RelativeRounding * (Math.Abs(along) + point.DistanceTo(Point3.Origin));
+        return projection.DistanceTo(point) <= rounding ? point : projection;
     }
 }

@@ -33,7 +33,7 @@ internal static class StepPlacements
 
         var axes = placement.As(placement.Type, 2);
         var z = planar ? Vec3.UnitZ : DirectionOr(axes[0], Vec3.UnitZ);
-        var x = Across(z, DirectionOr(axes[planar ? 0 : 1], Vec3.UnitX));
+        var x = Orthogonalize(z, DirectionOr(axes[planar ? 0 : 1], Vec3.UnitX));
         return new(x, z.Cross(x), z, Point(placement.As("PLACEMENT", 1)[0].Entity));
     }
 
@@ -45,7 +45,7 @@ internal static class StepPlacements
         int names = entity.IsComplex ? 0 : entity.All.Count - (spatial ? 5 : 4);
         var values = entity.As("CARTESIAN_TRANSFORMATION_OPERATOR", names);
         var z = spatial ? DirectionOr(entity.As(Spatial, names + 4)[0], Vec3.UnitZ) : Vec3.UnitZ;
-        var x = Across(z, DirectionOr(values[0], Vec3.UnitX));
+        var x = Orthogonalize(z, DirectionOr(values[0], Vec3.UnitX));
         var y = z.Cross(x);
 
         // The second axis says only whether the frame is mirrored.
@@ -61,10 +61,10 @@ internal static class StepPlacements
     private static Vec3 DirectionOr(StepValue direction, Vec3 fallback) =>
         direction.IsUnset ? fallback : Direction(direction.Entity);
 
-    /// <summary>The direction at right angles to an axis that is nearest to a hint, or else to x, or else to y.</summary>
-    private static Vec3 Across(Vec3 axis, Vec3 hint) => hint - hint.Dot(axis) * axis is { Length: > Parallel } across
+    /// <summary>A hint made perpendicular to an axis by Gram-Schmidt. A parallel hint gives way to x, and that to y.</summary>
+    private static Vec3 Orthogonalize(Vec3 axis, Vec3 hint) => hint - hint.Dot(axis) * axis is { Length: > Parallel } across
         ? across.Normalized()
-        : Across(axis, hint == Vec3.UnitX ? Vec3.UnitY : Vec3.UnitX);
+        : Orthogonalize(axis, hint == Vec3.UnitX ? Vec3.UnitY : Vec3.UnitX);
 
     private static Vec3 Coordinates(StepEntity entity, string type)
     {

@@ -11,7 +11,7 @@ internal sealed class StepSpline(NurbsCurve curve) : StepCurve
 
     public override Interval? Range => curve.Domain;
 
-    public bool Loops => Gap <= WidestSeam * size;
+    public bool IsLoop => Gap <= WidestSeam * size;
 
     private double Gap => start.DistanceTo(end);
 
@@ -26,13 +26,13 @@ internal sealed class StepSpline(NurbsCurve curve) : StepCurve
         double low = Locate(forward ? from : to, isLast: false), high = Locate(forward ? to : from, isLast: true);
 
         // An open curve has one way from bound to bound, whatever the file says of its sense.
-        if (low > high && !Loops)
+        if (low > high && !IsLoop)
             (low, high, forward) = (high, low, !forward);
 
         int first = pieces.Count;
         if (low < high)
             pieces.Add(new Interval(low, high) == curve.Domain ? curve : curve.Trim(low, high));
-        else if (Loops)
+        else if (IsLoop)
             AddAcrossSeam(low, high, pieces);
         else
             throw new InvalidDataException(Invariant($"Both ends are at parameter {low} of a curve that is not closed."));
@@ -60,12 +60,12 @@ internal sealed class StepSpline(NurbsCurve curve) : StepCurve
     {
         var domain = curve.Domain;
         double t = bound.Point is { } point ? Project(point, isLast) : bound.Parameter;
-        double slack = bound.Point is null ? AtEnd * domain.Length : 0;
-        if (Loops && (t < domain.Start - slack || t > domain.End + slack))
+        double tolerance = bound.Point is null ? AtEnd * domain.Length : 0;
+        if (IsLoop && (t < domain.Start - tolerance || t > domain.End + tolerance))
             t -= Math.Floor((t - domain.Start) / domain.Length) * domain.Length;
 
-        bool atStart = t <= domain.Start + slack, atEnd = t >= domain.End - slack;
-        return !atStart && !atEnd ? t : (Loops ? isLast : atEnd) ? domain.End : domain.Start;
+        bool atStart = t <= domain.Start + tolerance, atEnd = t >= domain.End - tolerance;
+        return !atStart && !atEnd ? t : (IsLoop ? isLast : atEnd) ? domain.End : domain.Start;
     }
 
     private double Project(Point3 point, bool isLast)
@@ -76,7 +76,7 @@ internal sealed class StepSpline(NurbsCurve curve) : StepCurve
             return nearer;
 
         // A vertex beside the seam would else fall on one side of it by chance, and leave a sliver for the whole.
-        var foot = curve.ClosestPoint(point);
-        return Loops && toNearer <= 2 * foot.Distance ? nearer : foot.Parameter;
+        var projection = curve.ClosestPoint(point);
+        return IsLoop && toNearer <= 2 * projection.Distance ? nearer : projection.Parameter;
     }
 }

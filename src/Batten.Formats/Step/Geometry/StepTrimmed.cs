@@ -29,6 +29,6 @@ internal sealed class StepTrimmed(StepCurve basis, StepCurve.Bound first, StepCu
     private double Along(double t)
     {
         double along = agrees ? t - Start : Start - t;
-        return along < 0 && basis is StepEllipse or StepSpline { Loops: true } ? along + basis.Range!.Value.Length : along;
+        return along < 0 && basis is StepEllipse or StepSpline { IsLoop: true } ? along + basis.Range!.Value.Length : along;
     }
 }

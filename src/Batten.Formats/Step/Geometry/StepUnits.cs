@@ -62,6 +62,6 @@ internal sealed record StepUnits(double? Meters, double Turn)
         string? prefix = unit.As("SI_UNIT", 1)[0].Word;
         return Prefixes.FirstOrDefault(known => known.Prefix == prefix).Factor is > 0 and double factor
             ? factor
-            : throw unit.Fault($"{Message.Quote(prefix)} is no prefix of a unit");
+            : throw unit.Fault($"{Message.Quote(prefix)} is not a prefix of a unit");
     }
 }

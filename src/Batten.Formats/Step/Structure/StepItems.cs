@@ -10,7 +10,7 @@ internal sealed class StepItems(StepFile file, StepStructure structure)
     private long curveCount, pointCount;
 
     private StepShape shape = null!;
-    private StepGeometry geometry = null!;
+    private StepCurveReader geometry = null!;
     private StepUnits units = null!;
     private Transform3? scaling;
 
@@ -19,7 +19,9 @@ internal sealed class StepItems(StepFile file, StepStructure structure)
     /// </summary>
     public void Add(IEnumerable<StepEntity> items, StepUnits context, string? layer, StepShape owner)
     {
-        (shape, units, geometry) = (owner, context, new StepGeometry(context, owner));
+        shape = owner;
+        units = context;
+        geometry = new StepCurveReader(context, owner);
         scaling = context.ScalingTo(owner.Units) is var map && map != Transform3.Identity ? map : null;
         foreach (var item in items)
             Take(item, item.Name ?? owner.Name, layer);
@@ -94,9 +96,9 @@ internal sealed class StepItems(StepFile file, StepStructure structure)
             Take(member.Entity, name, layer);
     }
 
-    private void CutEdge(StepValue vertices, StepEntity carrier, bool sameSense)
+    private void CutEdge(StepValue vertices, StepEntity basisCurve, bool sameSense)
     {
-        if (geometry.Read(carrier) is { } curve && geometry.Locate(vertices[0].Entity) is { } start
+        if (geometry.Read(basisCurve) is { } curve && geometry.Locate(vertices[0].Entity) is { } start
             && geometry.Locate(vertices[1].Entity) is { } end)
             curve.Cut(StepCurve.Bound.At(start), StepCurve.Bound.At(end), sameSense, pieces);
     }
@@ -119,9 +121,10 @@ internal sealed class StepItems(StepFile file, StepStructure structure)
         name = item.Name ?? name;
         foreach (var piece in pieces)
         {
-            (curveCount, pointCount) = (curveCount + 1, pointCount + piece.Points.Length);
+            curveCount++;
+            pointCount += piece.Points.Length;
             if (curveCount > Limits.MaxCurves || pointCount > Limits.MaxPoints)
-                file.Drawing.CheckRoom(item.ToString(), curveCount, pointCount);
+                file.Drawing.CheckSize(item.ToString(), curveCount, pointCount);
             shape.Add(new DrawingCurve(scaling is { } map ? piece.Transform(map) : piece) { Name = name, Layer = layer });
         }
 

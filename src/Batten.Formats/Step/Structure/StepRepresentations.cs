@@ -20,7 +20,7 @@ internal sealed class StepRepresentations
     }
 
     /// <summary>Reads units. A fault in them ends the reading, because no length could be trusted.</summary>
-    public static StepUnits Trusted(StepEntity source, Func<StepUnits> read)
+    public static StepUnits ReadUnitsOrFail(StepEntity source, Func<StepUnits> read)
     {
         try
         {
@@ -34,7 +34,8 @@ internal sealed class StepRepresentations
 
     public StepUnits UnitsOf(StepEntity representation) => units.TryGetValue(representation, out var known)
         ? known
-        : units[representation] = Trusted(representation, () => UnitsOfContext(representation.As("REPRESENTATION", 1)[1]));
+        : units[representation] = ReadUnitsOrFail(
+            representation, () => UnitsOfContext(representation.As("REPRESENTATION", 1)[1]));
 
     /// <summary>The map from the first representation of a relationship to the second, each in its own units.</summary>
     public Transform3 MapOf(StepEntity relationship, StepEntity first, StepEntity second)

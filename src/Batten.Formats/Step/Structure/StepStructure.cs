@@ -197,7 +197,7 @@ internal sealed class StepStructure(StepFile file, Block model)
             if (!links.TryGetValue(representation, out var linked))
                 continue;
 
-            file.Spend(representation, (long)WorkPerLink * linked.Count);
+            file.CountWork(representation, (long)WorkPerLink * linked.Count);
             shape.Representations.AddRange(linked.Where(other => !principals.Contains(other) && seen.Add(other)));
         }
     }

@@ -23,7 +23,7 @@ internal readonly record struct StepEntity(StepFile File, int Index) : IPlace
         get
         {
             ref readonly var record = ref File.Records[Index];
-            File.Spend(this, record.Length + Overhead);
+            File.CountWork(this, record.Length + Overhead);
             return new(this, File.Records.TextOf(record), record.Start, record.Start + record.Length);
         }
     }

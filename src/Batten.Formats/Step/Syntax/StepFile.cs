@@ -20,7 +20,7 @@ internal sealed class StepFile
             .Split(' ').Select(Encoding.ASCII.GetBytes),
     ];
 
-    private readonly List<int> trail = [];
+    private readonly List<int> ancestors = [];
     private long work, nextCheck;
 
     public StepFile(Stream text, DrawingBuilder drawing)
@@ -42,7 +42,7 @@ internal sealed class StepFile
     /// <summary>Warns of an entity that was refused, and counts it as skipped.</summary>
     public void Reject(StepEntity entity, Exception refusal, Block owner)
     {
-        owner.Warnings.Add((entity, Drawing.Tolerate(entity, Message.CauseOf(refusal))));
+        owner.Warnings.Add((entity, Drawing.CountBadEntity(entity, Refusal.CauseOf(refusal))));
         owner.Skip(entity.Type);
     }
 
@@ -50,23 +50,23 @@ internal sealed class StepFile
     public Visit Enter(StepEntity entity)
     {
         CheckNotEntered(entity);
-        if (trail.Count >= Limits.MaxNesting)
-            Drawing.CheckNesting(entity.ToString(), trail.Count + 1);
+        if (ancestors.Count >= Limits.MaxNesting)
+            Drawing.CheckNesting(entity.ToString(), ancestors.Count + 1);
 
-        trail.Add(entity.Index);
-        return new(trail);
+        ancestors.Add(entity.Index);
+        return new(ancestors);
     }
 
     public void CheckNotEntered(StepEntity entity)
     {
-        if (trail.Contains(entity.Index))
+        if (ancestors.Contains(entity.Index))
             throw Error(entity, "The entity refers to itself, directly or through others.");
     }
 
     /// <summary>
     /// Counts work on an entity, in bytes, against what the file's size allows. This is also where reading stops.
     /// </summary>
-    public void Spend(StepEntity entity, long bytes)
+    public void CountWork(StepEntity entity, long bytes)
     {
         if ((work += bytes) < nextCheck)
             return;
@@ -95,7 +95,7 @@ internal sealed class StepFile
     private void ReadSections(StepScanner scanner)
     {
         if (!scanner.Next() || !scanner.Statement.SequenceEqual("ISO-10303-21"u8))
-            throw Fault("This is no STEP file: it does not start with 'ISO-10303-21;'.");
+            throw Fault("This is not a STEP file: it does not start with 'ISO-10303-21;'.");
 
         bool inData = false, sawData = false;
         while (scanner.Next() && !scanner.Statement.SequenceEqual("END-ISO-10303-21"u8))
@@ -143,8 +143,8 @@ internal sealed class StepFile
         return true;
     }
 
-    public readonly ref struct Visit(List<int> trail)
+    public readonly ref struct Visit(List<int> ancestors)
     {
-        public void Dispose() => trail.RemoveAt(trail.Count - 1);
+        public void Dispose() => ancestors.RemoveAt(ancestors.Count - 1);
     }
 }

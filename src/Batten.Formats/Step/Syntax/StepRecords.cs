@@ -47,7 +47,9 @@ internal sealed class StepRecords
 
         attributes.CopyTo(texts[^1].AsSpan(used));
         pages[^1][Count++ % RecordPage] = new(number, line, Intern(type), texts.Count - 1, used, attributes.Length, isComplex);
-        (used, Size, highestNumber) = (used + attributes.Length, Size + attributes.Length, Math.Max(highestNumber, number));
+        used += attributes.Length;
+        Size += attributes.Length;
+        highestNumber = Math.Max(highestNumber, number);
     }
 
     /// <summary>Readies <see cref="IndexOf"/>, and returns two records that have the same number, if there are any.</summary>

@@ -89,11 +89,14 @@ internal sealed class StepScanner(Stream stream, DrawingBuilder drawing)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void CopyPlain()
     {
-        var (from, to, plain) = (input, output, Plain);
+        var from = input;
+        var to = output;
+        var plain = Plain;
         int i = position, j = length, end = Math.Min(available, i + to.Length - j);
         while (i < end && plain[from[i]])
             to[j++] = from[i++];
-        (position, length) = (i, j);
+        position = i;
+        length = j;
     }
 
     // Some programs do not double their apostrophes, so a quote ends a string only where a value can end.
@@ -167,7 +170,8 @@ internal sealed class StepScanner(Stream stream, DrawingBuilder drawing)
 
     private bool Refill()
     {
-        (position, available) = (0, stream.Read(input));
+        position = 0;
+        available = stream.Read(input);
         return available > 0;
     }
 

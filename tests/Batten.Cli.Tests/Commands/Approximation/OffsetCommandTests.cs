@@ -37,7 +37,7 @@ public sealed class OffsetCommandTests
         var outcome = Tool.Run("offset examples/dumbbell.json --distance 3 --tolerance 0.001");
         Assert.Equal(["pocket", "pocket"], outcome.Drawing.Curves.Select(item => item.Name));
         Assert.Equal("mm", outcome.Drawing.Units?.Symbol);
-        Assert.Contains("curve 0 ('pocket'): The offset falls into several curves.", outcome.Error, StringComparison.Ordinal);
+        Assert.Contains("curve 0 ('pocket'): The offset consists of several curves.", outcome.Error, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -76,13 +76,13 @@ public sealed class OffsetCommandTests
     }
 
     [Fact]
-    public void Points_upright_curves_and_crossing_contours_are_warned_of()
+    public void Points_vertical_curves_and_crossing_contours_are_warned_of()
     {
         var post = Lines.Segment(new(0, 0, 0), new(0, 0, 5));
         var bowTie = Lines.Polyline([new(0, 0, 0), new(9, 9, 0), new(9, 0, 0), new(0, 9, 0), new(0, 0, 0)]);
         var outcome = Tool.On([Dot, post, bowTie], "offset - --distance 1 --tolerance 0.001");
         Assert.Equal(new Point3(1, 0, 0), outcome.Drawing.Curves[0].Curve.StartPoint);
-        Assert.Matches("(?s)curve 0: Left out.*curve 1: The plane is upright.*curve 2: A contour that crosses", outcome.Error);
+        Assert.Matches("(?s)curve 0: Left out.*curve 1: The plane is vertical.*curve 2: A contour that crosses", outcome.Error);
         Tool.On([Dot], "offset - --distance 1 --tolerance 0.001").Fails(1, "no side");
     }
 

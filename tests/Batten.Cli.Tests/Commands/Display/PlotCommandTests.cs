@@ -18,7 +18,7 @@ public class PlotCommandTests
             XDocument.Parse(Tool.Run($"plot examples/{arguments}").Text).Root.Elements().First().Value);
 
     [Theory]
-    [InlineData("--show polgon", 2, "is none of curve, polygon")]
+    [InlineData("--show polgon", 2, "is not one of curve, polygon")]
     [InlineData("--projection back", 2, "AZIMUTH,ELEVATION")]
     [InlineData("-o figure.png", 2, ".svg")]
     [InlineData("--no-curve", 2, "nothing to draw")]

@@ -1,22 +1,22 @@
 /** @import { Panel } from "../types.js" */
 import { hint, keyed, section, table } from "./widgets.js";
 
-const shares = table();
+const values = table();
 
 /** @type {Panel} */
 export const basis = {
   id: "basis",
   title: "Basis",
-  about: "The curve's point is an average of control points. The chart shows the share of each as t runs, "
-    + "with its weight counted in.",
+  about: "A point of the curve is a weighted average of control points. The chart shows the basis function of each "
+    + "control point over t, including the effect of its weight.",
   layers: () => ["Curve", "Polygon", "Knots", "Basis"],
   marksT: true,
   sections: [
-    section("Shares at t", shares.element,
-      hint("The shares are never negative, and always add up to 1. All other points have none.")),
+    section("Basis functions at t", values.element,
+      hint("The values are never negative, and always add up to 1. All other basis functions are 0 here.")),
   ],
   update({ chart }) {
-    shares.set((chart?.series ?? []).flatMap(({ index, color, marked }) =>
+    values.set((chart?.series ?? []).flatMap(({ index, color, marked }) =>
       (marked === null ? [] : [[keyed(`Point ${index}`, color), marked.toFixed(4)]])));
   },
 };

@@ -14,8 +14,8 @@ const listed = (row) => (row.length > 3 && new Set(row).size === 1
 export const cutting = {
   id: "cutting",
   title: "Corner cutting",
-  about: "Each level cuts every side of the polygon before it, in a ratio set by t, the knots and the weights. "
-    + "The one point left at the end is the curve's. Slide t, or press play.",
+  about: "This is de Boor's algorithm. Each level divides every side of the polygon before it, in a ratio set by t, "
+    + "the knots and the weights. The last level is the point on the curve. Slide t, or press play.",
   layers: () => ["Curve", "Polygon", "Cutting"],
   sections: [
     section("Cutting ratios", ratios.element, hint("0 is the start of a side, and 1 its end.")),

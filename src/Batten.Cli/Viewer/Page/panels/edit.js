@@ -51,7 +51,7 @@ export const editing = {
   id: "edit",
   title: "Edit",
   about: "Each control point pulls the curve towards itself, and harder the greater its weight. "
-    + "The knots say where each has its turn.",
+    + "The knots set the range of t over which each control point acts.",
   layers: () => ["Curve", "Polygon", "Knots"],
   marksT: true,
   sections: [

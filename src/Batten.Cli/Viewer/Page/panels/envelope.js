@@ -12,7 +12,7 @@ const polygon = layerSwitch("The control polygon", true);
 export const envelope = {
   id: "envelope",
   title: "Envelope",
-  about: "Stop cutting corners early, and what is left is a curve of lower degree that touches this one. "
+  about: "Stop de Boor's algorithm early, and what is left is a curve of lower degree that touches this one. "
     + "Draw it for many parameters, and the curve appears as their envelope.",
   layers: () => [
     "Envelope",

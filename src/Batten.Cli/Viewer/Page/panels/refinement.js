@@ -10,11 +10,12 @@ const bounds = table("Step", "Points", "Within");
 export const refinement = {
   id: "refinement",
   title: "Refinement",
-  about: "A knot in the middle of every span leaves the curve as it is, and brings its polygon about four times closer.",
+  about: "Inserting a knot in the middle of every span leaves the curve as it is, "
+    + "and brings its control polygon about four times closer.",
   layers: () => ["Curve", "Polygon", "Refinement"],
   sections: [
     section("Halve every span", steps.element),
-    section("Distance from the curve", bounds.element, hint("Each distance is a proven bound, and holds both ways.")),
+    section("Distance from the curve", bounds.element, hint("Each is a proven bound on the Hausdorff distance.")),
   ],
   update(scene) {
     steps.input.value = steps.output.textContent = String(state.steps);

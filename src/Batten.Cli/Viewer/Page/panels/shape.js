@@ -8,8 +8,8 @@ const polygonCount = html("output", { id: "polygon-crossings" });
 const verdicts = table();
 const comb = layerSwitch("The curvature comb", false);
 
-/** @param {string | null} fault */
-const verdict = (fault) => (fault ? `not convex: ${fault}` : "convex");
+/** The server names faults as `batten shape --json` does. @param {string | null} fault */
+const verdict = (fault) => (fault ? `not convex: ${fault === "jump" ? "discontinuity" : fault}` : "convex");
 
 /** @type {Panel} */
 export const shape = {

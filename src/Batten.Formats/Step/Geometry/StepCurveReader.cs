@@ -2,8 +2,8 @@ namespace Batten.Formats;
 
 /// <summary>Reads the curve entities of one context.</summary>
 /// <param name="units">The context's units.</param>
-/// <param name="owner">Counts the entities that are no curves, or curves with no exact NURBS.</param>
-internal sealed class StepGeometry(StepUnits units, Block owner)
+/// <param name="owner">Counts unsupported entities, such as curves with no exact NURBS.</param>
+internal sealed class StepCurveReader(StepUnits units, Block owner)
 {
     // Many edges may lie on one long spline, which is then parsed once. Each use counts as work, at so many bytes a point.
     private const int LongSpline = 64, WorkPerPoint = 8;
@@ -66,13 +66,13 @@ internal sealed class StepGeometry(StepUnits units, Block owner)
     {
         if (longSplines.TryGetValue(entity, out var known))
         {
-            entity.File.Spend(entity, (long)WorkPerPoint * known.Points);
+            entity.File.CountWork(entity, (long)WorkPerPoint * known.Points);
             return known.Spline;
         }
 
         var curve = entity.Type == "POLYLINE"
             ? Lines.Polyline(StepPlacements.Points(entity.As("POLYLINE", 1)[0]))
-            : StepKnots.Spline(entity);
+            : StepBSplines.Spline(entity);
         var spline = new StepSpline(curve);
         if (curve.Points.Length >= LongSpline)
             longSplines[entity] = (spline, curve.Points.Length);
@@ -105,17 +105,20 @@ internal sealed class StepGeometry(StepUnits units, Block owner)
 
     private StepComposite? Composite(StepEntity entity)
     {
-        const string Stretched = "REPARAMETRISED_COMPOSITE_CURVE_SEGMENT";
+        const string Reparametrized = "REPARAMETRISED_COMPOSITE_CURVE_SEGMENT";
         List<StepComposite.Segment> segments = [];
         foreach (var item in entity.As("COMPOSITE_CURVE", 1)[0])
         {
             // In the first edition of the standard a segment had a name.
             var segment = item.Entity;
-            bool stretched = segment.Is(Stretched);
-            int names = segment.IsComplex ? 0 : segment.All.Count - (stretched ? 4 : 3);
+            bool reparametrized = segment.Is(Reparametrized);
+            int names = segment.IsComplex ? 0 : segment.All.Count - (reparametrized ? 4 : 3);
             var values = segment.As("COMPOSITE_CURVE_SEGMENT", names);
             if (ReadBounded(values[2].Entity) is { } curve)
-                segments.Add(new(curve, values[1].Boolean, stretched ? segment.As(Stretched, names + 3)[0].Number : null));
+            {
+                bool sameSense = values[1].Boolean;
+                segments.Add(new(curve, sameSense, reparametrized ? segment.As(Reparametrized, names + 3)[0].Number : null));
+            }
         }
 
         return segments.Count > 0 ? new(segments) : null;

@@ -1,7 +1,7 @@
 namespace Batten.Formats;
 
 /// <summary>Follows the commands of a path's <c>d</c>, up to the last whole segment before any fault.</summary>
-internal sealed class PathData(string text, SvgPen pen)
+internal sealed class PathParser(string text, SvgPathBuilder path)
 {
     private const string Commands = "MZLHVCSQTA";
 
@@ -23,7 +23,8 @@ internal sealed class PathData(string text, SvgPen pen)
                 return Fault(command == default ? "the command M" : "a command");
 
             scanner.Take(letter);
-            (command, isRelative) = (upper, letter != upper);
+            command = upper;
+            isRelative = letter != upper;
             do
             {
                 if (!DrawSegment())
@@ -39,38 +40,40 @@ internal sealed class PathData(string text, SvgPen pen)
 
     private bool DrawSegment()
     {
-        var (start, cubic, quadratic) = (pen.Current, cubicControl, quadraticControl);
+        var start = path.Current;
+        var cubic = cubicControl;
+        var quadratic = quadraticControl;
         (cubicControl, quadraticControl) = (null, null);
         switch (command)
         {
             case 'Z':
-                pen.Close();
+                path.Close();
                 return true;
             case 'M' when TakePoint(out var end):
-                pen.MoveTo(end);
+                path.MoveTo(end);
                 command = 'L';
                 return true;
             case 'L' when TakePoint(out var end):
-                pen.DrawTo(end);
+                path.DrawTo(end);
                 return true;
             case 'H' when scanner.TakeListed(out double x):
-                pen.DrawTo(start with { X = isRelative ? start.X + x : x });
+                path.DrawTo(start with { X = isRelative ? start.X + x : x });
                 return true;
             case 'V' when scanner.TakeListed(out double y):
-                pen.DrawTo(start with { Y = isRelative ? start.Y + y : y });
+                path.DrawTo(start with { Y = isRelative ? start.Y + y : y });
                 return true;
             case 'C' or 'S' when TakeControl(cubic, out var first) && TakePoint(out var second) && TakePoint(out var end):
-                pen.DrawTo(first, second, end);
+                path.DrawTo(first, second, end);
                 cubicControl = second;
                 return true;
             case 'Q' or 'T' when TakeControl(quadratic, out var control) && TakePoint(out var end):
-                pen.DrawTo(control, end);
+                path.DrawTo(control, end);
                 quadraticControl = control;
                 return true;
             case 'A' when scanner.TakeListed(out double rx) && scanner.TakeListed(out double ry)
                 && scanner.TakeListed(out double degrees) && TakeFlag(out bool isLarge) && TakeFlag(out bool isPositive)
                 && TakePoint(out var end):
-                pen.ArcTo(rx, ry, degrees, isLarge, isPositive, end);
+                path.ArcTo(rx, ry, degrees, isLarge, isPositive, end);
                 return true;
             default:
                 return false;
@@ -79,20 +82,20 @@ internal sealed class PathData(string text, SvgPen pen)
 
     private bool TakeControl(Point3? before, out Point3 control)
     {
-        control = before is { } mirrored ? pen.Current + (pen.Current - mirrored) : pen.Current;
+        control = before is { } mirrored ? path.Current + (path.Current - mirrored) : path.Current;
         return command is 'S' or 'T' || TakePoint(out control);
     }
 
     private bool TakePoint(out Point3 point)
     {
         // In SVG 2, Z may stand for the points that a segment still lacks.
-        point = pen.Start;
+        point = path.Start;
         if (scanner.Next is 'Z' or 'z')
             return command != 'M';
         if (!scanner.TakeListed(out double x) || !scanner.TakeListed(out double y))
             return false;
 
-        point = (isRelative ? pen.Current : Point3.Origin) + new Vec3(x, y, 0);
+        point = (isRelative ? path.Current : Point3.Origin) + new Vec3(x, y, 0);
         return true;
     }
 

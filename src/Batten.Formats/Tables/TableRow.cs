@@ -1,7 +1,7 @@
 namespace Batten.Formats;
 
 /// <summary>One of the rows near the top of a table, from which its layout is judged.</summary>
-internal sealed record Row(int Line, string[] Cells, bool IsComment)
+internal sealed record TableRow(int Line, string[] Cells, bool IsComment)
 {
     public int Width => Cells.Length;
 

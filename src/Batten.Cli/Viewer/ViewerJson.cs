@@ -8,25 +8,27 @@ namespace Batten.Cli.Viewer;
 internal sealed record CurveData(int Degree, double[] Knots, double[][] Points, double[] Weights)
 {
     public static CurveData Of(NurbsCurve curve) =>
-        new(curve.Degree, [.. curve.Knots], Wire.Of([.. curve.Points]), [.. curve.Weights]);
+        new(curve.Degree, [.. curve.Knots], ViewerJson.Of([.. curve.Points]), [.. curve.Weights]);
 
-    public NurbsCurve ToCurve() => new(Degree, Knots, Array.ConvertAll(Points, Wire.ToPoint), Weights);
+    public NurbsCurve ToCurve() => new(Degree, Knots, Array.ConvertAll(Points, ViewerJson.ToPoint), Weights);
 }
 
 /// <summary>A <see cref="Trace"/>, with its coordinates in one flat list.</summary>
 internal sealed record TraceData(bool Cubic, double[] Coordinates)
 {
-    public static TraceData Of(Trace trace) => new(trace.IsCubic, [.. trace.Points.SelectMany(Wire.Of)]);
+    public static TraceData Of(Trace trace) => new(trace.IsCubic, [.. trace.Points.SelectMany(ViewerJson.Of)]);
 }
 
-/// <summary>What the page draws for a curve, how near the curve that is, and the two corners of the curve's box.</summary>
+/// <summary>What the page draws for a curve, how near the curve that is, and the two corners of its bounding box.</summary>
 internal sealed record OutlineData(TraceData[] Traces, double Tolerance, double[][] Box)
 {
     public static OutlineData Of(NurbsCurve curve, double tolerance)
     {
         var box = curve.Bounds();
         return new(
-            [.. Trace.Of(curve, tolerance).Select(TraceData.Of)], curve.Degree == 1 ? 0 : tolerance, Wire.Of([box.Min, box.Max]));
+            [.. Trace.Of(curve, tolerance).Select(TraceData.Of)],
+            curve.Degree == 1 ? 0 : tolerance,
+            ViewerJson.Of([box.Min, box.Max]));
     }
 }
 
@@ -119,7 +121,7 @@ internal sealed record ErrorData(string Error);
 [JsonSerializable(typeof(SceneRequest))]
 [JsonSerializable(typeof(SceneData))]
 [JsonSerializable(typeof(ErrorData))]
-internal sealed partial class Wire : JsonSerializerContext
+internal sealed partial class ViewerJson : JsonSerializerContext
 {
     public static double[] Of(Point3 point) => [point.X, point.Y, point.Z];
 

@@ -1,7 +1,7 @@
 namespace Batten.Formats;
 
 /// <summary>Passes on the first warnings and counts the rest, so that a million of one kind do not bury the first.</summary>
-internal sealed class WarningCap(Action<string> tell, int most = 100)
+internal sealed class WarningLimiter(Action<string> tell, int most = 100)
 {
     private long count;
 

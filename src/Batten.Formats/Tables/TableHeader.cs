@@ -1,11 +1,11 @@
 namespace Batten.Formats;
 
 /// <summary>A row read as the names of columns.</summary>
-internal sealed class Header
+internal sealed class TableHeader
 {
     /// <param name="row">The row, which may be a comment, as NumPy and gnuplot write headers.</param>
     /// <param name="separator">The table's separator.</param>
-    public Header(Row row, char separator)
+    public TableHeader(TableRow row, char separator)
     {
         List<string> names = [.. row.Cells];
         if (row.IsComment)
@@ -28,16 +28,18 @@ internal sealed class Header
             }
         }
 
-        (Row, Names, Headings) = (row, [.. names], [.. names.Select(Heading.Of)]);
+        Row = row;
+        Names = [.. names];
+        Headings = [.. names.Select(ColumnHeading.Of)];
         Families = [.. Headings.Where(heading => heading.Axis == 0).Select(heading => heading.Family).Distinct()
             .Where(family => HasPair(family, synonyms: false) || HasPair(family, synonyms: true))];
     }
 
-    public Row Row { get; }
+    public TableRow Row { get; }
 
     public string[] Names { get; }
 
-    public Heading[] Headings { get; }
+    public ColumnHeading[] Headings { get; }
 
     /// <summary>The sets of coordinates that have both an x and a y.</summary>
     public string[] Families { get; }

@@ -1,7 +1,7 @@
 namespace Batten.Formats;
 
 /// <summary>Makes a NURBS of each form of B-spline curve, which differ in how they give their knots.</summary>
-internal static class StepKnots
+internal static class StepBSplines
 {
     public static NurbsCurve Spline(StepEntity entity)
     {

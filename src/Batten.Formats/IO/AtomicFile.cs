@@ -1,8 +1,9 @@
 namespace Batten.Formats;
 
 /// <summary>Writes a file so that it appears whole or not at all: first beside its place, then moved there in one step.</summary>
-internal static class WholeFile
+internal static class AtomicFile
 {
+    // As many as Linux follows before it reports a loop.
     private const int MaxLinks = 40;
 
     public static void Write(string path, Action<Stream> write, CancellationToken cancellation)

@@ -4,11 +4,8 @@ namespace Batten.Formats;
 
 /// <summary>Draws as path commands do, and makes one curve of each subpath, with vertex i at parameter i.</summary>
 /// <remarks>The kernel throws <see cref="ArgumentException"/> where coordinates leave the range of doubles.</remarks>
-internal sealed class SvgPen
+internal sealed class SvgPathBuilder
 {
-    /// <summary>The spacing of doubles at 1.</summary>
-    public const double Ulp = 2.220446049250313e-16;
-
     private readonly List<NurbsCurve> pieces = [];
 
     // The control points of the latest segments, which all have one degree and will make one piece.
@@ -31,13 +28,18 @@ internal sealed class SvgPen
         Curves.Clear();
         pieces.Clear();
         run.Clear();
-        (Start, Current, drift, hasDrawn) = (Point3.Origin, Point3.Origin, 0, false);
+        Start = Point3.Origin;
+        Current = Point3.Origin;
+        drift = 0;
+        hasDrawn = false;
     }
 
     public void MoveTo(Point3 point)
     {
         Finish();
-        (Start, Current, drift) = (point, point, 0);
+        Start = point;
+        Current = point;
+        drift = 0;
     }
 
     /// <summary>Draws a line, quadratic or cubic. One of no length is left out, unless the subpath has nothing else.</summary>
@@ -54,19 +56,20 @@ internal sealed class SvgPen
 
         degree = controls.Length;
         run.AddRange(controls);
-        Reach(controls[^1]);
+        AdvanceTo(controls[^1]);
     }
 
-    /// <summary>Draws an elliptic arc by the rules of SVG 1.1, appendix F.6.</summary>
+    /// <summary>Draws an elliptic arc from its endpoint parameterization (SVG 1.1, appendix F.6).</summary>
     public void ArcTo(double radiusX, double radiusY, double degrees, bool isLarge, bool isPositive, Point3 end)
     {
         if (end == Current)
             return;
 
         // Where the ellipse is the unit circle, the half chord is the sine of half the sweep.
-        var (rx, ry, halfChord) = (Math.Abs(radiusX), Math.Abs(radiusY), (end - Current) / 2);
-        var turned = TransformList.Rotation(-degrees).Apply(halfChord);
-        var along = new Vec3(turned.X / rx, turned.Y / ry, 0);
+        double rx = Math.Abs(radiusX), ry = Math.Abs(radiusY);
+        var halfChord = (end - Current) / 2;
+        var rotated = TransformList.Rotation(-degrees).Apply(halfChord);
+        var along = new Vec3(rotated.X / rx, rotated.Y / ry, 0);
         double sine = double.Hypot(along.X, along.Y);
         if (rx == 0 || ry == 0 || sine == 0)
         {
@@ -75,7 +78,7 @@ internal sealed class SvgPen
         }
 
         // Near a half turn the center moves by the square root of an error, so what is one but for rounding is made one.
-        double noise = 2 * Ulp * (1 + Math.Max(Size(Current), Size(end)) / Math.Min(rx, ry));
+        double noise = 2 * DoublePrecision.Epsilon * (1 + Math.Max(Size(Current), Size(end)) / Math.Min(rx, ry));
         double bulge = sine >= Math.Max(0.5, 1 - noise) ? 1 : sine / (1 + Math.Sqrt((1 - sine) * (1 + sine)));
         bulge = (isLarge ? 1 / bulge : bulge) * (isPositive ? 1 : -1);
 
@@ -89,7 +92,7 @@ internal sealed class SvgPen
         (points[0], points[^1]) = (Current, end);
         EndRun();
         pieces.Add(new NurbsCurve(arc.Knots, points, arc.Weights));
-        Reach(end);
+        AdvanceTo(end);
     }
 
     public void Close()
@@ -121,9 +124,9 @@ internal sealed class SvgPen
 
     private static double Size(Point3 point) => Math.Max(Math.Abs(point.X), Math.Abs(point.Y));
 
-    private void Reach(Point3 end)
+    private void AdvanceTo(Point3 end)
     {
-        drift += Ulp * Size(Current) + Ulp * Size(end);
+        drift += DoublePrecision.Epsilon * Size(Current) + DoublePrecision.Epsilon * Size(end);
         Current = end;
     }
 

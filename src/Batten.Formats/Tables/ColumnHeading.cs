@@ -8,7 +8,7 @@ namespace Batten.Formats;
 /// <param name="Family">The words that tell this set of coordinates from others in the table.</param>
 /// <param name="Unit">The unit in the name, if any.</param>
 /// <param name="IsLabel">Whether the column names or numbers the points.</param>
-internal sealed partial record Heading(int? Axis, bool IsSynonym, string Family, LengthUnit? Unit, bool IsLabel)
+internal sealed partial record ColumnHeading(int? Axis, bool IsSynonym, string Family, LengthUnit? Unit, bool IsLabel)
 {
     private static readonly string[] Fillers =
         ["coord", "coords", "coordinate", "coordinates", "koordinate", "pos", "position", "point", "pt", "axis", "value", "in"];
@@ -23,9 +23,9 @@ internal sealed partial record Heading(int? Axis, bool IsSynonym, string Family,
         ["elevation", "elev", "height", "altitude", "h", "höhe"],
     ];
 
-    public static Heading Of(string cell)
+    public static ColumnHeading Of(string cell)
     {
-        string name = Narrow(cell);
+        string name = ToHalfWidth(cell);
         var bracket = Bracket().Match(name);
         var unit = bracket.Success ? UnitOf(bracket.Value) : null;
         if (unit is not null || bracket.Index > 0)
@@ -48,14 +48,14 @@ internal sealed partial record Heading(int? Axis, bool IsSynonym, string Family,
     }
 
     /// <summary>The unit in a cell such as <c>mm</c> or <c>[mm]</c>.</summary>
-    public static LengthUnit? UnitOf(string cell) => Narrow(cell).Trim('(', ')', '[', ']', ' ') switch
+    public static LengthUnit? UnitOf(string cell) => ToHalfWidth(cell).Trim('(', ')', '[', ']', ' ') switch
     {
         "\"" => LengthUnit.Inch,
         var symbol => LengthUnit.TryParse(symbol.TrimEnd('.'), out var unit) ? unit : null,
     };
 
     // East Asian keyboards type full-width letters and brackets.
-    private static string Narrow(string text) =>
+    private static string ToHalfWidth(string text) =>
         string.Concat(text.Select(c => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - '\uFF01' + '!') : c));
 
     [GeneratedRegex(@"[(\[][^)\]]*[)\]]")]

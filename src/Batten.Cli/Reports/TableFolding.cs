@@ -1,7 +1,7 @@
 namespace Batten.Cli;
 
 /// <summary>Cuts a table that is too wide for a terminal into bands of columns, which are written one below another.</summary>
-internal static class Folding
+internal static class TableFolding
 {
     /// <summary>The spaces between two cells.</summary>
     public const int Gap = 2;

@@ -1,6 +1,6 @@
 namespace Batten.Formats.Tests;
 
-public sealed class WholeFileTests : IDisposable
+public sealed class AtomicFileTests : IDisposable
 {
     private readonly ScratchFolder folder = new();
 
@@ -20,7 +20,7 @@ public sealed class WholeFileTests : IDisposable
     public void Canceling_removes_the_draft_while_the_writer_is_still_busy()
     {
         using var source = new CancellationTokenSource();
-        Assert.Throws<OperationCanceledException>(() => WholeFile.Write(folder["a"], Interrupt, source.Token));
+        Assert.Throws<OperationCanceledException>(() => AtomicFile.Write(folder["a"], Interrupt, source.Token));
         Assert.Empty(folder.Names);
 
         void Interrupt(Stream _)
@@ -66,7 +66,7 @@ public sealed class WholeFileTests : IDisposable
         Assert.Throws<IOException>(() => Write(folder["a"]));
     }
 
-    private static void Write(string path, Action midway = null) => WholeFile.Write(
+    private static void Write(string path, Action midway = null) => AtomicFile.Write(
         path,
         stream =>
         {

@@ -8,7 +8,7 @@ namespace Batten.Formats;
 /// <remarks>
 /// Editors trim blanks and re-encode names, which moves the columns. So a line is measured from its section's letter.
 /// </remarks>
-internal sealed class IgesLines(Stream stream, DrawingBuilder drawing)
+internal sealed class IgesLineReader(Stream stream, DrawingBuilder drawing)
 {
     // Eighty characters of four bytes each fit.
     private const int LongestLine = 512;
@@ -17,7 +17,7 @@ internal sealed class IgesLines(Stream stream, DrawingBuilder drawing)
 
     private readonly byte[] buffer = new byte[1 << 16];
     private int next, filled, textStart, textLength;
-    private bool drained;
+    private bool isAtEnd;
 
     /// <summary>The line's number in the file.</summary>
     public int Number { get; private set; }
@@ -37,7 +37,7 @@ internal sealed class IgesLines(Stream stream, DrawingBuilder drawing)
     {
         ReadOnlySpan<byte> line;
         do
-            line = Cut();
+            line = ReadLine();
         while (line.IsEmpty);
 
         // The end of the line tells, unless something has been added after the last column.
@@ -47,10 +47,10 @@ internal sealed class IgesLines(Stream stream, DrawingBuilder drawing)
 
         bool tagged = HasTagAt(line, textLength);
         var section = tagged ? (IgesSection)IgesLayout.Letters.IndexOf(line[textLength]) : Section;
-        if (section != IgesSection.Terminate && drained && next == filled)
+        if (section != IgesSection.Terminate && isAtEnd && next == filled)
             throw Truncated();
         if (!tagged)
-            throw Error("This is no line of an IGES file: it does not end in S, G, D, P or T and a sequence number.");
+            throw Error("This is not a line of an IGES file: it does not end in S, G, D, P or T and a sequence number.");
         if (section < Section)
             throw Error($"A line of the {section} section follows the {Section} section.");
 
@@ -65,9 +65,9 @@ internal sealed class IgesLines(Stream stream, DrawingBuilder drawing)
         column >= 0 && column < line.Length - 1 && IgesLayout.Letters.Contains(line[column])
         && !TagAt(line, column)[1..].ContainsAnyExcept(Numerals);
 
-    private ReadOnlySpan<byte> Cut()
+    private ReadOnlySpan<byte> ReadLine()
     {
-        if (filled - next <= LongestLine && !drained)
+        if (filled - next <= LongestLine && !isAtEnd)
             Refill();
         if (next == filled)
             throw Truncated();
@@ -86,9 +86,10 @@ internal sealed class IgesLines(Stream stream, DrawingBuilder drawing)
     private void Refill()
     {
         buffer.AsSpan(next..filled).CopyTo(buffer);
-        (filled, next) = (filled - next, 0);
+        filled -= next;
+        next = 0;
         filled += stream.ReadAtLeast(buffer.AsSpan(filled), buffer.Length - filled, throwOnEndOfStream: false);
-        drained = filled < buffer.Length;
+        isAtEnd = filled < buffer.Length;
         if (Number == 0 && buffer.AsSpan(..filled).StartsWith(Encoding.UTF8.Preamble))
             next = Encoding.UTF8.Preamble.Length;
     }
