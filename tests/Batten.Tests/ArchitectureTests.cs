@@ -16,7 +16,10 @@ public class ArchitectureTests
     private static readonly string Kernel = Path.Combine(Repository.Root, "src", "Batten");
 
     private static readonly Lazy<CSharpCompilation> Compiled = new(() => Compile(
-        Directory.GetFiles(Kernel, "*.cs", SearchOption.AllDirectories).Select(path => (path, File.ReadAllText(path)))));
+        Directory.GetFiles(Kernel, "*.cs", SearchOption.AllDirectories)
+            .Select(path => (path, File.ReadAllText(path)))
+            .Concat(Directory.GetFiles(Path.Combine(Kernel, "..", "Shared"), "*.cs")
+                .Select(path => (Path.Combine(Kernel, Path.GetFileName(path)), File.ReadAllText(path))))));
 
     private static readonly Lazy<Use[]> Uses = new(() => FindUses(Compiled.Value));
 

@@ -3,9 +3,6 @@ namespace Batten;
 /// <summary>Replaces a curve by circular arcs, for cutting machines, or by cubics, for SVG and fonts.</summary>
 public static class CurvedFlattening
 {
-    // The share of the tolerance by which a curve may miss its plane.
-    private const double OutOfPlane = 0.25;
-
     /// <summary>Few lines and circular arcs that stay within a tolerance of a planar curve, in any plane.</summary>
     /// <param name="curve">A curve that lies within a quarter of the tolerance of one plane.</param>
     /// <param name="tolerance">
@@ -27,7 +24,7 @@ public static class CurvedFlattening
         double height = PlaneFit.Through(Planarity.ShapingPoints(curve), out var plane);
         if (height > Rounding.Resolution(curve.Magnitude))
         {
-            double limit = OutOfPlane * tolerance;
+            double limit = PlaneTolerances.OutOfPlane * tolerance;
             if (height > limit)
                 throw new InvalidOperationException(Invariant(
                     $"The curve is not planar: its control points lie {height:G3} off their plane; arcs allow {limit:G3}."));

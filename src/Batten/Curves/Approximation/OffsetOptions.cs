@@ -13,8 +13,6 @@ public enum CornerStyle
 /// <summary>The choices of <see cref="Offsetting.Offset"/>.</summary>
 public sealed record OffsetOptions
 {
-    private const double LongestMiter = 1000;
-
     /// <summary>The shape of outer corners: round by default. Inner corners are always sharp.</summary>
     public CornerStyle Corners { get; init; }
 
@@ -22,15 +20,15 @@ public sealed record OffsetOptions
     /// How far a miter may reach from its corner, in multiples of the distance: from 1 to 1000. The default of 4 is reached
     /// at a corner of 29°. A longer miter is cut off square at that distance.
     /// </summary>
-    public double MiterLimit { get; init; } = 4;
+    public double MiterLimit { get; init; } = MiterLimits.Default;
 
     /// <summary>The limit, or null for round corners.</summary>
     internal double? CheckedMiterLimit()
     {
         if (!Enum.IsDefined(Corners))
             throw Guard.OutOfRange("options", $"The corner style is {Corners}; it must be Round or Miter.");
-        if (!(MiterLimit >= 1 && MiterLimit <= LongestMiter))
-            throw Guard.OutOfRange("options", $"The miter limit is {MiterLimit}; it must be from 1 to {LongestMiter}.");
+        if (!(MiterLimit >= MiterLimits.Least && MiterLimit <= MiterLimits.Greatest))
+            throw Guard.OutOfRange("options", $"The miter limit is {MiterLimit}; it must be from 1 to {MiterLimits.Greatest}.");
         return Corners == CornerStyle.Miter ? MiterLimit : null;
     }
 }

@@ -94,9 +94,9 @@ internal static class PlaneFit
     // A component that is only rounding must not decide which side is the front.
     public static Vec3 Upward(Vec3 normal)
     {
-        double leading = Math.Abs(normal.Z) > Accuracy.Relative
+        double leading = Math.Abs(normal.Z) > PlaneTolerances.NormalRounding
             ? normal.Z
-            : Math.Abs(normal.Y) > Accuracy.Relative ? normal.Y : normal.X;
+            : Math.Abs(normal.Y) > PlaneTolerances.NormalRounding ? normal.Y : normal.X;
         return leading < 0 ? -normal : normal + Vec3.Zero;
     }
 }

@@ -7,7 +7,7 @@ namespace Batten;
 internal static class Rounding
 {
     /// <summary>The unit roundoff, 2^-53: the largest relative error of one operation.</summary>
-    public const double Unit = 1.0 / (1L << 53);
+    public const double Unit = DoublePrecision.UnitRoundoff;
 
     /// <summary>The distance within which results of a given magnitude cannot be told apart: 4 to 8 ulps.</summary>
     public static double Resolution(double magnitude) => 8 * Unit * magnitude;

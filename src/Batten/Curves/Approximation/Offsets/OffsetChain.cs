@@ -8,7 +8,7 @@ internal sealed record OffsetChain(List<OffsetSegment> Segments, bool IsClosed)
     public Vec2 End => Segments[^1].End;
 
     /// <summary>The diagonal of the box round it.</summary>
-    public double Size => Segments.Select(segment => segment.Box).Aggregate((all, box) => all.Union(box)).Size.Length;
+    public double Size => Boxes.Union(Segments.Select(segment => segment.Box)).Size.Length;
 
     public double WantedLength => Segments.Sum(segment => segment.Source.IsWanted ? segment.Chord : 0);
 }

@@ -31,7 +31,7 @@ internal sealed class OffsetSource
         double finest = OffsetTolerances.Resolvable * noise * unit + 4 * Rounding.Resolution(Math.Max(hull.Magnitude, hidden));
         Guard.Resolvable(tolerance, distance == 0 ? 0 : finest, "on this offset");
 
-        var plane = PlaneOf(curve, hull, tolerance / 4);
+        var plane = PlaneOf(curve, hull, PlaneTolerances.OutOfPlane * tolerance);
         var frame = PlaneFrame.About(hull.Center - plane.SignedDistanceTo(hull.Center) * plane.Normal, plane.Normal, unit);
         Frame = frame with { YAxis = double.CopySign(1, distance) * frame.YAxis };
         Tolerances = OffsetTolerances.For(Math.Abs(distance) / unit, tolerance / unit, noise);
