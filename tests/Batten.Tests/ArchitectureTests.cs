@@ -19,7 +19,7 @@ public class ArchitectureTests
         Directory.GetFiles(Kernel, "*.cs", SearchOption.AllDirectories)
             .Select(path => (path, File.ReadAllText(path)))
             .Concat(Directory.GetFiles(Path.Combine(Kernel, "..", "Shared"), "*.cs")
-                .Select(path => (Path.Combine(Kernel, Path.GetFileName(path)), File.ReadAllText(path))))));
+                .Select(path => (Path.Combine(Kernel, "Primitives", "Shared", Path.GetFileName(path)), File.ReadAllText(path))))));
 
     private static readonly Lazy<Use[]> Uses = new(() => FindUses(Compiled.Value));
 
