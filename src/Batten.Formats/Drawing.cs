@@ -21,6 +21,9 @@ public sealed record Drawing
     /// <summary>The unit of the coordinates, or null where the file names none.</summary>
     public LengthUnit? Units { get; init; }
 
+    /// <summary>The family of units that the file names, if any: DXF's <c>$MEASUREMENT</c>. It never scales a curve.</summary>
+    public MeasurementSystem? Measurement { get; init; }
+
     /// <summary>How many items of each type were read but gave no curve.</summary>
     public IReadOnlyDictionary<string, int> Skipped
     {
@@ -32,14 +35,20 @@ public sealed record Drawing
     public IReadOnlyList<string> Warnings { get; init => field = [.. value]; } = [];
 
     /// <summary>The same drawing in another unit. One that has no unit keeps its coordinates and takes this one.</summary>
+    /// <remarks>Dash patterns are converted too. A new unit takes the place of <see cref="Measurement"/>.</remarks>
     /// <exception cref="ArgumentException">A coordinate leaves the range of doubles.</exception>
     public Drawing ConvertTo(LengthUnit units)
     {
         ArgumentNullException.ThrowIfNull(units);
-        if (Units is not { } own || own == units)
-            return this with { Units = units };
+        if (Units == units)
+            return this with { };
+        if (Units is not { } own)
+            return this with { Units = units, Measurement = null };
 
-        return this with { Units = units, Curves = [.. Curves.Select(item => item with { Curve = Scale(item.Curve) })] };
+        return this with { Units = units, Measurement = null, Curves = [.. Curves.Select(Converted)] };
+
+        DrawingCurve Converted(DrawingCurve item) =>
+            item with { Curve = Scale(item.Curve), LineType = item.LineType?.Scale(own.Convert(1, units)) };
 
         NurbsCurve Scale(NurbsCurve curve)
         {

@@ -17,6 +17,7 @@ internal sealed class DrawingBuilder
     private readonly List<string> warnings = [];
     private readonly WarningLimiter limiter;
     private long points, badEntities;
+    private int filledAreas;
 
     public DrawingBuilder(string? file, ReadOptions options)
     {
@@ -30,6 +31,12 @@ internal sealed class DrawingBuilder
 
     /// <summary>The unit of the curves that are added, or null if the file names none.</summary>
     public LengthUnit? Units { get; set; }
+
+    /// <summary>The family of units, if the file names one.</summary>
+    public MeasurementSystem? Measurement { get; set; }
+
+    /// <summary>A filled area with a number of its own.</summary>
+    public Fill NewFill(FillRule rule) => new(filledAreas++, rule);
 
     /// <summary>Adds a curve in world coordinates.</summary>
     /// <exception cref="DrawingFileException">The drawing passes the limit on curves or points.</exception>
@@ -117,6 +124,6 @@ internal sealed class DrawingBuilder
     public Drawing Build()
     {
         limiter.Finish();
-        return new(curves) { Units = Units, Skipped = skipped, Warnings = warnings };
+        return new(curves) { Units = Units, Measurement = Measurement, Skipped = skipped, Warnings = warnings };
     }
 }

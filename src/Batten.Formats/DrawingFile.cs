@@ -75,6 +75,8 @@ public static class DrawingFile
         var builder = new DrawingBuilder(name, options);
         using var source = new SourceStream(stream, builder);
         FormatChoice.ForReading(name, source.Head, builder).Read(source, builder);
+        if (options.InputUnits is { } stated && stated != builder.Units)
+            (builder.Units, builder.Measurement) = (stated, null);
         if (options.Units is not null && builder.Units is null)
             builder.Warn(null, $"The file names no unit, so it is taken to be in {options.Units} and is not scaled.");
 

@@ -13,6 +13,16 @@ public sealed record ReadOptions
     /// </summary>
     public LengthUnit? Units { get; init; }
 
+    /// <summary>The unit that the file's numbers are in, whatever it says. Null trusts the file.</summary>
+    public LengthUnit? InputUnits { get; init; }
+
+    /// <summary>How many of an SVG file's px make an inch, or of its user units if it states no size. Null is 96.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is not positive and finite.</exception>
+    public double? Dpi { get; init => field = Positive.OrNull(value, "resolution"); }
+
+    /// <summary>Whether the boundaries of a DXF file's hatches are read. They come after all other curves.</summary>
+    public bool Hatches { get; init; }
+
     /// <summary>The formats to choose from. To read one from another package: <c>[.. DrawingFormat.BuiltIn, other]</c>.</summary>
     public IReadOnlyList<DrawingFormat> Formats { get; init => field = [.. value]; } = DrawingFormat.BuiltIn;
 

@@ -9,18 +9,25 @@ public sealed record WriteOptions
     public DrawingFormat? Format { get; init; }
 
     /// <summary>
-    /// A bound on how far a curve may move where the format cannot hold it exactly, in the drawing's unit. Only SVG needs one.
-    /// Null is a millionth of each curve's size.
+    /// A bound on how far a curve may move where the format cannot hold it exactly, in the drawing's unit. Only SVG and
+    /// DXF R12 need one. Null is a millionth of each curve's size.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">It is not positive and finite.</exception>
-    public double? Tolerance
+    public double? Tolerance { get; init => field = Positive.OrNull(value, "tolerance"); }
+
+    /// <summary>The version of a DXF file, or null for the oldest from R2000 on that holds the drawing.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is none of the named values.</exception>
+    public DxfVersion? DxfVersion
     {
         get;
-        init => field = value is null or (> 0 and < double.PositiveInfinity)
+        init => field = value is not { } version || Enum.IsDefined(version)
             ? value
-            : throw new ArgumentOutOfRangeException(
-                nameof(value), Invariant($"The tolerance is {value}; it must be positive and finite."));
+            : throw new ArgumentOutOfRangeException(nameof(value), $"{version} is no version of DXF.");
     }
+
+    /// <summary>The width of an SVG file's lines in the drawing's unit, or null for a hairline.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is not positive and finite.</exception>
+    public double? StrokeWidth { get; init => field = Positive.OrNull(value, "stroke width"); }
 
     /// <summary>Is told, in a sentence each, what the format made the writer assume, change or leave out.</summary>
     /// <remarks>After 100 warnings, a last one counts the rest.</remarks>

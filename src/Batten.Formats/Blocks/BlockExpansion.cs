@@ -19,7 +19,7 @@ internal sealed class BlockExpansion(DrawingBuilder drawing, string? defaultLaye
         ReportUnsupportedEntities(model);
         foreach (var block in innermostFirst)
             block.Instances.RemoveAll(item => sizes[item.Instance.Block] is { Curves: 0 });
-        Place(model, null, defaultLayer, null);
+        Place(model, null, default(Labels) with { Layer = defaultLayer });
     }
 
     private Size Measure(Block block, int depth)
@@ -78,18 +78,20 @@ internal sealed class BlockExpansion(DrawingBuilder drawing, string? defaultLaye
         }
     }
 
-    private void Place(Block block, Transform3? toWorld, string? layer, string? name)
+    private void Place(Block block, Transform3? toWorld, Labels outer)
     {
         int placed = 0;
+        Dictionary<Fill, Fill>? fills = null;
         foreach (var (instance, curvesBefore) in block.Instances)
         {
             PlaceCurves(curvesBefore);
+            var labels = Inherit(new(instance.Layer, instance.Name, instance.Color, instance.LineType, instance.IsHidden), outer);
             try
             {
                 for (long copy = 0; copy < instance.Copies; copy++)
                 {
                     var map = instance.PlacementOf(copy).Then(toWorld ?? Transform3.Identity);
-                    Place(instance.Block, map, Inherit(instance.Layer), instance.Name ?? name);
+                    Place(instance.Block, map, labels);
                 }
             }
             catch (Exception overflow) when (toWorld is null && DrawingBuilder.IsRefusal(overflow))
@@ -101,23 +103,43 @@ internal sealed class BlockExpansion(DrawingBuilder drawing, string? defaultLaye
 
         PlaceCurves(block.Curves.Count);
 
-        string? Inherit(string? own) => own is null || own == defaultLayer ? layer : own;
-
         void PlaceCurves(int end)
         {
             for (; placed < end; placed++)
             {
-                var item = block.Curves[placed];
-                drawing.Add(toWorld is { } map ? Placed(item, map, Inherit(item.Layer), item.Name ?? name) : item);
+                var item = toWorld is { } map ? Placed(block.Curves[placed], map, outer) : block.Curves[placed];
+                drawing.Add(item.Fill is { } fill ? item with { Fill = Renumber(fill) } : item);
             }
         }
+
+        // Each copy of a block fills areas of its own.
+        Fill Renumber(Fill fill) =>
+            (fills ??= []).TryGetValue(fill, out var known) ? known : fills[fill] = drawing.NewFill(fill.Rule);
     }
 
     // What does not move is shared, and so stays the same bit for bit.
-    private static DrawingCurve Placed(DrawingCurve item, Transform3 map, string? layer, string? name) =>
-        map != Transform3.Identity ? new(item.Curve.Transform(map)) { Layer = layer, Name = name }
-        : layer != item.Layer || name != item.Name ? item with { Layer = layer, Name = name }
-        : item;
+    private DrawingCurve Placed(DrawingCurve item, Transform3 map, Labels outer)
+    {
+        var labels = Inherit(new(item.Layer, item.Name, item.Color, item.LineType, item.IsHidden), outer);
+        return item with
+        {
+            Curve = map == Transform3.Identity ? item.Curve : item.Curve.Transform(map),
+            Layer = labels.Layer,
+            Name = labels.Name,
+            Color = labels.Color,
+            LineType = labels.LineType,
+            IsHidden = labels.IsHidden,
+        };
+    }
+
+    private Labels Inherit(Labels own, Labels outer) => new(
+        own.Layer is null || own.Layer == defaultLayer ? outer.Layer : own.Layer,
+        own.Name ?? outer.Name,
+        own.Color ?? outer.Color,
+        own.LineType ?? outer.LineType,
+        own.IsHidden || outer.IsHidden);
+
+    private readonly record struct Labels(string? Layer, string? Name, DrawingColor? Color, LineType? LineType, bool IsHidden);
 
     private readonly record struct Size(double Curves, double Points, int Nesting);
 }

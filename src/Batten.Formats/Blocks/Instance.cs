@@ -16,6 +16,15 @@ internal class Instance(Block block, IPlace place, Transform3 placement)
     /// <summary>The name of the block's curves that have none of their own.</summary>
     public string? Name { get; init; }
 
+    /// <summary>The color of the block's curves that have none of their own.</summary>
+    public DrawingColor? Color { get; init; }
+
+    /// <summary>The line type of the block's curves that have none of their own. No placement scales a pattern.</summary>
+    public LineType? LineType { get; init; }
+
+    /// <summary>Whether all the block's curves are hidden.</summary>
+    public bool IsHidden { get; init; }
+
     /// <summary>How many copies the file asks for.</summary>
     public virtual double RequestedCopies => Copies;
 
