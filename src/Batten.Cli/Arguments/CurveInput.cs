@@ -1,11 +1,11 @@
 namespace Batten.Cli;
 
-/// <summary>A command's FILE, with <c>--curve</c> and <c>--strict</c>.</summary>
+/// <summary>A command's FILE, with <c>--curve</c> and the <see cref="InputOptions"/>.</summary>
 internal sealed class CurveInput
 {
     private readonly Argument<string?> file;
     private readonly Option<int?> curve;
-    private readonly Option<bool> strict;
+    private readonly InputOptions options;
 
     public CurveInput(ToolCommand command, string name = "FILE", bool optional = false)
     {
@@ -14,34 +14,16 @@ internal sealed class CurveInput
             file.Arity = ArgumentArity.ZeroOrOne;
         command.Add(file);
         curve = command.With(Options.Integer("--curve", "N", "Work on this curve only, counting from 0.", 0));
-        strict = command.With(
-            Options.Flag("--strict", "Fail on a fault in the file, or on a curve that the command does not apply to."));
+        options = new InputOptions(command);
+        command.Before(run =>
+        {
+            if (PathOf(run) is null && Array.Find(options.NeedingFile, run.Has) is { } idle)
+                throw new UsageException($"{idle.Name} goes with a {name}.");
+        });
     }
 
     /// <summary>The path as it was given, or null if an optional one was not.</summary>
     public string? PathOf(Invocation run) => run.Get(file);
 
-    /// <summary>Reads the file, and tells the user of its faults and of its unsupported entities.</summary>
-    public Selection Read(Invocation run, LengthUnit? units = null)
-    {
-        string path = PathOf(run)!, name = Invocation.NameOf(path);
-        var options = new ReadOptions
-        {
-            Strict = run.Get(strict),
-            Units = units,
-            Formats = Program.Formats,
-            CancellationToken = run.Cancellation,
-        };
-        var drawing = run.Read(path, stream => ReadProgress.Around(
-            stream, name, run.Terminal, progress => DrawingFile.Read(stream, name, options with { Progress = progress })));
-
-        foreach (string warning in drawing.Warnings)
-            run.Warn(name, warning);
-        if (drawing.Skipped.Count > 0)
-            run.Note(name, $"Skipped {Report.DescribeCounts(drawing.Skipped)}.");
-        if (drawing.Curves.Count == 0)
-            run.Warn(name, "The file holds no curves.");
-
-        return new Selection(name, drawing, run.Get(curve), run) { IsStrict = options.Strict };
-    }
+    public Selection Read(Invocation run) => options.Read(run, PathOf(run)!, run.Get(curve));
 }

@@ -6,26 +6,16 @@ namespace Batten.Cli;
 internal sealed class CurveOutput
 {
     private readonly Option<string?> output;
+    private readonly OutputOptions options;
 
     public CurveOutput(ToolCommand command)
     {
         output = command.With(Options.Output("Write the curves to this file, in the format of its extension."));
+        options = new OutputOptions(command, run => run.Get(output));
         command.Before(run => FormatOf(run.Get(output)));
     }
 
-    public void Write(Invocation run, Drawing drawing) => Write(run, drawing, run.Get(output));
-
-    public static void Write(Invocation run, Drawing drawing, string? path, double? tolerance = null)
-    {
-        var options = new WriteOptions
-        {
-            Format = FormatOf(path),
-            Tolerance = tolerance,
-            OnWarning = cause => run.Warn(path, cause),
-            CancellationToken = run.Cancellation,
-        };
-        run.Write(path, stream => DrawingFile.Write(drawing, stream, options));
-    }
+    public void Write(Invocation run, Drawing drawing) => options.Write(run, drawing, run.Get(output));
 
     /// <exception cref="UsageException">The extension names no format that can be written.</exception>
     public static DrawingFormat FormatOf(string? path)

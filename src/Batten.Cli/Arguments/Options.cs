@@ -17,6 +17,10 @@ internal static class Options
     public static Option<double[]?> Numbers(string name, string placeholder, string description) =>
         Parsed<double[]?>(name, placeholder, description, ParseNumbers);
 
+    /// <summary>Text that may be given several times, each after the option's name.</summary>
+    public static Option<string[]?> Repeated(string name, string placeholder, string description) =>
+        new(name) { Description = description, HelpName = placeholder, Arity = ArgumentArity.OneOrMore };
+
     /// <summary>X,Y or X,Y,Z.</summary>
     public static Option<Point3?> Point(string name, string description) =>
         Parsed<Point3?>(name, "X,Y,Z", description, text => ParseNumbers(text) switch

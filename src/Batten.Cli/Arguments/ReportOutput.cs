@@ -6,6 +6,7 @@ internal sealed class ReportOutput
     private readonly Option<bool> json;
     private readonly Option<bool> csv;
     private readonly Option<string?> output;
+    private readonly OutputOptions? forCurves;
 
     public ReportOutput(ToolCommand command)
         : this(command, "Write to this file: as JSON for .json, as CSV for .csv, and otherwise as a table.") =>
@@ -13,7 +14,9 @@ internal sealed class ReportOutput
 
     /// <summary>For a command that writes curves to <see cref="PathOf"/>, unless a flag asks for a report.</summary>
     public ReportOutput(ToolCommand command, Option<bool> onlyWith)
-        : this(command, $"Write the curves, or the table of {onlyWith.Name}, to this file, in the format of its extension.") =>
+        : this(command, $"Write the curves, or the table of {onlyWith.Name}, to this file, in the format of its extension.")
+    {
+        forCurves = new OutputOptions(command, PathOf);
         command.Before(run =>
         {
             if (run.Get(onlyWith))
@@ -23,6 +26,7 @@ internal sealed class ReportOutput
             else
                 CurveOutput.FormatOf(PathOf(run));
         });
+    }
 
     private ReportOutput(ToolCommand command, string description)
     {
@@ -44,6 +48,9 @@ internal sealed class ReportOutput
         fill(report);
         report.Finish();
     });
+
+    /// <summary>Writes the curves of a command that was not asked for its report.</summary>
+    public void Write(Invocation run, Drawing drawing) => forCurves!.Write(run, drawing, PathOf(run));
 
     // A table of numbers under the name of a drawing is never what was meant, and may replace one.
     private static void RefuseDrawing(string? path)

@@ -9,20 +9,27 @@ internal sealed class Selection : IReadOnlyList<SelectedCurve>
 {
     private const int MostNamed = 5, MostCauses = 10;
 
-    private readonly int first;
+    private readonly List<int> eligible, numbers;
     private readonly Invocation run;
 
-    public Selection(string file, Drawing drawing, int? only, Invocation run)
+    /// <param name="file">What messages call the file.</param>
+    /// <param name="drawing">All that was read.</param>
+    /// <param name="eligible">The numbers of the curves that are not left out by layer or as hidden, in order.</param>
+    /// <param name="only">The one of them to work on, or null for all.</param>
+    /// <param name="run">The command line.</param>
+    public Selection(string file, Drawing drawing, List<int> eligible, int? only, Invocation run)
     {
         int count = drawing.Curves.Count;
         if (only >= count)
             throw new InputException(file, Invariant($"There is no curve {only}; the file holds {count}, numbered from 0."));
+        if (only is { } number && !eligible.Contains(number))
+            throw new InputException(file, Invariant($"Curve {number} is left out by --layer or --skip-hidden."));
 
         File = file;
         Drawing = drawing;
         this.run = run;
-        first = only ?? 0;
-        Count = only is null ? count : 1;
+        this.eligible = eligible;
+        numbers = only is null ? eligible : [only.Value];
     }
 
     /// <summary>What messages call the file.</summary>
@@ -31,12 +38,15 @@ internal sealed class Selection : IReadOnlyList<SelectedCurve>
     /// <summary>The whole drawing, with the curves that are not selected.</summary>
     public Drawing Drawing { get; }
 
-    public int Count { get; }
+    /// <summary>The curves that would be selected without <c>--curve</c>.</summary>
+    public Selection Eligible => new(File, Drawing, eligible, null, run) { IsStrict = IsStrict };
+
+    public int Count => numbers.Count;
 
     /// <summary>Whether a curve that the command does not apply to is an error even among others.</summary>
     public bool IsStrict { get; init; }
 
-    public SelectedCurve this[int position] => new(first + position, Drawing.Curves[first + position]);
+    public SelectedCurve this[int position] => new(numbers[position], Drawing.Curves[numbers[position]]);
 
     /// <summary>
     /// Computes something of each curve. Doing so before a report starts keeps a failure from cutting the report short.
@@ -81,23 +91,15 @@ internal sealed class Selection : IReadOnlyList<SelectedCurve>
     /// <summary>The selected curves as a drawing, which is not copied if they are all of it.</summary>
     public Drawing Unchanged() => Count == Drawing.Curves.Count ? Drawing : Map(curve => curve);
 
-    /// <summary>Replaces each curve by another, keeping names, layers and units.</summary>
-    public Drawing Map(Func<NurbsCurve, NurbsCurve> change) => MapMany(curve => [change(curve)]);
+    /// <summary>Replaces each curve by another of the same shape, keeping its labels, its look and the unit.</summary>
+    public Drawing Map(Func<NurbsCurve, NurbsCurve> change) => Collect(item => [item.Source with { Curve = change(item.Curve) }]);
 
-    /// <summary>Replaces each curve by any number of others, which all take its name and layer.</summary>
+    /// <summary>Replaces each curve by any number of others, which take its labels and look but bound no fill.</summary>
     public Drawing MapMany(Func<NurbsCurve, IEnumerable<NurbsCurve>> change) => MapItems(item => change(item.Curve));
 
     /// <summary>Like <see cref="MapMany"/>, for a change that names its curve in a message.</summary>
-    public Drawing MapItems(Func<SelectedCurve, IEnumerable<NurbsCurve>> change)
-    {
-        var result = new DrawingBuilder(File, new ReadOptions { CancellationToken = run.Cancellation }) { Units = Drawing.Units };
-        ForEachWithProgress(item =>
-        {
-            foreach (var curve in change(item))
-                result.Add(item.Source with { Curve = curve });
-        });
-        return result.Build();
-    }
+    public Drawing MapItems(Func<SelectedCurve, IEnumerable<NurbsCurve>> change) =>
+        Collect(item => change(item).Select(curve => item.Source with { Curve = curve, Fill = null }));
 
     public void ForEach(Action<SelectedCurve> work)
     {
@@ -110,7 +112,7 @@ internal sealed class Selection : IReadOnlyList<SelectedCurve>
             }
             catch (Exception refusal) when (Failures.IsRefusal(refusal))
             {
-                string hint = item.Index > first ? " Use --curve to work on one curve only." : "";
+                string hint = item.Index > numbers[0] ? " Use --curve to work on one curve only." : "";
                 throw new InputException(File, item.ToString(), Refusal.CauseOf(refusal) + hint);
             }
         }
@@ -136,6 +138,18 @@ internal sealed class Selection : IReadOnlyList<SelectedCurve>
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private Drawing Collect(Func<SelectedCurve, IEnumerable<DrawingCurve>> change)
+    {
+        var options = new ReadOptions { CancellationToken = run.Cancellation };
+        var result = new DrawingBuilder(File, options) { Units = Drawing.Units, Measurement = Drawing.Measurement };
+        ForEachWithProgress(item =>
+        {
+            foreach (var curve in change(item))
+                result.Add(curve);
+        });
+        return result.Build();
+    }
 
     private void ForEachWithProgress(Action<SelectedCurve> work)
     {

@@ -44,7 +44,7 @@ internal static class FlattenCommand
                 run.Get(arcs) && !nonplanar.Contains(curve) ? curve.FlattenToArcs(within).ToCurve()
                 : run.Get(cubics) ? curve.FlattenToCubics(within).ToCurve()
                 : curve.Flatten(within).ToCurve());
-            CurveOutput.Write(run, drawing, output.PathOf(run));
+            output.Write(run, drawing);
         });
     }
 

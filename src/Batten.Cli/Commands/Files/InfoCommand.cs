@@ -7,7 +7,7 @@ internal static class InfoCommand
     {
         var command = new ToolCommand(
             "info",
-            "List a file's unit, its curves with their measures, and its unsupported entities.",
+            "List a file's unit, its layers, its curves with their measures, and its unsupported entities.",
             "batten info examples/circle.json",
             "batten info examples/cubic.json --knots");
         var input = new CurveInput(command);
@@ -48,17 +48,20 @@ internal static class InfoCommand
     {
         report.Fact("units", curves.Drawing.Units?.Symbol);
         report.Fact("skipped", curves.Drawing.Skipped);
+        report.Fact("layers", curves.Select(item => item.Source.Layer).OfType<string>().Distinct().ToArray());
         report.Table("curves",
         [
             Column.Index("curve"), "name", "layer", "degree", "points", Column.List("domain", "start", "end"),
-            "closed", "periodic", "rational", "bezier", .. Measures.Columns,
+            "closed", "periodic", "rational", "bezier", .. Measures.Columns, Column.Together("color", "lineType", "hidden"),
         ]);
+        int row = 0;
         curves.ForEach(item =>
         {
             var curve = item.Curve;
             report.Add(item.Index).Add(item.Source.Name).Add(item.Source.Layer).Add(curve.Degree).Add(curve.Points.Length);
             report.Add(curve.Domain).Add(curve.IsClosed).Add(curve.IsPeriodic).Add(curve.IsRational).Add(curve.IsBezier);
-            measures[item.Index - curves[0].Index].AddTo(report);
+            measures[row++].AddTo(report);
+            report.Add(item.Source.Color?.ToString()).Add(item.Source.LineType?.Name).Add(item.Source.IsHidden);
         });
     }
 }

@@ -21,8 +21,8 @@ internal static class IntersectCommand
         return command.Does(run =>
         {
             var curves = input.Read(run);
-            double within = run.Get(tolerance) ?? DefaultTolerance(curves.Drawing);
-            if (!run.Get(self) && curves.Drawing.Curves.Count == 1)
+            double within = run.Get(tolerance) ?? DefaultTolerance(curves.Eligible);
+            if (!run.Get(self) && curves.Eligible.Count == 1)
                 run.Note(curves.File, "There is only one curve; --self finds where it meets itself.");
 
             IReadOnlyList<CurvePair> found = run.Get(self)
@@ -39,9 +39,9 @@ internal static class IntersectCommand
         });
     }
 
-    private static double DefaultTolerance(Drawing drawing)
+    private static double DefaultTolerance(Selection curves)
     {
-        var box = ControlPointBounds.Of(drawing.Curves.Select(item => item.Curve));
+        var box = ControlPointBounds.Of(curves.Select(item => item.Curve));
         double tolerance = ShareOfSize * box.Size.Length + ShareOfCoordinates * box.Center.DistanceTo(Point3.Origin);
         return tolerance > 0 ? tolerance : ShareOfSize;
     }
@@ -49,12 +49,12 @@ internal static class IntersectCommand
     // With --curve, that curve meets all the others.
     private static IReadOnlyList<CurvePair> Between(Selection curves, double tolerance)
     {
-        var all = curves.Drawing.Curves;
+        var all = curves.Eligible;
         return curves.Count == all.Count
             ? [.. from found in new CurveSet(all.Select(item => item.Curve)).Intersect(tolerance)
-                  select new CurvePair(found.Index, found.OtherIndex, found.Points, found.Overlaps)]
-            : [.. from other in Enumerable.Range(0, all.Count)
-                  where other != curves[0].Index
-                  select new CurvePair(curves[0].Index, other, curves[0].Curve.Intersect(all[other].Curve, tolerance))];
+                  select new CurvePair(all[found.Index].Index, all[found.OtherIndex].Index, found.Points, found.Overlaps)]
+            : [.. from other in all
+                  where other.Index != curves[0].Index
+                  select new CurvePair(curves[0].Index, other.Index, curves[0].Curve.Intersect(other.Curve, tolerance))];
     }
 }

@@ -1,0 +1,108 @@
+namespace Batten.Cli;
+
+/// <summary>The options of every command that reads a drawing: how it is read, and which of its curves count.</summary>
+internal sealed class InputOptions
+{
+    private const int MostLayersListed = 40;
+
+    private readonly Option<string[]?> layers;
+    private readonly Option<bool> skipHidden, hatches, strict;
+    private readonly Option<LengthUnit> units, inputUnits;
+    private readonly Option<double?> dpi;
+
+    public InputOptions(ToolCommand command)
+    {
+        layers = command.With(Options.Repeated("--layer", "NAME", "Work on this layer only. May be repeated."));
+        skipHidden = command.With(Options.Flag("--skip-hidden", "Leave out the curves that the file hides."));
+        hatches = command.With(Options.Flag("--hatches", "Also read the boundaries of a DXF file's hatches."));
+        units = command.With(Options.Parsed(
+            "--units", "U", "Scale to this unit first: mm, cm, m, in, ft or another.", LengthUnit.Parse));
+        inputUnits = command.With(Options.Parsed(
+            "--input-units", "U", "The unit of the file's numbers, whatever the file says.", LengthUnit.Parse));
+        dpi = command.With(Options.Positive("--dpi", "N", "How many of an SVG file's px make an inch. [default: 96]"));
+        strict = command.With(
+            Options.Flag("--strict", "Fail on a fault in the file, or on a curve that the command does not apply to."));
+        command.AtMostOneOf(inputUnits, dpi);
+    }
+
+    /// <summary>The options that mean nothing without a file.</summary>
+    public Option[] NeedingFile => [layers, skipHidden, hatches, units, inputUnits, dpi];
+
+    public ReadOptions For(Invocation run) => new()
+    {
+        Strict = run.Get(strict),
+        Units = run.Get(units),
+        InputUnits = run.Get(inputUnits),
+        Dpi = run.Get(dpi),
+        Hatches = run.Get(hatches),
+        Formats = Program.Formats,
+        CancellationToken = run.Cancellation,
+    };
+
+    /// <summary>Reads a file, and tells the user of its faults, its unsupported entities and its hidden curves.</summary>
+    /// <param name="run">The command line.</param>
+    /// <param name="path">The file, or <c>-</c>.</param>
+    /// <param name="only">The number of the one curve to work on, or null for all that count.</param>
+    public Selection Read(Invocation run, string path, int? only = null)
+    {
+        string name = Invocation.NameOf(path);
+        var options = For(run);
+        var drawing = run.Read(path, stream => ReadProgress.Around(
+            stream, name, run.Terminal, progress => DrawingFile.Read(stream, name, options with { Progress = progress })));
+
+        foreach (string warning in drawing.Warnings)
+            run.Warn(name, warning);
+        if (drawing.Skipped.Count > 0)
+            run.Note(name, $"Skipped {Report.DescribeCounts(drawing.Skipped)}.");
+        if (drawing.Curves.Count == 0)
+            run.Warn(name, "The file holds no curves.");
+
+        return new Selection(name, drawing, Eligible(run, name, drawing), only, run) { IsStrict = options.Strict };
+    }
+
+    /// <summary>The numbers of the curves that <c>--layer</c> and <c>--skip-hidden</c> leave.</summary>
+    private List<int> Eligible(Invocation run, string file, Drawing drawing)
+    {
+        var chosen = run.Get(layers) is { } names ? LayersNamed(names, file, drawing) : null;
+        bool skipsHidden = run.Get(skipHidden);
+        List<int> numbers = new(drawing.Curves.Count);
+        int hidden = 0;
+        for (int number = 0; number < drawing.Curves.Count; number++)
+        {
+            var item = drawing.Curves[number];
+            if (chosen?.Contains(item.Layer ?? "") == false)
+                continue;
+
+            hidden += item.IsHidden ? 1 : 0;
+            if (!(item.IsHidden && skipsHidden))
+                numbers.Add(number);
+        }
+
+        if (hidden > 0 && !skipsHidden)
+            run.Note(file, Invariant($"Hidden curves: {hidden:N0} of {numbers.Count:N0}; --skip-hidden leaves them out."));
+        if (hidden > 0 && numbers.Count == 0)
+            run.Warn(file, "Every curve is hidden, so none is left.");
+        return numbers;
+    }
+
+    // Letter case counts only where it tells two layers apart, since CAD programs ignore it.
+    private static HashSet<string> LayersNamed(string[] names, string file, Drawing drawing)
+    {
+        string[] known = [.. drawing.Curves.Select(item => item.Layer ?? "").Distinct()];
+        return [.. names.SelectMany(Matches)];
+
+        string[] Matches(string name)
+        {
+            string[] found = known.Contains(name)
+                ? [name]
+                : Array.FindAll(known, layer => layer.Equals(name, StringComparison.OrdinalIgnoreCase));
+            return found.Length > 0
+                ? found
+                : throw new InputException(file, $"No curve is on a layer {Message.Quote(name)}; {Describe(known)}.");
+        }
+
+        static string Describe(string[] layers) => layers is [] or [""]
+            ? "the file has no layers"
+            : $"the layers are {Listing.FirstFew(Array.ConvertAll(layers, layer => Message.Quote(layer)), MostLayersListed)}";
+    }
+}
