@@ -16,11 +16,13 @@ internal readonly struct SpanLookup
     private readonly double[] ends;
     private readonly double start, cellsPerUnit;
     private readonly int stride;
+    private readonly long inverseStride;
 
     /// <summary>Takes the start of the first interval and the end of each.</summary>
     public SpanLookup(double start, double[] ends, int stride)
     {
         (this.start, this.ends, this.stride) = (start, ends, stride);
+        inverseStride = (1L << 32) / stride + 1;
         cells = new int[ends.Length == 1 ? 1 : checked(CellsPerInterval * ends.Length)];
         cellsPerUnit = Math.Min(cells.Length / (ends[^1] - start), double.MaxValue);
         for (int index = 0, filled = 0; index < ends.Length; index++)
@@ -57,8 +59,8 @@ internal readonly struct SpanLookup
     public uint Find(double t)
     {
         nuint cell = Math.Min(CellOf(t), (uint)cells.Length - 1);
-        int low = cell > 0 ? cells[cell - 1] / stride : 0;
-        int high = cell + 1 < (uint)cells.Length ? cells[cell + 1] / stride : ends.Length - 1;
+        int low = cell > 0 ? IndexOf(cells[cell - 1]) : 0;
+        int high = cell + 1 < (uint)cells.Length ? IndexOf(cells[cell + 1]) : ends.Length - 1;
         while (low < high)
         {
             int middle = (low + high) >>> 1;
@@ -67,6 +69,10 @@ internal readonly struct SpanLookup
 
         return (uint)(low * stride);
     }
+
+    // Exact for a multiple of the stride, and much quicker than dividing.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int IndexOf(int name) => (int)(name * inverseStride >> 32);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private nuint CellOf(double t) =>
