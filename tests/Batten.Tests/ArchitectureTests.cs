@@ -11,6 +11,7 @@ public class ArchitectureTests
         "Primitives", "Numerics", "Basis",
         "Curves/Evaluation", "Curves", "Curves/Editing", "Curves/Construction", "Curves/Queries", "Curves/Shape",
         "Curves/Approximation",
+        "Surfaces/Evaluation", "Surfaces", "Surfaces/Editing",
     ];
 
     private static readonly string Kernel = Path.Combine(Repository.Root, "src", "Batten");

@@ -90,6 +90,14 @@ public sealed class KnotVector : IReadOnlyList<double>
     /// <summary>The parameters of span <paramref name="span"/>.</summary>
     internal Interval IntervalOf(int span) => new(knots[span], knots[span + 1]);
 
+    /// <summary>The basis function that is 1 at an end of a span, where the knot is repeated degree times; otherwise -1.</summary>
+    internal int InterpolatedAt(int span, double t)
+    {
+        if (t == knots[span - Degree + 1])
+            return span - Degree;
+        return t == knots[span + Degree] ? span : -1;
+    }
+
     /// <summary>Validates a parameter. One that only rounding put outside the domain is moved to the nearer end.</summary>
     internal double SnapToDomain(double t) => TrySnapToDomain(ref t)
         ? t

@@ -8,14 +8,20 @@ internal static class ChangeOfBasis
         KnotVector knots, Strided<Point3> points, Strided<double> weights,
         KnotVector newKnots, Strided<Point3> newPoints, Strided<double> newWeights)
     {
-        int firstSpan = newKnots[0] > knots.Domain.Start ? knots.SpanAt(newKnots[0]) : 0;
-        var rows = new DiscreteBSplineRows<double>(knots.Degree, knots.AsSpan(), newKnots.Degree, newKnots.AsSpan(), firstSpan);
+        var rows = RowsFor(knots, newKnots);
         for (int j = 0; j < newKnots.BasisCount; j++)
         {
             var factors = rows.Next(out int first);
             int count = factors.Length;
             (newPoints[j], newWeights[j]) = Blend(factors, points.Slice(first, count), weights.Slice(first, count));
         }
+    }
+
+    /// <summary>The factors by which each new control point in turn blends the old ones.</summary>
+    public static DiscreteBSplineRows<double> RowsFor(KnotVector knots, KnotVector newKnots)
+    {
+        int firstSpan = newKnots[0] > knots.Domain.Start ? knots.SpanAt(newKnots[0]) : 0;
+        return new(knots.Degree, knots.AsSpan(), newKnots.Degree, newKnots.AsSpan(), firstSpan);
     }
 
     /// <summary>The convex combination of some weighted points, taken in homogeneous space.</summary>

@@ -75,10 +75,11 @@ public static class PowerForms
         return (value[0] / value[3], value[1] / value[3], value[2] / value[3]);
     }
 
+    /// <summary>One of wx, wy, wz and w.</summary>
+    internal static T Weighted<T>(Point3 point, double weight, int axis)
+        where T : INumber<T> =>
+        T.CreateChecked(weight) * T.CreateChecked(axis switch { 0 => point.X, 1 => point.Y, 2 => point.Z, _ => 1 });
+
     private static DenseMatrix<T> Weighted<T>(NurbsCurve curve, int first, int count)
-        where T : INumber<T> => new(count, 4, (i, axis) =>
-        {
-            var (x, y, z) = curve.Points[first + i];
-            return T.CreateChecked(curve.Weights[first + i]) * T.CreateChecked(axis switch { 0 => x, 1 => y, 2 => z, _ => 1 });
-        });
+        where T : INumber<T> => new(count, 4, (i, axis) => Weighted<T>(curve.Points[first + i], curve.Weights[first + i], axis));
 }

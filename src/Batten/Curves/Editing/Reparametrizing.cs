@@ -12,11 +12,7 @@ public static class Reparametrizing
     public static NurbsCurve Reverse(this NurbsCurve curve)
     {
         ArgumentNullException.ThrowIfNull(curve);
-        var (knots, points, weights) = (curve.Knots.AsSpan().ToArray(), curve.Points.ToArray(), curve.Weights.ToArray());
-        Array.Reverse(knots);
-        Array.Reverse(points);
-        Array.Reverse(weights);
-        return new NurbsCurve(curve.Degree, Array.ConvertAll(knots, knot => 0 - knot), points, weights).WithDomain(curve.Domain);
+        return Mirrored(curve).WithDomain(curve.Domain);
     }
 
     /// <summary>The curve with its parameters shifted and scaled to fill another domain.</summary>
@@ -26,8 +22,6 @@ public static class Reparametrizing
     public static NurbsCurve WithDomain(this NurbsCurve curve, Interval domain)
     {
         ArgumentNullException.ThrowIfNull(curve);
-        if (!(domain.Length > 0 && double.IsFinite(domain.Length)))
-            throw Guard.Invalid(nameof(domain), $"The domain is {domain}; it must be finite and end after it starts.");
         if (domain == curve.Domain)
             return curve;
 
@@ -35,15 +29,28 @@ public static class Reparametrizing
         while (true)
         {
             var moved = new NurbsCurve(MapKnots(curve.Knots, domain), curve.Points, curve.Weights);
-            double[] pins = KnotsToPin(curve, moved);
+            double[] pins = KnotsToPin([curve], [moved], Accuracy.Within(Box3.Around(curve.Points)) / 2);
             if (pins.Length == 0)
                 return moved;
             curve = curve.Refine(pins);
         }
     }
 
-    private static KnotVector MapKnots(KnotVector knots, Interval domain)
+    /// <summary>The curve whose point at t is the old one at −t. Nothing is rounded.</summary>
+    internal static NurbsCurve Mirrored(NurbsCurve curve)
     {
+        var (knots, points, weights) = (curve.Knots.AsSpan().ToArray(), curve.Points.ToArray(), curve.Weights.ToArray());
+        Array.Reverse(knots);
+        Array.Reverse(points);
+        Array.Reverse(weights);
+        return new NurbsCurve(curve.Degree, Array.ConvertAll(knots, knot => 0 - knot), points, weights);
+    }
+
+    internal static KnotVector MapKnots(KnotVector knots, Interval domain)
+    {
+        if (!(domain.Length > 0 && double.IsFinite(domain.Length)))
+            throw Guard.Invalid(nameof(domain), $"The domain is {domain}; it must be finite and end after it starts.");
+
         var old = knots.Domain;
         int first = knots.Degree, last = knots.BasisCount;
 
@@ -69,15 +76,23 @@ public static class Reparametrizing
         double Scaled(double gap) => domain.Length == old.Length ? gap : gap / old.Length * domain.Length;
     }
 
-    // A span whose two knots are repeated degree times has a shape that no knot affects.
-    private static double[] KnotsToPin(NurbsCurve curve, NurbsCurve moved)
+    /// <summary>The knots to insert in some curves on the same knots, so that mapping those moves none of them too far.</summary>
+    /// <remarks>A span whose two knots are repeated degree times has a shape that no knot affects.</remarks>
+    internal static double[] KnotsToPin(NurbsCurve[] curves, NurbsCurve[] moved, double allowed)
     {
-        if (curve.Degree == 1 || curve.IsBezier)
+        var knots = curves[0].Knots;
+        if (knots.Degree == 1 || curves[0].IsBezier)
             return [];
 
-        double allowed = Accuracy.Within(Box3.Around(curve.Points)) / 2;
-        Span<Homogeneous> before = stackalloc Homogeneous[curve.Degree + 1], after = stackalloc Homogeneous[curve.Degree + 1];
         SortedSet<double> loose = [];
+        for (int i = 0; i < curves.Length; i++)
+            AddLooseKnots(curves[i], moved[i], allowed, loose);
+        return [.. loose.SelectMany(knot => Enumerable.Repeat(knot, knots.Degree).Skip(knots.MultiplicityOf(knot)))];
+    }
+
+    private static void AddLooseKnots(NurbsCurve curve, NurbsCurve moved, double allowed, SortedSet<double> loose)
+    {
+        Span<Homogeneous> before = stackalloc Homogeneous[curve.Degree + 1], after = stackalloc Homogeneous[curve.Degree + 1];
         foreach (int span in curve.Knots.SpanIndices)
         {
             var origin = curve.Points[span];
@@ -94,7 +109,5 @@ public static class Reparametrizing
                     loose.UnionWith([curve.Knots[span], curve.Knots[span + 1]]);
             }
         }
-
-        return [.. loose.SelectMany(knot => Enumerable.Repeat(knot, curve.Degree).Skip(curve.Knots.MultiplicityOf(knot)))];
     }
 }

@@ -34,9 +34,9 @@ public static class Seams
 
     /// <summary>
     /// Adds or drops points at the ends of a curve whose points repeat after a period, so that it is periodic. Returns the curve
-    /// itself if they do not repeat to the accuracy of evaluation.
+    /// itself if they do not repeat to within <paramref name="allowed"/>, or else to the accuracy of evaluation.
     /// </summary>
-    internal static NurbsCurve Rewrapped(NurbsCurve curve, int period)
+    internal static NurbsCurve Rewrapped(NurbsCurve curve, int period, double? allowed = null)
     {
         int degree = curve.Degree, first = curve.Knots.SpanAt(curve.Domain.Start) - degree;
         int shaping = curve.Knots.SpanAt(curve.Domain.End) + 1 - first;
@@ -49,7 +49,7 @@ public static class Seams
         }
 
         var wrapped = Wrap(curve, first, period, knots);
-        double allowed = Accuracy.Within(Box3.Around(curve.Points));
+        allowed ??= Accuracy.Within(Box3.Around(curve.Points));
         for (int i = period; i < shaping; i++)
         {
             if (wrapped.Points[i].DistanceTo(curve.Points[first + i]) > allowed

@@ -38,12 +38,10 @@ public static class Splitting
     {
         ArgumentNullException.ThrowIfNull(curve);
         Guard.InRange(parameters.Length, 0, Limits.MaxCurves - 1, "number of cuts");
-        double[] cuts = [curve.Domain.Start, .. parameters, curve.Domain.End];
+        double[] cuts = parameters.ToArray();
         foreach (ref double cut in cuts.AsSpan())
             cut = curve.Knots.SnapToDomain(cut);
-        Array.Sort(cuts);
-        var parts = cuts.Zip(cuts.Skip(1)).Where(part => part.First < part.Second);
-        return [.. parts.Select(part => Part(curve, part.First, part.Second))];
+        return [.. PartsOf(curve.Domain, cuts).Select(part => Part(curve, part.Start, part.End))];
     }
 
     // Before C# 13, which is the default on .NET 8, only an array takes loose arguments.
@@ -98,14 +96,26 @@ public static class Splitting
     internal static NurbsCurve WithPoints(this NurbsCurve curve, ReadOnlySpan<Point3> points) =>
         new(curve.Knots, points, curve.Weights);
 
-    private static NurbsCurve Part(NurbsCurve curve, double start, double end)
+    /// <summary>The ranges that are not empty into which some cuts divide a domain, in order.</summary>
+    internal static IEnumerable<Interval> PartsOf(Interval domain, double[] cuts)
     {
-        var inner = curve.Knots.AsSpan()[(curve.Knots.SpanAt(start) + 1)..(curve.Knots.SpanAt(end, Side.Left) + 1)];
-        int order = curve.Degree + 1;
+        double[] ends = [domain.Start, .. cuts, domain.End];
+        Array.Sort(ends);
+        return ends.Zip(ends.Skip(1), (start, end) => new Interval(start, end)).Where(part => part.Start < part.End);
+    }
+
+    /// <summary>The clamped knots of the part between two parameters.</summary>
+    internal static double[] KnotsOfPart(KnotVector whole, double start, double end)
+    {
+        var inner = whole.AsSpan()[(whole.SpanAt(start) + 1)..(whole.SpanAt(end, Side.Left) + 1)];
+        int order = whole.Degree + 1;
         var knots = new double[inner.Length + 2 * order];
         knots.AsSpan(0, order).Fill(start);
         inner.CopyTo(knots.AsSpan(order));
         knots.AsSpan(order + inner.Length).Fill(end);
-        return curve.OnKnots(curve.Degree, knots);
+        return knots;
     }
+
+    private static NurbsCurve Part(NurbsCurve curve, double start, double end) =>
+        curve.OnKnots(curve.Degree, KnotsOfPart(curve.Knots, start, end));
 }

@@ -6,7 +6,10 @@ internal static class Closure
     public static bool IsClosed(NurbsCurve curve) =>
         curve.StartPoint.DistanceTo(curve.EndPoint) <= Slack(curve) || IsPeriodic(curve);
 
-    public static bool IsPeriodic(NurbsCurve curve)
+    public static bool IsPeriodic(NurbsCurve curve) => IsPeriodic(curve, slack: null);
+
+    /// <summary>Takes points within <paramref name="slack"/> as equal, or else within the curve's own accuracy.</summary>
+    public static bool IsPeriodic(NurbsCurve curve, double? slack)
     {
         var knots = curve.Knots;
         int degree = curve.Degree, period = curve.Points.Length - degree;
@@ -15,7 +18,7 @@ internal static class Closure
         if (knots.SpanAt(curve.Domain.Start) - degree + curve.Points.Length - 1 - knots.SpanAt(curve.Domain.End) >= degree)
             return false;
 
-        double slack = Slack(curve);
+        slack ??= Slack(curve);
         for (int i = 0; i < degree; i++)
         {
             if (curve.Points[i].DistanceTo(curve.Points[i + period]) > slack

@@ -24,21 +24,27 @@ internal static class CurveRules
         var (ownPoints, ownWeights) = (points.ToArray(), WeightsFor(points.Length, weights));
         for (int i = 0; i < ownPoints.Length; i++)
         {
-            if (!ownPoints[i].IsFinite)
-                throw Guard.Invalid(nameof(points), $"Point {i} is {ownPoints[i]}; coordinates must be finite.");
-
-            double weight = ownWeights[i];
-            if (!(weight > 0 && double.IsFinite(weight)))
-                throw Guard.Invalid(nameof(weights), $"Weight {i} is {weight}; weights must be positive and finite.");
-            if (double.IsSubnormal(weight))
-                throw Guard.Invalid(nameof(weights), $"Weight {i} is {weight}; a weight below 2.3E-308 has lost its digits.");
+            if (!IsValid(ownPoints[i], ownWeights[i]))
+                throw Refusal(Invariant($"{i}"), ownPoints[i], ownWeights[i]);
         }
 
         return new ControlPolygon(knots, ownPoints, ownWeights);
     }
 
+    public static bool IsValid(Point3 point, double weight) => point.IsFinite && weight > 0 && double.IsNormal(weight);
+
+    /// <summary>Says which rule a control point breaks.</summary>
+    public static ArgumentException Refusal(string index, Point3 point, double weight)
+    {
+        if (!point.IsFinite)
+            return Guard.Invalid("points", $"Point {index} is {point}; coordinates must be finite.");
+        return weight > 0 && double.IsFinite(weight)
+            ? Guard.Invalid("weights", $"Weight {index} is {weight}; a weight below 2.3E-308 has lost its digits.")
+            : Guard.Invalid("weights", $"Weight {index} is {weight}; weights must be positive and finite.");
+    }
+
     // Nothing writes to a curve's weights, so equal ones can be one array. Threads that race only lose the sharing.
-    private static double[] WeightsFor(int count, ReadOnlySpan<double> weights)
+    public static double[] WeightsFor(int count, ReadOnlySpan<double> weights)
     {
         bool small = count < RecentWeights.Length;
         if (small && RecentWeights[count] is { } recent

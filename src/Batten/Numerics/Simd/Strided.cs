@@ -14,4 +14,12 @@ internal readonly ref struct Strided<T>(Span<T> items, int length, int stride)
     public static implicit operator Strided<T>(T[] items) => items.AsSpan();
 
     public Strided<T> Slice(int start, int count) => new(items[(start * stride)..], count, stride);
+
+    public T[] ToArray()
+    {
+        var copy = new T[Length];
+        for (int i = 0; i < copy.Length; i++)
+            copy[i] = this[i];
+        return copy;
+    }
 }

@@ -3,8 +3,8 @@ namespace Batten;
 /// <summary>A curve's validated data, which the evaluators read. Its arrays are never written to.</summary>
 internal sealed class ControlPolygon(KnotVector knots, Point3[] points, double[] weights)
 {
-    // Products below this are about to lose digits to underflow.
-    private const double Smallest = 1e-300;
+    /// <summary>Products below this are about to lose digits to underflow.</summary>
+    public const double Smallest = 1e-300;
 
     public KnotVector Knots { get; } = knots;
 
@@ -101,10 +101,5 @@ internal sealed class ControlPolygon(KnotVector knots, Point3[] points, double[]
     /// The index of the control point that the curve passes through at an end <paramref name="t"/> of a span, where the knot
     /// is repeated degree times; otherwise -1.
     /// </summary>
-    public int InterpolatedAt(int span, double t)
-    {
-        if (t == Knots[span - Degree + 1])
-            return span - Degree;
-        return t == Knots[span + Degree] ? span : -1;
-    }
+    public int InterpolatedAt(int span, double t) => Knots.InterpolatedAt(span, t);
 }

@@ -96,7 +96,6 @@ internal readonly record struct FrenetApparatus(Vec3 Tangent, Vec3 Normal, doubl
         Span<double> triangle = stackalloc double[BasisFunctions.TriangleSize(degree)];
         Span<Homogeneous> points = stackalloc Homogeneous[degree + 1];
         Span<Homogeneous> series = stackalloc Homogeneous[degree + 1];
-        Span<double> errors = stackalloc double[degree + 1];
         BasisFunctions.FillTriangle(knots, span, t, triangle);
         var origin = Taylor.DominantPoint(polygon, span, triangle);
         polygon.RequireNoUnderflow(span);
@@ -106,7 +105,7 @@ internal readonly record struct FrenetApparatus(Vec3 Tangent, Vec3 Normal, doubl
         for (int i = 0; i <= degree; i++)
         {
             var point = polygon.PointsOf(span)[i];
-            errors[i] = point == origin
+            noise[i] = point == origin
                 ? 0
                 : Rounding.Unit * (4 * points[i].W * point.Magnitude + 8 * (degree + 2) * points[i].Xyz.Magnitude);
         }
@@ -114,19 +113,9 @@ internal readonly record struct FrenetApparatus(Vec3 Tangent, Vec3 Normal, doubl
         Taylor.Expand(knots, span, triangle, step, points, series, stackalloc Homogeneous[degree + 1]);
         var offset = series[0].Projected;
         for (int j = 1; j <= degree; j++)
-        {
             terms[j] = series[j].Xyz - series[j].W * offset;
 
-            // The same differences and blend, with every error adding up.
-            var basis = BasisFunctions.RowOf(triangle, degree - j);
-            noise[j] = 0;
-            for (int i = 0; i < basis.Length; i++)
-            {
-                errors[i] = step / (knots[span + 1 + i] - knots[span + i + j - degree]) * (errors[i + 1] + errors[i]);
-                noise[j] += Binomial.Row(degree)[j] * basis[i] * errors[i];
-            }
-        }
-
+        Taylor.ExpandErrors(knots, span, triangle, step, noise);
         return series[0].W;
     }
 }

@@ -61,6 +61,32 @@ internal static class Taylor
     }
 
     /// <summary>
+    /// Replaces bounds on the errors of a span's control points by bounds on those of its coefficients: the differences and the
+    /// blend of <see cref="Expand"/>, with every error adding up.
+    /// </summary>
+    public static void ExpandErrors(KnotVector knots, int span, Span<double> triangle, double step, Strided<double> errors)
+    {
+        int degree = knots.Degree;
+        Span<double> level = stackalloc double[degree + 1];
+        for (int i = 0; i <= degree; i++)
+            level[i] = errors[i];
+
+        for (int j = 0; j <= degree; j++)
+        {
+            var basis = BasisFunctions.RowOf(triangle, degree - j);
+            double sum = 0;
+            for (int i = 0; i < basis.Length; i++)
+            {
+                if (j > 0)
+                    level[i] = step / (knots[span + 1 + i] - knots[span + i + j - degree]) * (level[i + 1] + level[i]);
+                sum += basis[i] * level[i];
+            }
+
+            errors[j] = Binomial.Row(degree)[j] * sum;
+        }
+    }
+
+    /// <summary>
     /// Writes the curve's own Taylor coefficients 1, 2, .. at <paramref name="t"/>, in powers of the parameter over
     /// <paramref name="step"/>.
     /// </summary>

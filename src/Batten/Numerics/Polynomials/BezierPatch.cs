@@ -1,0 +1,135 @@
+namespace Batten;
+
+/// <summary>De Casteljau's algorithm on the homogeneous net of a rational Bézier patch over [0, 1]².</summary>
+/// <remarks>Point (i, j), with i along u, is at i·countV + j. A row has one i, and is a <see cref="Bezier"/> curve in v.</remarks>
+[SkipLocalsInit]
+internal static class BezierPatch
+{
+    /// <summary>The homogeneous point. Exact at the corners.</summary>
+    public static Homogeneous At(ReadOnlySpan<Homogeneous> net, int countV, double u, double v)
+    {
+        Span<Homogeneous> curve = stackalloc Homogeneous[net.Length / countV];
+        IsocurveAtV(net, countV, v, curve);
+        return Bezier.At(curve, u);
+    }
+
+    /// <summary>The Cartesian point and its first partial derivatives.</summary>
+    public static Vec3 At(ReadOnlySpan<Homogeneous> net, int countV, double u, double v, out Vec3 alongU, out Vec3 alongV)
+    {
+        int countU = net.Length / countV;
+        Span<Homogeneous> values = stackalloc Homogeneous[countU], slopes = stackalloc Homogeneous[countU];
+        for (int i = 0; i < countU; i++)
+            (values[i], slopes[i]) = ValueAndSlope(net.Slice(i * countV, countV), v);
+
+        var (value, slopeU) = ValueAndSlope(values, u);
+        var slopeV = Bezier.At(slopes, u);
+        var reciprocal = Homogeneous.All(1) / value.SpreadW;
+        var point = value * reciprocal;
+        alongU = ((slopeU - slopeU.SpreadW * point) * reciprocal).Xyz;
+        alongV = ((slopeV - slopeV.SpreadW * point) * reciprocal).Xyz;
+        return point.Xyz;
+    }
+
+    /// <summary>The Cartesian point and its partial derivatives up to the second.</summary>
+    public static PatchJet JetAt(ReadOnlySpan<Homogeneous> net, int countV, double u, double v)
+    {
+        int countU = net.Length / countV;
+        Span<Homogeneous> rows = stackalloc Homogeneous[3 * countU];
+        for (int i = 0; i < countU; i++)
+            (rows[i], rows[countU + i], rows[2 * countU + i]) = Derivatives(net.Slice(i * countV, countV), v);
+
+        var (value, du, duu) = Derivatives(rows[..countU], u);
+        var (dv, duv) = ValueAndSlope(rows.Slice(countU, countU), u);
+        return PatchJet.Project(value, du, dv, duu, duv, Bezier.At(rows[(2 * countU)..], u));
+    }
+
+    /// <summary>Writes the countV points of the curve in v that has a constant <paramref name="u"/>.</summary>
+    public static void IsocurveAtU(ReadOnlySpan<Homogeneous> net, int countV, double u, Span<Homogeneous> curve)
+    {
+        Span<Homogeneous> column = stackalloc Homogeneous[net.Length / countV];
+        for (int j = 0; j < countV; j++)
+        {
+            GetColumn(net, countV, j, column);
+            curve[j] = Bezier.At(column, u);
+        }
+    }
+
+    /// <summary>Writes the countU points of the curve in u that has a constant <paramref name="v"/>.</summary>
+    public static void IsocurveAtV(ReadOnlySpan<Homogeneous> net, int countV, double v, Span<Homogeneous> curve)
+    {
+        for (int i = 0, row = 0; row < net.Length; i++, row += countV)
+            curve[i] = Bezier.At(net.Slice(row, countV), v);
+    }
+
+    /// <summary>Splits at <paramref name="u"/>. <paramref name="high"/> may be <paramref name="net"/> itself.</summary>
+    public static void SplitU(ReadOnlySpan<Homogeneous> net, int countV, double u, Span<Homogeneous> low, Span<Homogeneous> high)
+    {
+        int countU = net.Length / countV;
+        Span<Homogeneous> left = stackalloc Homogeneous[countU], right = stackalloc Homogeneous[countU];
+        for (int j = 0; j < countV; j++)
+        {
+            GetColumn(net, countV, j, right);
+            Bezier.Split(right, u, left, right);
+            SetColumn(low, countV, j, left);
+            SetColumn(high, countV, j, right);
+        }
+    }
+
+    /// <summary>Splits at <paramref name="v"/>. <paramref name="high"/> may be <paramref name="net"/> itself.</summary>
+    public static void SplitV(ReadOnlySpan<Homogeneous> net, int countV, double v, Span<Homogeneous> low, Span<Homogeneous> high)
+    {
+        for (int row = 0; row < net.Length; row += countV)
+            Bezier.Split(net.Slice(row, countV), v, low.Slice(row, countV), high.Slice(row, countV));
+    }
+
+    /// <summary>Writes the net of a range of u. <paramref name="part"/> may be <paramref name="net"/> itself.</summary>
+    public static void RestrictU(ReadOnlySpan<Homogeneous> net, int countV, double low, double high, Span<Homogeneous> part)
+    {
+        Span<Homogeneous> column = stackalloc Homogeneous[net.Length / countV];
+        for (int j = 0; j < countV; j++)
+        {
+            GetColumn(net, countV, j, column);
+            Bezier.Restrict(column, low, high, column);
+            SetColumn(part, countV, j, column);
+        }
+    }
+
+    /// <summary>Writes the net of a range of v. <paramref name="part"/> may be <paramref name="net"/> itself.</summary>
+    public static void RestrictV(ReadOnlySpan<Homogeneous> net, int countV, double low, double high, Span<Homogeneous> part)
+    {
+        for (int row = 0; row < net.Length; row += countV)
+            Bezier.Restrict(net.Slice(row, countV), low, high, part.Slice(row, countV));
+    }
+
+    /// <summary>Copies out the points with one <paramref name="j"/>.</summary>
+    public static void GetColumn(ReadOnlySpan<Homogeneous> net, int countV, int j, Span<Homogeneous> column)
+    {
+        for (int i = 0; i < column.Length; i++)
+            column[i] = net[i * countV + j];
+    }
+
+    public static void SetColumn(Span<Homogeneous> net, int countV, int j, ReadOnlySpan<Homogeneous> column)
+    {
+        for (int i = 0; i < column.Length; i++)
+            net[i * countV + j] = column[i];
+    }
+
+    private static (Homogeneous Value, Homogeneous Slope) ValueAndSlope(ReadOnlySpan<Homogeneous> points, double t)
+    {
+        Homogeneous left = Bezier.At(points[..^1], t), right = Bezier.At(points[1..], t);
+        return (Homogeneous.Blend(1 - t, left, t, right), (points.Length - 1) * (right - left));
+    }
+
+    // The last two levels of de Casteljau's triangle hold both derivatives.
+    private static (Homogeneous Value, Homogeneous First, Homogeneous Second) Derivatives(
+        ReadOnlySpan<Homogeneous> points, double t)
+    {
+        int degree = points.Length - 1;
+        if (degree == 1)
+            return (Homogeneous.Blend(1 - t, points[0], t, points[1]), points[1] - points[0], default);
+
+        Homogeneous a = Bezier.At(points[..^2], t), b = Bezier.At(points[1..^1], t), c = Bezier.At(points[2..], t);
+        Homogeneous left = Homogeneous.Blend(1 - t, a, t, b), right = Homogeneous.Blend(1 - t, b, t, c);
+        return (Homogeneous.Blend(1 - t, left, t, right), degree * (right - left), degree * (degree - 1) * (c - b - (b - a)));
+    }
+}
