@@ -10,7 +10,7 @@ public class ArchitectureTests
     [
         "Primitives", "Numerics", "Basis",
         "Curves/Evaluation", "Curves", "Curves/Editing", "Curves/Construction", "Curves/Queries", "Curves/Shape",
-        "Curves/Approximation",
+        "Curves/Approximation", "Regions",
         "Surfaces/Evaluation", "Surfaces", "Surfaces/Editing",
     ];
 

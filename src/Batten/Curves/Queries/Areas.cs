@@ -77,10 +77,16 @@ public static class Areas
     /// <summary>Integrates c × c' over the current part, unless the rules disagree.</summary>
     private static bool TryIntegrate(SpanWalk walk, Vec3 normal, out double doubled)
     {
-        doubled = 0;
-        var points = walk.Points;
+        doubled = Swept(walk.Points, normal, out double error);
+        return error <= Quadrature.Converged * Math.Max(walk.Radius * walk.Radius, Rounding.Unit);
+    }
+
+    /// <summary>Twice the area between a Bézier curve that starts at the origin and its chord, with an estimate of the error.</summary>
+    internal static double Swept(ReadOnlySpan<Homogeneous> points, Vec3 normal, out double error)
+    {
+        error = 0;
         if (points.Length == 2)
-            return true;
+            return 0;
 
         Span<Homogeneous> positions = stackalloc Homogeneous[Quadrature.NodeCount];
         Span<Homogeneous> rates = stackalloc Homogeneous[Quadrature.NodeCount];
@@ -90,7 +96,6 @@ public static class Areas
         for (int i = 0; i < sweep.Length; i++)
             sweep[i] = normal.Dot(positions[i].Xyz.Cross(rates[i].Xyz)) / (positions[i].W * positions[i].W * positions[i].W);
 
-        doubled = Quadrature.Integrate(sweep, out double error);
-        return error <= Quadrature.Converged * Math.Max(walk.Radius * walk.Radius, Rounding.Unit);
+        return Quadrature.Integrate(sweep, out error);
     }
 }

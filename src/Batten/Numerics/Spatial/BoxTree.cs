@@ -62,6 +62,26 @@ internal sealed class BoxTree
         }
     }
 
+    /// <summary>Adds to a list each item whose box meets a box.</summary>
+    public void FindOverlapping(Box3 box, List<int> found)
+    {
+        Homogeneous min = Lanes(box.Min), max = Lanes(box.Max);
+        Span<int> waiting = stackalloc int[MostSpatialSplits + 32];
+        waiting[0] = 0;
+        for (int count = 1; count > 0;)
+        {
+            int index = waiting[--count];
+            ref readonly var node = ref nodes[index];
+            if (Vector256.GreaterThanAny(node.Min.Lanes, max.Lanes) || Vector256.GreaterThanAny(min.Lanes, node.Max.Lanes))
+                continue;
+
+            if (node.Link < 0)
+                found.Add(~node.Link);
+            else
+                (waiting[count++], waiting[count++]) = (node.Link, index + 1);
+        }
+    }
+
     /// <summary>Visits each pair of an item of this tree and one of another whose boxes are within a margin.</summary>
     public void FindPairs(BoxTree other, double margin, Action<int, int> visit) =>
         Pairs(0, other, 0, Homogeneous.All(margin), visit);

@@ -1,0 +1,45 @@
+namespace Batten.Regions;
+
+/// <summary>Locates points against a region's contours, by their distance and their winding number. Immutable.</summary>
+internal sealed class PointLocator
+{
+    private readonly RegionPlane plane;
+    private readonly Segment[] segments;
+    private readonly SegmentIndex index;
+
+    /// <summary>For one or more contours.</summary>
+    public PointLocator(NurbsCurve[] contours, RegionPlane plane)
+    {
+        this.plane = plane;
+        var segmenter = new Segmenter(plane.Frame, plane.Noise);
+        List<Segment> all = [];
+        foreach (var contour in contours)
+        {
+            foreach (var piece in segmenter.Of(contour))
+                all.Add(piece.Segment);
+        }
+
+        segments = [.. all];
+        index = new SegmentIndex(Array.ConvertAll(segments, segment => segment.Box));
+    }
+
+    /// <summary>Locates a point, with a list as working space.</summary>
+    public PointLocation Locate(Point3 point, double tolerance, List<int> found)
+    {
+        if (Math.Abs(plane.Plane.Normal.Dot(point - plane.Plane.Origin)) > tolerance + plane.Finest)
+            return PointLocation.Outside;
+
+        var at = plane.Frame.ToPlane(point);
+        double reach = tolerance / plane.Frame.Unit;
+        index.Find(new Box2(at.X - reach, at.Y - reach, double.MaxValue, at.Y + reach), found);
+        int winding = 0;
+        foreach (int i in found)
+        {
+            if (index[i].Left <= at.X + reach && segments[i].Project(at).Distance <= reach)
+                return PointLocation.OnBoundary;
+            winding += segments[i].CrossingsOfRay(at);
+        }
+
+        return winding > 0 ? PointLocation.Inside : PointLocation.Outside;
+    }
+}
