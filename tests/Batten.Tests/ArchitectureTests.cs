@@ -11,7 +11,7 @@ public class ArchitectureTests
         "Primitives", "Numerics", "Basis",
         "Curves/Evaluation", "Curves", "Curves/Editing", "Curves/Construction", "Curves/Queries", "Curves/Shape",
         "Curves/Approximation", "Regions",
-        "Surfaces/Evaluation", "Surfaces", "Surfaces/Editing",
+        "Surfaces/Evaluation", "Surfaces", "Surfaces/Editing", "Surfaces/Construction",
     ];
 
     private static readonly string Kernel = Path.Combine(Repository.Root, "src", "Batten");
