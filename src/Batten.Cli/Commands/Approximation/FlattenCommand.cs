@@ -17,31 +17,33 @@ internal static class FlattenCommand
         var cubics = command.With(Options.Flag("--cubics", "Make tangent-continuous polynomial cubic Béziers."));
         var list =
             command.With(Options.Flag("--list", "With --arcs, list each segment with its center, radius and sweep in radians."));
+        var recover = command.With(Options.Flag("--recover-arcs", "With --arcs, turn faceted arcs and circles into true ones."));
         command.AtMostOneOf(arcs, cubics);
         var output = new ReportOutput(command, onlyWith: list);
         return command.Does(run =>
         {
-            if (run.Get(list) && !run.Get(arcs))
-                throw new UsageException("--list goes with --arcs.");
+            if ((run.Get(list) || run.Get(recover)) && !run.Get(arcs))
+                throw new UsageException($"{(run.Get(list) ? list : recover).Name} goes with --arcs.");
 
             var curves = input.Read(run);
             double within = run.Get(tolerance)!.Value;
             if (!run.Get(arcs) && !run.Get(cubics))
                 curves.CheckSizeWithin(within);
 
+            var options = MachineArcs.OptionsFor(curves.Drawing.Units) with { RecoverArcs = run.Get(recover) };
             var nonplanar = curves.FindUnsupported(
                 curve => run.Get(arcs) && !curve.IsPlanar() && !curve.IsPlanar(PlaneTolerances.OutOfPlane * within),
                 "Made of lines only, since arcs need a planar curve.");
             if (run.Get(list))
             {
                 var chains = curves.Compute(curve =>
-                    nonplanar.Contains(curve) ? LinesOf(curve, within) : curve.FlattenToArcs(within).Segments);
+                    nonplanar.Contains(curve) ? LinesOf(curve, within) : curve.FlattenToArcs(within, options).Segments);
                 output.Write(run, report => List(report, chains));
                 return;
             }
 
             var drawing = curves.Map(curve =>
-                run.Get(arcs) && !nonplanar.Contains(curve) ? curve.FlattenToArcs(within).ToCurve()
+                run.Get(arcs) && !nonplanar.Contains(curve) ? curve.FlattenToArcs(within, options).ToCurve()
                 : run.Get(cubics) ? curve.FlattenToCubics(within).ToCurve()
                 : curve.Flatten(within).ToCurve());
             output.Write(run, drawing);

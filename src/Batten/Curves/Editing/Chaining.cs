@@ -7,58 +7,71 @@ public static class Chaining
     /// <param name="curves">The pieces.</param>
     /// <param name="tolerance">The widest gap to close, and a bound on how far any point moves, as in <c>Join</c>.</param>
     /// <remarks>
-    /// Where more than two ends meet, closed outlines come first and then the straightest way on. A curve that is closed already
-    /// stays apart, and a duplicate is chained only with other duplicates. A closed contour ends exactly where it starts,
-    /// unless it is a periodic curve, which comes back as it is.
+    /// Where more than two ends meet, the outlines of parts come first and then the straightest way on. A chord does not divert
+    /// an outline, and parts whose common edge is drawn twice stay apart. So does a curve that is closed already. A closed
+    /// contour ends exactly where it starts, unless it is a periodic curve, which comes back as it is.
     /// </remarks>
     /// <exception cref="ArgumentException">The tolerance is not positive and finite, or finer than the coordinates.</exception>
-    public static ContourSet Chain(this IEnumerable<NurbsCurve> curves, double tolerance)
-    {
-        var pieces = Joining.Listed(curves);
-        return ChainWithin(pieces, Joining.ToleranceForEach(pieces, tolerance));
-    }
+    public static ContourSet Chain(this IEnumerable<NurbsCurve> curves, double tolerance) =>
+        curves.Chain(new ChainOptions { Tolerance = tolerance });
 
     /// <summary>Chains curves whose ends meet to within the accuracy of evaluation.</summary>
     /// <inheritdoc cref="Chain(IEnumerable{NurbsCurve}, double)" path="/remarks"/>
-    public static ContourSet Chain(this IEnumerable<NurbsCurve> curves)
+    public static ContourSet Chain(this IEnumerable<NurbsCurve> curves) => curves.Chain(new ChainOptions());
+
+    /// <summary>Chains curves that belong to groups, such as the layers of a drawing.</summary>
+    /// <inheritdoc cref="Chain(IEnumerable{NurbsCurve}, double)" path="/remarks"/>
+    /// <exception cref="ArgumentException">The tolerance is not valid, or there is not one group for each curve.</exception>
+    public static ContourSet Chain(this IEnumerable<NurbsCurve> curves, ChainOptions options)
     {
         var pieces = Joining.Listed(curves);
-        return ChainWithin(pieces, Welding.RoundingGaps(pieces));
-    }
+        ArgumentNullException.ThrowIfNull(options);
+        int[] groups = options.Groups?.ToArray() ?? new int[pieces.Length];
+        if (groups.Length != pieces.Length)
+            throw Guard.Invalid(nameof(options), $"There are {groups.Length} groups for {pieces.Length} curves; each needs one.");
 
-    private static ContourSet ChainWithin(NurbsCurve[] pieces, double[] tolerances)
-    {
-        var ends = new PieceEnds(pieces, tolerances);
+        var ends = new PieceEnds(
+            pieces, options.Tolerance is { } widest ? Joining.ToleranceForEach(pieces, widest) : Welding.RoundingGaps(pieces));
         var (junctions, originals) = Junctions.Find(ends);
+        var graph = new PieceGraph(ends, junctions, originals, groups);
+        HashSet<string> drawn = [];
         Contour[] contours =
         [
-            .. Routing.Find(ends, junctions)
+            .. graph.FindRoutes()
                 .OrderBy(route => route.Entries.Min())
-                .Select(route => Build(pieces, ends, Oriented(route.Entries, route.IsClosed), route.IsClosed)),
+                .Select(route => Build(pieces, ends, Oriented(route), isDuplicate: !drawn.Add(Signature(graph, route)))),
         ];
-        var duplicates = Enumerable.Range(0, pieces.Length).Where(piece => originals[piece] >= 0);
+        var duplicates = Enumerable.Range(0, pieces.Length).Where(piece => originals[piece] != piece);
         return new ContourSet(
-            contours, GapsOf(contours), [.. duplicates.Select(piece => new DuplicatePiece(piece, originals[piece]))]);
+            contours,
+            GapsOf(contours),
+            [.. duplicates.Select(piece => new DuplicatePiece(piece, originals[piece]))],
+            () => LineOverlaps.Find(graph));
     }
 
+    // The same for routes of one group that run through the same lines, in any order.
+    private static string Signature(PieceGraph graph, Route route) => string.Join(
+        ' ', route.Entries.Select(entry => graph.Originals[entry / 2]).Order().Prepend(graph.Groups[route.Entries.Min() / 2]));
+
     // A contour runs the way that its earliest piece does, and a closed one starts with that piece.
-    private static int[] Oriented(int[] entries, bool closed)
+    private static Route Oriented(Route route)
     {
+        var (entries, closed) = route;
         if (entries.Min() % 2 == 1)
             entries = [.. Enumerable.Reverse(entries).Select(entry => entry ^ 1)];
         int first = closed ? Array.IndexOf(entries, entries.Min()) : 0;
-        return [.. entries[first..], .. entries[..first]];
+        return new([.. entries[first..], .. entries[..first]], closed);
     }
 
-    private static Contour Build(NurbsCurve[] pieces, PieceEnds ends, int[] entries, bool closed)
+    private static Contour Build(NurbsCurve[] pieces, PieceEnds ends, Route route, bool isDuplicate)
     {
-        var next = entries.Skip(1).Concat(entries.Take(closed ? 1 : 0));
-        double widest = entries.Zip(next, (entry, following) => ends.Gap(entry ^ 1, following)).DefaultIfEmpty().Max();
+        var (entries, closed) = route;
+        double widest = route.Joints.Select(joint => ends.Gap(joint.Exit, joint.Entry)).DefaultIfEmpty().Max();
         var curve = entries is [var only] && widest == 0
             ? pieces[only / 2]
             : Welding.Weld(Array.ConvertAll(entries, Directed), closed, entries.Max(entry => ends.Tolerances[entry / 2]));
-        return new Contour(
-            curve, closed, Array.ConvertAll(entries, entry => new ContourPiece(entry / 2, entry % 2 == 1)), widest);
+        var parts = Array.ConvertAll(entries, entry => new ContourPiece(entry / 2, entry % 2 == 1));
+        return new Contour(curve, closed, parts, widest, isDuplicate);
 
         NurbsCurve Directed(int entry) => entry % 2 == 0 ? ends.Pieces[entry / 2] : ends.Pieces[entry / 2].Reverse();
     }

@@ -96,6 +96,13 @@ public readonly record struct ArcSegment
     internal ArcSegment SeenFrom(Vec3 side) =>
         Normal.Dot(side) < 0 ? new(Start, End, StartTangent, -Normal, -Sweep, Length) : this;
 
+    /// <summary>The part of an arc between two fractions of its length.</summary>
+    internal ArcSegment Part(double from, double to)
+    {
+        var tangent = Math.Cos(from * Sweep) * StartTangent + Math.Sin(from * Sweep) * Left;
+        return new(PointAt(from), PointAt(to), tangent, Normal, (to - from) * Sweep, (to - from) * Length);
+    }
+
     /// <summary>Writes it as rational quadratic pieces, as many as the buffers hold.</summary>
     private void WriteControls(Span<Point3> points, Span<double> weights)
     {

@@ -82,6 +82,27 @@ internal sealed class BoxTree
         }
     }
 
+    /// <summary>Visits each item whose box passes a test, which must also pass any box around one that does.</summary>
+    public void Find(Func<Box3, bool> passes, Action<int> visit)
+    {
+        Descend(0);
+
+        void Descend(int node)
+        {
+            if (!passes(new(Point3.Origin + nodes[node].Min.Xyz, Point3.Origin + nodes[node].Max.Xyz)))
+                return;
+
+            if (nodes[node].Link < 0)
+            {
+                visit(~nodes[node].Link);
+                return;
+            }
+
+            Descend(node + 1);
+            Descend(nodes[node].Link);
+        }
+    }
+
     /// <summary>Visits each pair of an item of this tree and one of another whose boxes are within a margin.</summary>
     public void FindPairs(BoxTree other, double margin, Action<int, int> visit) =>
         Pairs(0, other, 0, Homogeneous.All(margin), visit);

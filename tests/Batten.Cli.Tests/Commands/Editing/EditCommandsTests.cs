@@ -1,5 +1,7 @@
 using System.Globalization;
 
+using Batten.Formats;
+
 namespace Batten.Cli.Tests;
 
 public class EditCommandsTests
@@ -57,6 +59,30 @@ public class EditCommandsTests
     [Fact]
     public void Join_without_a_tolerance_undoes_splitting() =>
         Assert.True(Only(Tool.Pipe(Tool.Run("bezier examples/periodic.json").Text, "join -")).IsClosed);
+
+    [Fact]
+    public void Join_keeps_styles_apart_unless_they_close_a_contour()
+    {
+        Point3[] corners = [new(0, 0, 0), new(4, 0, 0), new(4, 3, 0), new(0, 0, 0)];
+        DrawingCurve[] sides = [.. Enumerable.Range(0, 3).Select(i => Lines.Segment(corners[i], corners[i + 1]))];
+
+        var mixed = Join(sides[0] with { Layer = "a" }, sides[1], sides[2]);
+        Assert.Equal("a", Assert.Single(mixed.Drawing.Curves).Layer);
+        Assert.Matches("warning: .*another layer", mixed.Error);
+        Assert.Equal(["a", null], Join(sides[0] with { Layer = "a" }, sides[1]).Drawing.Curves.Select(item => item.Layer));
+
+        static Outcome Join(params DrawingCurve[] curves)
+        {
+            using var file = new MemoryStream();
+            DrawingFile.Write(new Drawing(curves), file);
+            return Tool.Pipe(System.Text.Encoding.UTF8.GetString(file.ToArray()), "join -");
+        }
+    }
+
+    [Fact]
+    public void Join_reports_a_line_that_lies_partly_on_another() => Assert.Contains(
+        "Overlap: curve 1 lies on curve 0 from (3, 0, 0) to (4, 0, 0).",
+        Tool.On([Lines.Segment(new(0, 0, 0), new(4, 0, 0)), Lines.Segment(new(3, 0, 0), new(9, 0, 0))], "join -").Error);
 
     [Fact]
     public void Join_lists_ten_duplicates_unless_asked_for_all()

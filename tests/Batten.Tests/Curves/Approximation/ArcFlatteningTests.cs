@@ -19,12 +19,14 @@ public class ArcFlatteningTests
     }, cases: 25);
 
     [Fact]
-    public void Arcs_have_the_corners_of_the_curve_and_no_others() => Curves.Planar.Check(curve =>
+    public void Arcs_have_the_corners_of_the_curve_and_others_only_at_lines() => Curves.Planar.Check(curve =>
     {
         var chain = curve.FlattenToArcs(1e-3);
-        Chains.AssertSameCorners(curve, chain.ToCurve());
-        Expect.Near(curve.TangentAt(curve.Domain.Start), chain.Segments[0].StartTangent, 1e-9);
-        Expect.Near(curve.TangentAt(curve.Domain.End), chain.Segments[^1].EndTangent, 1e-9);
+        Chains.AssertSameCorners(curve, chain.ToCurve(), LineEnds(chain));
+        if (!chain.Segments[0].IsLine)
+            Expect.Near(curve.TangentAt(curve.Domain.Start), chain.Segments[0].StartTangent, 1e-9);
+        if (!chain.Segments[^1].IsLine)
+            Expect.Near(curve.TangentAt(curve.Domain.End), chain.Segments[^1].EndTangent, 1e-9);
     }, cases: 15);
 
     [Fact]
@@ -99,7 +101,7 @@ public class ArcFlatteningTests
         var curve = new NurbsCurve(KnotVector.ClampedUniform(3, points.Length), points);
         var chain = curve.FlattenToArcs(1e-3);
         Assert.InRange(3 * chain.Segments.Count, 1, curve.Flatten(1e-3).Points.Count - 1);
-        Assert.Empty(chain.ToCurve().Corners());
+        Assert.Empty(chain.ToCurve().Corners().Except(LineEnds(chain)));
         Chains.AssertWithin(1e-3, curve, chain.ToCurve());
     }
 
@@ -111,6 +113,9 @@ public class ArcFlatteningTests
         Assert.Contains("not planar", Assert.Throws<InvalidOperationException>(() => curve.FlattenToArcs(1e-4)).Message);
         Chains.AssertWithin(3e-3, curve, curve.FlattenToArcs(3e-3).ToCurve());
     }
+
+    private static Point3[] LineEnds(ArcChain chain) =>
+        [.. chain.Segments.Where(segment => segment.IsLine).SelectMany(line => new[] { line.Start, line.End })];
 
     private static int Gaps(ArcChain chain) =>
         chain.Segments.Zip(chain.Segments.Skip(1)).Count(pair => pair.First.End != pair.Second.Start);

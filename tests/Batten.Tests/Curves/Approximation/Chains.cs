@@ -25,10 +25,14 @@ internal static class Chains
             .Where(t => (chain.TangentAt(t) - chain.TangentAt(t, Side.Left)).Length > 1e-7).Select(t => chain.PointAt(t)),
     ];
 
-    /// <summary>Asserts that a chain has the corners of a curve that has them only at knots, and no others.</summary>
-    public static void AssertSameCorners(NurbsCurve curve, NurbsCurve chain) => Assert.Equal(
-        curve.Knots.Spans.Skip(1).Select(span => curve.Knots[span])
-            .Where(t => (curve.TangentAt(t) - curve.TangentAt(t, Side.Left)).Length > 1e-7).Select(curve.PointAt),
-        chain.Corners(),
-        (expected, actual) => expected.DistanceTo(actual) <= curve.Noise());
+    /// <summary>Asserts that a chain has the corners of a curve that has them only at knots, and no others but some.</summary>
+    public static void AssertSameCorners(NurbsCurve curve, NurbsCurve chain, params Point3[] allowed)
+    {
+        var corners = curve.Knots.Spans.Skip(1).Select(span => curve.Knots[span])
+            .Where(t => (curve.TangentAt(t) - curve.TangentAt(t, Side.Left)).Length > 1e-7).Select(curve.PointAt).ToList();
+        var found = chain.Corners().Where(point => !allowed.Contains(point) || corners.Exists(corner => AreNear(corner, point)));
+        Assert.Equal(corners, found, AreNear);
+
+        bool AreNear(Point3 expected, Point3 actual) => expected.DistanceTo(actual) <= curve.Noise();
+    }
 }

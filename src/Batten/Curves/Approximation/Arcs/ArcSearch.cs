@@ -41,7 +41,7 @@ internal sealed class ArcSearch
     /// A chain from one node to a later one, with the tangents of both. That is the last node, unless a turn is too tight for
     /// the search.
     /// </summary>
-    public (ArcSegment[] Segments, int Node)? From(int node)
+    public (FittedArc[] Segments, int Node)? From(int node)
     {
         int first = node * SamplesPerBiarc, last = nodes.Length - 1;
         var pose = new ArcPose(samples[first], frame.Components(nodes[node].Tangent));
@@ -86,7 +86,7 @@ internal sealed class ArcSearch
     }
 
     /// <summary>One of some chains, led to a node by a biarc.</summary>
-    private ArcSegment[]? Closed(List<Chain> chains, int node)
+    private FittedArc[]? Closed(List<Chain> chains, int node)
     {
         foreach (var chain in chains)
         {
@@ -110,7 +110,7 @@ internal sealed class ArcSearch
         var end = new Node(PositionOf(chain.Sample), frame.ToWorld(chain.Pose.Point), default);
         if (arcs.Single(before.End!.Value, end) is not { } arc)
             return chain;
-        (chain.Last, chain.End) = (arc, end with { Tangent = arc.EndTangent });
+        (chain.Last, chain.End) = (new(arc, before.End.Value.Position, end.Position), end with { Tangent = arc.EndTangent });
         return null;
     }
 
@@ -170,11 +170,11 @@ internal sealed class ArcSearch
         /// <summary>Where it ends in space, once it is proved.</summary>
         public Node? End { get; set; }
 
-        public ArcSegment Last { get; set; }
+        public FittedArc Last { get; set; }
 
-        public Stack<ArcSegment> Segments()
+        public Stack<FittedArc> Segments()
         {
-            Stack<ArcSegment> segments = [];
+            Stack<FittedArc> segments = [];
             for (var chain = this; chain.Before is not null; chain = chain.Before)
                 segments.Push(chain.Last);
             return segments;

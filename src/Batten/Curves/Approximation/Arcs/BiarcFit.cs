@@ -23,19 +23,19 @@ internal sealed class BiarcFit(SmoothRun run, int order, Vec3 normal, double all
         Arc(from.Point, from.Tangent, to.Point) is { Length: > 0 } arc && Follows(from.Position, to.Position, arc) ? arc : null;
 
     /// <summary>One segment or a biarc that meets the tangents of both nodes. Joints are fractions of the way to try.</summary>
-    public ArcSegment[]? Between(Node from, Node to, params ReadOnlySpan<double> joints)
+    public FittedArc[]? Between(Node from, Node to, params ReadOnlySpan<double> joints)
     {
         // Where doubles show no direction, a line is all that can be drawn.
         var line = ArcSegment.Line(from.Point, to.Point);
         bool isUnresolved = from.Tangent == Vec3.Zero || to.Position - from.Position <= Rounding.Resolution(LastSteps);
         if (isUnresolved || line.Length <= noise)
-            return Extent(from, to) <= (isUnresolved ? allowed : 4 * noise) ? [line] : null;
+            return Extent(from, to) <= (isUnresolved ? allowed : 4 * noise) ? [new(line, from.Position, to.Position)] : null;
 
         double leaving = Angle(line.StartTangent, from.Tangent), arriving = Angle(line.StartTangent, to.Tangent);
         if (Math.Max(Math.Abs(leaving), Math.Abs(arriving)) > WidestAngle)
             return null;
         if (IsSlight(leaving + arriving, line.Length) && Single(from, to) is { } single)
-            return [single];
+            return [new(single, from.Position, to.Position)];
 
         // Every joint that lets two arcs meet both tangents lies on one arc over the chord.
         double half = (arriving - leaving) / 2;
@@ -45,8 +45,8 @@ internal sealed class BiarcFit(SmoothRun run, int order, Vec3 normal, double all
             var joint = from.Point + scale * Turned(to.Point - from.Point, (share - 1) * half);
             var first = Arc(from.Point, from.Tangent, joint);
             var second = Arc(joint, first.EndTangent, to.Point);
-            if (Follows(from, to, first, second))
-                return [first, second];
+            if (PositionOfJoint(from, to, first, second) is { } middle)
+                return [new(first, from.Position, middle), new(second, middle, to.Position)];
         }
 
         return null;
@@ -70,21 +70,23 @@ internal sealed class BiarcFit(SmoothRun run, int order, Vec3 normal, double all
                 start, end, Turned(line.StartTangent, -half), normal, 2 * half, line.Length * (half / Math.Sin(half)));
     }
 
-    private bool Follows(Node from, Node to, in ArcSegment first, in ArcSegment second)
+    /// <summary>Where the curve passes from one arc to the next, or null if it does not follow them.</summary>
+    private double? PositionOfJoint(Node from, Node to, in ArcSegment first, in ArcSegment second)
     {
         if (first.Length == 0 || second.Length == 0)
-            return false;
+            return null;
 
         // Arcs tighter than the tolerance need not be followed round: it is enough that everything is close together.
         double length = first.Length + second.Length;
         if (length < allowed && length + Extent(from, to) <= allowed)
-            return true;
+            return (from.Position + to.Position) / 2;
 
         double middle = Project(from.Position, to.Position, second.Start, second.StartTangent);
-        return Follows(from.Position, middle, first) && Follows(middle, to.Position, second);
+        return Follows(from.Position, middle, first) && Follows(middle, to.Position, second) ? middle : null;
     }
 
-    private bool Follows(double from, double to, in ArcSegment segment)
+    /// <summary>Whether the curve between two positions is proved to be within the tolerance of a segment.</summary>
+    public bool Follows(double from, double to, in ArcSegment segment)
     {
         deviation.Start(segment, allowed);
         for (double position = from; position < to;)
@@ -98,7 +100,7 @@ internal sealed class BiarcFit(SmoothRun run, int order, Vec3 normal, double all
     }
 
     /// <summary>The position at which the curve crosses the line through a point perpendicular to a direction.</summary>
-    private double Project(double low, double high, Point3 point, Vec3 direction)
+    public double Project(double low, double high, Point3 point, Vec3 direction)
     {
         var search = new RootSearch(new Interval(low, high), rising: true, guess: (low + high) / 2, Rounding.Unit);
         double ahead;

@@ -13,7 +13,7 @@ internal static class Junctions
     private const int MaxOriginals = 16;
 
     /// <summary>
-    /// A number from 0 for each end, which ends of one junction share, and for each piece the one that it duplicates, or −1.
+    /// A number for each end, which ends of one junction share, and for each piece the earliest that it coincides with.
     /// </summary>
     public static (int[] Junctions, int[] Originals) Find(PieceEnds ends)
     {
@@ -29,7 +29,8 @@ internal static class Junctions
 
         var rest = Enumerable.Range(0, ends.Count).Where(end => !settled[end] && !tiny[end / 2]);
         LinkClusters(ends, rest, sets);
-        return SetCopiesApart(ends, [.. Enumerable.Range(0, ends.Count).Select(sets.Find)], loops);
+        int[] places = [.. Enumerable.Range(0, ends.Count).Select(sets.Find)];
+        return ([.. places.Select((place, end) => loops[end / 2] ? ~(end / 2) : place)], OriginalsOf(ends, places));
     }
 
     private static bool IsLoop(PieceEnds ends, int piece) =>
@@ -84,32 +85,22 @@ internal static class Junctions
     // A run that is not much larger than the gap between its ends is a short stroke, not a loop.
     private static bool CanClose(PieceEnds ends, Box3 extent, int from, int to) => extent.Size.Length > 2 * ends.Gap(from, to);
 
-    // The n-th copy of a piece gets junctions that only other n-th copies share, so that it neither doubles back on its original
-    // nor takes its place in a contour.
-    private static (int[] Junctions, int[] Originals) SetCopiesApart(PieceEnds ends, int[] places, bool[] loops)
+    private static int[] OriginalsOf(PieceEnds ends, int[] places)
     {
-        int[] originals = [.. ends.Pieces.Select(_ => -1)], copies = new int[ends.Pieces.Length], junctions = new int[ends.Count];
+        int[] originals = [.. Enumerable.Range(0, ends.Pieces.Length)];
         Dictionary<(int, int), List<int>> between = [];
-        Dictionary<(int Place, int Copy), int> numbers = [];
-        for (int piece = 0; piece < ends.Pieces.Length; piece++)
+        for (int piece = 0; piece < originals.Length; piece++)
         {
-            int start = places[2 * piece], end = places[2 * piece + 1], copy = 0;
+            int start = places[2 * piece], end = places[2 * piece + 1];
             var key = (Math.Min(start, end), Math.Max(start, end));
             var seen = between.TryGetValue(key, out var listed) ? listed : between[key] = [];
             if (seen.FindIndex(other => Coincide(ends, piece, other)) is >= 0 and int index)
-                copy = ++copies[originals[piece] = seen[index]];
+                originals[piece] = seen[index];
             else if (seen.Count < MaxOriginals)
                 seen.Add(piece);
-
-            if (loops[piece])
-                start = end = ~piece;
-            (junctions[2 * piece], junctions[2 * piece + 1]) = (Number(start, copy), Number(end, copy));
         }
 
-        return (junctions, originals);
-
-        int Number(int place, int copy) =>
-            numbers.TryGetValue((place, copy), out int number) ? number : numbers[(place, copy)] = numbers.Count;
+        return originals;
     }
 
     private static bool Coincide(PieceEnds ends, int piece, int other)

@@ -3,14 +3,21 @@ namespace Batten;
 /// <summary>The ends of loose pieces: 2i is the start of piece i and 2i + 1 its end, so <c>end ^ 1</c> is the other.</summary>
 internal sealed class PieceEnds
 {
-    private readonly Vec3[] tangents;
-
     public PieceEnds(NurbsCurve[] curves, double[] tolerances)
     {
         (Pieces, Tolerances) = (Array.ConvertAll(curves, Splitting.Clamp), tolerances);
         Boxes = Array.ConvertAll(Pieces, piece => EffectiveHull.Of(piece.Polygon));
         Points = [.. Enumerable.Range(0, Count).Select(end => Pieces[end / 2].Points[end % 2 == 0 ? 0 : ^1])];
-        tangents = [.. Enumerable.Range(0, Count).Select(InwardTangentAt)];
+        Tangents = [.. Enumerable.Range(0, Count).Select(InwardTangentAt)];
+    }
+
+    private PieceEnds(PieceEnds all, int[] pieces, int[] ends)
+    {
+        Pieces = Array.ConvertAll(pieces, piece => all.Pieces[piece]);
+        Tolerances = Array.ConvertAll(pieces, piece => all.Tolerances[piece]);
+        Boxes = Array.ConvertAll(pieces, piece => all.Boxes[piece]);
+        Points = Array.ConvertAll(ends, end => all.Points[end]);
+        Tangents = Array.ConvertAll(ends, end => all.Tangents[end]);
     }
 
     /// <summary>The pieces, clamped.</summary>
@@ -20,10 +27,17 @@ internal sealed class PieceEnds
 
     public Point3[] Points { get; }
 
+    /// <summary>For each end, the unit tangent that leads into its piece, or zero if the piece is one point.</summary>
+    public Vec3[] Tangents { get; }
+
     /// <summary>For each piece, the widest gap to close at its ends.</summary>
     public double[] Tolerances { get; }
 
     public int Count => 2 * Pieces.Length;
+
+    /// <summary>The ends of some of the pieces, which are numbered anew in the order given.</summary>
+    public PieceEnds Among(int[] pieces) =>
+        new(this, pieces, [.. pieces.SelectMany(piece => new[] { 2 * piece, 2 * piece + 1 })]);
 
     public double Gap(int first, int second) => Points[first].DistanceTo(Points[second]);
 
@@ -37,9 +51,8 @@ internal sealed class PieceEnds
             .Where(pair => Meet(pair.From, pair.To));
 
     /// <summary>How sharply a contour turns from one end into another: −1 for straight on, 1 for straight back.</summary>
-    public double Turn(int first, int second) => tangents[first].Dot(tangents[second]);
+    public double Turn(int first, int second) => Tangents[first].Dot(Tangents[second]);
 
-    // The unit tangent that leads into the piece, or zero if the piece is one point.
     private Vec3 InwardTangentAt(int end)
     {
         var points = Pieces[end / 2].Points;

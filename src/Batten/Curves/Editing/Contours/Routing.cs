@@ -1,6 +1,6 @@
 namespace Batten;
 
-/// <summary>Finds routes through the junctions. A route is the list of the ends at which it enters its pieces.</summary>
+/// <summary>Finds routes through junctions by taking the straightest way on, within each group.</summary>
 internal sealed class Routing(PieceEnds ends, int[] junctions)
 {
     private const int None = -1;
@@ -8,14 +8,34 @@ internal sealed class Routing(PieceEnds ends, int[] junctions)
     // The ends of a larger junction are paired this many at a time, since every pair among them is weighed.
     private const int Batch = 32;
 
+    // A turn of less than about 2.5°.
+    private const double StraightOn = -0.999;
+
     private readonly int[] partners = [.. junctions.Select(_ => None)];
 
-    /// <summary>Routes that take in every piece once, and never cross a gap wider than the tolerance.</summary>
-    public static List<(int[] Entries, bool IsClosed)> Find(PieceEnds ends, int[] junctions)
+    /// <summary>Routes that take in each of some pieces once, and never cross a gap wider than the tolerance.</summary>
+    public static IEnumerable<Route> Find(PieceGraph graph, int[] pieces)
+    {
+        // The n-th copy of a piece gets junctions that only other n-th copies share, so that it neither doubles back on its
+        // original nor takes its place in a contour.
+        Dictionary<(int Original, int Group), int> copies = [];
+        List<(int Junction, int Group, int Copy)> keys = [];
+        foreach (int piece in pieces)
+        {
+            var same = (Original: graph.Originals[piece], Group: graph.Groups[piece]);
+            int copy = copies[same] = copies.GetValueOrDefault(same) + 1;
+            keys.Add((graph.Junctions[2 * piece], same.Group, copy));
+            keys.Add((graph.Junctions[2 * piece + 1], same.Group, copy));
+        }
+
+        return Find(graph.Ends.Among(pieces), PieceGraph.Numbered(keys)).Select(route =>
+            route with { Entries = Array.ConvertAll(route.Entries, entry => 2 * pieces[entry / 2] + entry % 2) });
+    }
+
+    private static List<Route> Find(PieceEnds ends, int[] junctions)
     {
         var routing = new Routing(ends, junctions);
-        var byJunction = Enumerable.Range(0, ends.Count).ToLookup(end => junctions[end]);
-        int[][] members = [.. Enumerable.Range(0, byJunction.Count).Select(junction => byJunction[junction].ToArray())];
+        int[][] members = PieceGraph.MembersOf(junctions);
         bool[] isBridge = Bridges.Find(junctions, members);
         foreach (int[] junction in members)
         {
@@ -25,6 +45,9 @@ internal sealed class Routing(PieceEnds ends, int[] junctions)
                 continue;
             }
 
+            if (routing.IsCrossing(junction))
+                routing.Pair(junction);
+
             // Pieces that lie on a loop go on into one another first, so that a stray line cannot break a closed outline.
             routing.Pair(junction.Where(end => !isBridge[end / 2]));
             routing.Pair(junction.Where(end => isBridge[end / 2]));
@@ -33,6 +56,10 @@ internal sealed class Routing(PieceEnds ends, int[] junctions)
 
         return routing.Walk();
     }
+
+    // Two lines that cross, as those inside a grid do.
+    private bool IsCrossing(int[] junction) =>
+        junction.Length == 4 && junction.All(end => junction.Any(other => ends.Turn(end, other) < StraightOn));
 
     private void Pair(IEnumerable<int> candidates)
     {
@@ -50,9 +77,9 @@ internal sealed class Routing(PieceEnds ends, int[] junctions)
             (partners[first], partners[second]) = (second, first);
     }
 
-    private List<(int[] Entries, bool IsClosed)> Walk()
+    private List<Route> Walk()
     {
-        List<(int[], bool)> routes = [];
+        List<Route> routes = [];
         var visited = new bool[ends.Pieces.Length];
         var steps = new int[ends.Count];
         var all = Enumerable.Range(0, ends.Count);
@@ -69,13 +96,13 @@ internal sealed class Routing(PieceEnds ends, int[] junctions)
                 int step = steps[junctions[entry ^ 1]];
                 if (step < route.Count && junctions[route[step]] == junctions[entry ^ 1] && CanCutLoop(route, step))
                 {
-                    routes.Add(([.. route.Skip(step)], true));
+                    routes.Add(new([.. route.Skip(step)], true));
                     route.RemoveRange(step, route.Count - step);
                 }
             }
 
             if (route.Count > 0)
-                routes.Add(([.. route], ends.Meet(route[0], route[^1] ^ 1) && partners[route[^1] ^ 1] != None));
+                routes.Add(new([.. route], ends.Meet(route[0], route[^1] ^ 1) && partners[route[^1] ^ 1] != None));
         }
 
         return routes;

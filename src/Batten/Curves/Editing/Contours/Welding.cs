@@ -118,7 +118,7 @@ internal static class Welding
         return mayBeConic && weights.ContainsAnyExcept(weights[0]) ? Kind.Conic : Kind.FreeForm;
     }
 
-    private static bool IsStraight(ReadOnlySpan<Point3> points)
+    public static bool IsStraight(ReadOnlySpan<Point3> points)
     {
         double noise = Accuracy.Within(Box3.Around(points));
         foreach (var point in points)
