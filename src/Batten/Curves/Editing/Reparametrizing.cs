@@ -22,13 +22,16 @@ public static class Reparametrizing
     public static NurbsCurve WithDomain(this NurbsCurve curve, Interval domain)
     {
         ArgumentNullException.ThrowIfNull(curve);
-        if (domain == curve.Domain)
-            return curve;
+        return domain == curve.Domain ? curve : Remapped(curve, knots => MapKnots(knots, domain));
+    }
 
+    /// <summary>The same shape on other knots, in the same order and with the same repeats.</summary>
+    internal static NurbsCurve Remapped(NurbsCurve curve, Func<KnotVector, KnotVector> map)
+    {
         // Pinning a span changes the points of its neighbors, which may then need pinning too.
         while (true)
         {
-            var moved = new NurbsCurve(MapKnots(curve.Knots, domain), curve.Points, curve.Weights);
+            var moved = new NurbsCurve(map(curve.Knots), curve.Points, curve.Weights);
             double[] pins = KnotsToPin([curve], [moved], Accuracy.Within(Box3.Around(curve.Points)) / 2);
             if (pins.Length == 0)
                 return moved;
@@ -51,13 +54,22 @@ public static class Reparametrizing
         if (!(domain.Length > 0 && double.IsFinite(domain.Length)))
             throw Guard.Invalid(nameof(domain), $"The domain is {domain}; it must be finite and end after it starts.");
 
+        // Measuring from the nearer end keeps both ends exact.
+        var old = knots.Domain;
+        return MapKnots(knots, domain, t =>
+            t - old.Start <= old.End - t ? domain.Start + Scaled(t - old.Start) : domain.End - Scaled(old.End - t));
+
+        double Scaled(double gap) => domain.Length == old.Length ? gap : gap / old.Length * domain.Length;
+    }
+
+    /// <summary>The knots under an increasing map that takes the ends of their domain exactly to those of another.</summary>
+    internal static KnotVector MapKnots(KnotVector knots, Interval domain, Func<double, double> map)
+    {
         var old = knots.Domain;
         int first = knots.Degree, last = knots.BasisCount;
-
-        // Measuring from the nearer end keeps both ends exact.
         double[] mapped = knots.AsSpan().ToArray();
         foreach (ref double t in mapped.AsSpan())
-            t = t - old.Start <= old.End - t ? domain.Start + Scaled(t - old.Start) : domain.End - Scaled(old.End - t);
+            t = map(t);
 
         // Knots that differed must still differ, or a span would vanish and leave a discontinuity.
         for (int i = first + 1; i < mapped.Length; i++)
@@ -72,8 +84,6 @@ public static class Reparametrizing
         return mapped[first] == domain.Start
             ? new KnotVector(knots.Degree, mapped)
             : throw Guard.Invalid(nameof(domain), $"The domain {domain} holds too few doubles for {knots.Spans.Count} spans.");
-
-        double Scaled(double gap) => domain.Length == old.Length ? gap : gap / old.Length * domain.Length;
     }
 
     /// <summary>The knots to insert in some curves on the same knots, so that mapping those moves none of them too far.</summary>

@@ -30,7 +30,8 @@ public class ExactSurfaceTests
         foreach (var (u, v) in surface.Lattice(7))
         {
             var turn = Transform3.Rotation(axis, Math.Atan2(arc.PointAt(u).Y, arc.PointAt(u).X));
-            Expect.Near(origin + turn.Apply(profile.PointAt(v) - origin), surface.PointAt(u, v), 4 * Expect.Noise(surface.Points));
+            Expect.Near(
+                origin + turn.Apply(profile.PointAt(v) - origin), surface.PointAt(u, v), 4 * Expect.Noise(surface.Points));
         }
 
         Assert.Equal(angle == Math.Tau, surface.IsClosedU);

@@ -15,7 +15,8 @@ internal static class Made
     /// <summary>The greatest distance from a sample of either curve to the other curve.</summary>
     public static double Apart(NurbsCurve first, NurbsCurve second) => Math.Max(Beyond(first, second), Beyond(second, first));
 
-    public static Vec3 Draw(Random random) => new(2 * random.NextDouble() - 1, 2 * random.NextDouble() - 1, 2 * random.NextDouble() - 1);
+    public static Vec3 Draw(Random random) =>
+        new(2 * random.NextDouble() - 1, 2 * random.NextDouble() - 1, 2 * random.NextDouble() - 1);
 
     public static void Refused(string words, Func<object> make)
     {

@@ -86,7 +86,7 @@ internal sealed class ParallelTransport
     }
 
     /// <summary>Rotates a normal by the least rotation between two tangents. A reversal rotates about the binormal.</summary>
-    private static Vec3 Turn(Vec3 normal, Vec3 from, Vec3 to)
+    public static Vec3 Turn(Vec3 normal, Vec3 from, Vec3 to)
     {
         // For a vector across the first tangent, that turn is the reflection along the bisector.
         var bisector = from + to;
