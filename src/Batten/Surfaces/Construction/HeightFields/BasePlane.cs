@@ -13,8 +13,8 @@ internal static class BasePlane
     // A neighbor may be in another layer if the slope to it exceeds this.
     private const double Steep = 3;
 
-    // A view that sees more than this share of the points at more than this slope looks along a wall, as down a pipe.
-    private const double MaxWallShare = 0.25, WallSlope = 20;
+    // A view that gives more than this share of the points such a neighbor looks along a wall, as down a pipe.
+    private const double MaxWallShare = 0.75;
 
     // Another view must be this much better than that along z to be preferred, and so must a turned rectangle.
     private const double Preference = 1.03;
@@ -33,9 +33,9 @@ internal static class BasePlane
         if (open.Length > 0)
             return FrameAbout(open.MinBy(view => view.Stretch * (view == views[0] ? 1 : Preference))!.Normal, sample);
 
-        var (under, over) = views.MinBy(view => view.Covered.Count)!.Covered[0];
+        var (point, other) = views.MinBy(view => view.Covered.Count)!.Covered[0];
         throw new InvalidOperationException(
-            $"The points wrap round or lie in layers: even in the best view, {over:G6} lies over {under:G6}. "
+            $"The points wrap round or lie in layers: even in the best view, {point:G6} and {other:G6} are in line. "
             + "Fit each side on its own, or give the points as a grid.");
     }
 
@@ -77,11 +77,12 @@ internal static class BasePlane
             // Points far above lie all round a point under another layer, but only to one side of a point below a cliff.
             int own = group.Key;
             double clearance = 2 * Math.Max(reaches[own], tolerance);
-            var above = group.Where(other => Rise(other) > Math.Max(clearance, Steep * other.Distance)).ToList();
+            var steep = group.Where(other => Math.Abs(Rise(other)) > Math.Max(clearance, Steep * other.Distance)).ToList();
+            var above = steep.FindAll(other => Rise(other) > 0);
             if (Surround([.. above.Select(other => (flat[other.To] - flat[own]).Xy)], 1e-6 * reaches[own]))
                 covered.Add((sample[own], sample[above[0].To]));
-            if (above.FindIndex(other => Rise(other) > WallSlope * other.Distance) is >= 0 and var wall)
-                onWalls.Add((sample[own], sample[above[wall].To]));
+            if (steep.Count > 0)
+                onWalls.Add((sample[own], sample[steep[0].To]));
 
             // Seen squarely, neighbors are as far apart as they look.
             stretch += group.Sum(other => sample[other.To].DistanceTo(sample[own])) / group.Sum(other => other.Distance);
@@ -118,5 +119,5 @@ internal static class BasePlane
         double Extent(Vec2 axis) => flat.Max(axis.Dot) - flat.Min(axis.Dot);
     }
 
-    private sealed record View(Vec3 Normal, double Stretch, List<(Point3 Under, Point3 Over)> Covered);
+    private sealed record View(Vec3 Normal, double Stretch, List<(Point3 Point, Point3 Other)> Covered);
 }
