@@ -2,7 +2,7 @@ using System.Collections.ObjectModel;
 
 namespace Batten.Formats;
 
-/// <summary>The curves of a file, in world coordinates, with an account of what else the file held. Immutable.</summary>
+/// <summary>The curves and surfaces of a file, in world coordinates, with an account of what else it held. Immutable.</summary>
 public sealed record Drawing
 {
     /// <summary>A drawing of some curves, with no unit.</summary>
@@ -18,13 +18,23 @@ public sealed record Drawing
             : throw new ArgumentException("A curve of the drawing is null.", nameof(value));
     }
 
+    /// <summary>The whole, untrimmed surfaces, in the order of the file.</summary>
+    /// <exception cref="ArgumentException">One is null.</exception>
+    public IReadOnlyList<DrawingSurface> Surfaces
+    {
+        get;
+        init => field = value.All(item => item is not null)
+            ? [.. value]
+            : throw new ArgumentException("A surface of the drawing is null.", nameof(value));
+    } = [];
+
     /// <summary>The unit of the coordinates, or null where the file names none.</summary>
     public LengthUnit? Units { get; init; }
 
     /// <summary>The family of units that the file names, if any: DXF's <c>$MEASUREMENT</c>. It never scales a curve.</summary>
     public MeasurementSystem? Measurement { get; init; }
 
-    /// <summary>How many items of each type were read but gave no curve.</summary>
+    /// <summary>How many items of each type were read but gave no curve or surface.</summary>
     public IReadOnlyDictionary<string, int> Skipped
     {
         get;
@@ -45,23 +55,36 @@ public sealed record Drawing
         if (Units is not { } own)
             return this with { Units = units, Measurement = null };
 
-        return this with { Units = units, Measurement = null, Curves = [.. Curves.Select(Converted)] };
+        return this with
+        {
+            Units = units,
+            Measurement = null,
+            Curves = [.. Curves.Select(Converted)],
+            Surfaces = [.. Surfaces.Select(item => item with { Surface = ScaleSurface(item.Surface) })],
+        };
 
         DrawingCurve Converted(DrawingCurve item) =>
             item with { Curve = Scale(item.Curve), LineType = item.LineType?.Scale(own.Convert(1, units)) };
 
-        NurbsCurve Scale(NurbsCurve curve)
+        NurbsCurve Scale(NurbsCurve curve) => new(curve.Knots, ScalePoints(curve.Points), curve.Weights);
+
+        NurbsSurface ScaleSurface(NurbsSurface surface) =>
+            new(surface.KnotsU, surface.KnotsV, ScalePoints(surface.Points), surface.Weights);
+
+        Point3[] ScalePoints(ReadOnlySpan<Point3> original)
         {
-            var points = curve.Points.ToArray();
+            var points = original.ToArray();
             foreach (ref var point in points.AsSpan())
                 point = new(own.Convert(point.X, units), own.Convert(point.Y, units), own.Convert(point.Z, units));
-            return new NurbsCurve(curve.Knots, points, curve.Weights);
+            return points;
         }
     }
 
     /// <summary>A summary such as <c>drawing of 12 curves in mm</c>.</summary>
     public override string ToString() =>
-        Invariant($"drawing of {Curves.Count} curve{(Curves.Count == 1 ? "" : "s")}{(Units is null ? "" : $" in {Units}")}");
+        $"drawing of {Message.Count(Curves.Count, "curve")}"
+        + (Surfaces.Count == 0 ? "" : $" and {Message.Count(Surfaces.Count, "surface")}")
+        + (Units is null ? "" : $" in {Units}");
 
     /// <summary>The drawing in millimeters or meters if it has a unit that a format cannot name, and else as it is.</summary>
     internal Drawing InUnitOf(string format, Func<LengthUnit, bool> canName, WriteOptions options)
@@ -70,7 +93,8 @@ public sealed record Drawing
             return this;
 
         var nearest = Units.Meters < LengthUnit.Foot.Meters ? LengthUnit.Millimeter : LengthUnit.Meter;
-        options.Warn($"{format} has no name for the unit {Units}, so the curves are converted to {nearest}.");
+        string contents = Surfaces.Count == 0 ? "curves" : "coordinates";
+        options.Warn($"{format} has no name for the unit {Units}, so the {contents} are converted to {nearest}.");
         return ConvertTo(nearest);
     }
 }

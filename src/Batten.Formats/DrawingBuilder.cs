@@ -13,6 +13,7 @@ internal sealed class DrawingBuilder
 
     private readonly string? file;
     private readonly List<DrawingCurve> curves = [];
+    private readonly List<DrawingSurface> surfaces = [];
     private readonly Dictionary<string, int> skipped = [];
     private readonly List<string> warnings = [];
     private readonly WarningLimiter limiter;
@@ -46,6 +47,15 @@ internal sealed class DrawingBuilder
         CheckSize(null, 1, curve.Curve.Points.Length);
         curves.Add(curve);
         points += curve.Curve.Points.Length;
+    }
+
+    /// <summary>Adds a surface in world coordinates. Toward the limits it counts as one curve with all its points.</summary>
+    /// <exception cref="DrawingFileException">The drawing passes the limit on curves or points.</exception>
+    public void AddSurface(DrawingSurface surface)
+    {
+        CheckSize(null, 1, surface.Surface.Points.Length);
+        surfaces.Add(surface);
+        points += surface.Surface.Points.Length;
     }
 
     /// <summary>Counts items of a type that give no curve. The count stops at <see cref="int.MaxValue"/>.</summary>
@@ -84,7 +94,7 @@ internal sealed class DrawingBuilder
     public void CheckSize(string? place, double moreCurves, double morePoints)
     {
         Options.CancellationToken.ThrowIfCancellationRequested();
-        if (curves.Count + moreCurves > Options.MaxCurves)
+        if (curves.Count + surfaces.Count + moreCurves > Options.MaxCurves)
             throw Error(place, Invariant($"The drawing passes the limit of {Options.MaxCurves:N0} curves."));
         if (points + morePoints > Options.MaxPoints)
             throw Error(place, Invariant($"The drawing passes the limit of {Options.MaxPoints:N0} points."));
@@ -124,6 +134,6 @@ internal sealed class DrawingBuilder
     public Drawing Build()
     {
         limiter.Finish();
-        return new(curves) { Units = Units, Measurement = Measurement, Skipped = skipped, Warnings = warnings };
+        return new(curves) { Surfaces = surfaces, Units = Units, Measurement = Measurement, Skipped = skipped, Warnings = warnings };
     }
 }

@@ -2,7 +2,7 @@ namespace Batten.Formats;
 
 /// <summary>A curve with the labels that its file gave it.</summary>
 /// <param name="Curve">The geometry.</param>
-public sealed record DrawingCurve(NurbsCurve Curve)
+public sealed record DrawingCurve(NurbsCurve Curve) : IDrawingItem
 {
     /// <summary>The geometry.</summary>
     public NurbsCurve Curve { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } =

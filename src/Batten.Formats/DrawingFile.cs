@@ -47,16 +47,23 @@ public static class DrawingFile
     /// <summary>
     /// Writes to a stream and leaves it open. The format is the JSON curve file unless the options name another.
     /// </summary>
-    /// <exception cref="NotSupportedException">The format cannot be written.</exception>
+    /// <exception cref="NotSupportedException">The format cannot be written, or can hold nothing of the drawing.</exception>
     public static void Write(Drawing drawing, Stream stream, WriteOptions options)
     {
         ArgumentNullException.ThrowIfNull(drawing);
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(options);
         var warnings = new WarningLimiter(options.Warn);
-        (options.Format ?? DrawingFormat.Json).Write(drawing, stream, options with { OnWarning = warnings.Add });
+        var format = options.Format ?? DrawingFormat.Json;
+        if (drawing.Surfaces.Count > 0 && !format.HoldsSurfaces)
+            warnings.Add(LeaveOutSurfaces(drawing, format));
+        format.Write(drawing, stream, options with { OnWarning = warnings.Add });
         warnings.Finish();
     }
+
+    private static string LeaveOutSurfaces(Drawing drawing, DrawingFormat format) => drawing.Curves.Count > 0
+        ? $"Left out {Message.Count(drawing.Surfaces.Count, "surface")}, which {format.Name} does not hold."
+        : throw new NotSupportedException($"{format.Name} holds no surfaces, and there is nothing else to write.");
 
     internal static FileStream Open(string path)
     {

@@ -39,6 +39,9 @@ public abstract class DrawingFormat
     /// <summary>Whether drawings can be written in this format.</summary>
     public virtual bool CanWrite => false;
 
+    /// <summary>Whether <see cref="Drawing.Surfaces"/> are written. If not, they are left out with a warning.</summary>
+    public virtual bool HoldsSurfaces => false;
+
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 

@@ -5,21 +5,43 @@ internal sealed class CurveInput
 {
     private readonly Argument<string?> file;
     private readonly Option<int?> curve;
+    private readonly Option<int?> surface = SurfaceInput.SurfaceOption();
     private readonly InputOptions options;
 
-    public CurveInput(ToolCommand command, string name = "FILE", bool optional = false)
+    /// <param name="command">Takes the options.</param>
+    /// <param name="name">What the help calls the file.</param>
+    /// <param name="optional">Whether the command also runs without a file.</param>
+    /// <param name="withSurfaces">Whether it has <c>--surface</c>, and works on surfaces too through <see cref="ReadAll"/>.</param>
+    public CurveInput(ToolCommand command, string name = "FILE", bool optional = false, bool withSurfaces = false)
     {
         file = Options.File(name, "A drawing in any format that can be read, or - for standard input.");
         if (optional)
             file.Arity = ArgumentArity.ZeroOrOne;
         command.Add(file);
         curve = command.With(Options.Integer("--curve", "N", "Work on this curve only, counting from 0.", 0));
-        options = new InputOptions(command);
+        if (withSurfaces)
+            command.Add(surface);
+        options = new InputOptions(command, withSurfaces ? Contents.All : Contents.Curves);
         command.Before(run =>
         {
-            if (PathOf(run) is null && Array.Find(options.NeedingFile, run.Has) is { } idle)
+            if (PathOf(run) is null && Array.Find([surface, .. options.NeedingFile], run.Has) is { } idle)
                 throw new UsageException($"{idle.Name} goes with a {name}.");
         });
+    }
+
+    /// <summary>Reads curves and surfaces. With only one of <c>--curve</c> and <c>--surface</c>, the other kind is left out.</summary>
+    public (Selection Curves, SurfaceSelection Surfaces) ReadAll(Invocation run)
+    {
+        var (curves, surfaces) = options.ReadAll(run, PathOf(run)!, run.Get(curve), run.Get(surface));
+        if (run.Has(surface) && !run.Has(curve))
+            curves = new(curves.File, curves.Drawing, [], null, run);
+        if (run.Has(curve) && !run.Has(surface) && surfaces.Count > 0)
+        {
+            run.Note(curves.File, $"Left out {Message.Count(surfaces.Count, "surface")}, since --curve names one curve.");
+            surfaces = new(curves.File, curves.Drawing, [], null, run);
+        }
+
+        return (curves, surfaces);
     }
 
     /// <summary>The path as it was given, or null if an optional one was not.</summary>

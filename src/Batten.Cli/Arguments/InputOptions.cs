@@ -1,19 +1,21 @@
 namespace Batten.Cli;
 
-/// <summary>The options of every command that reads a drawing: how it is read, and which of its curves count.</summary>
+/// <summary>The options of every command that reads a drawing: how it is read, and which of its items count.</summary>
 internal sealed class InputOptions
 {
     private const int MostLayersListed = 40;
 
+    private readonly Contents contents;
     private readonly Option<string[]?> layers;
     private readonly Option<bool> skipHidden, hatches, strict;
     private readonly Option<LengthUnit> units, inputUnits;
     private readonly Option<double?> dpi;
 
-    public InputOptions(ToolCommand command)
+    public InputOptions(ToolCommand command, Contents contents = Contents.Curves)
     {
+        this.contents = contents;
         layers = command.With(Options.Repeated("--layer", "NAME", "Work on this layer only. May be repeated."));
-        skipHidden = command.With(Options.Flag("--skip-hidden", "Leave out the curves that the file hides."));
+        skipHidden = command.With(Options.Flag("--skip-hidden", $"Leave out the {Noun}s that the file hides."));
         hatches = command.With(Options.Flag("--hatches", "Also read the boundaries of a DXF file's hatches."));
         units = command.With(Options.Parsed(
             "--units", "U", "Scale to this unit first: mm, cm, m, in, ft or another.", LengthUnit.Parse));
@@ -28,6 +30,8 @@ internal sealed class InputOptions
     /// <summary>The options that mean nothing without a file.</summary>
     public Option[] NeedingFile => [layers, skipHidden, hatches, units, inputUnits, dpi];
 
+    private string Noun => contents == Contents.Surfaces ? "surface" : "curve";
+
     public ReadOptions For(Invocation run) => new()
     {
         Strict = run.Get(strict),
@@ -39,11 +43,15 @@ internal sealed class InputOptions
         CancellationToken = run.Cancellation,
     };
 
-    /// <summary>Reads a file, and tells the user of its faults, its unsupported entities and its hidden curves.</summary>
+    /// <summary>Reads a file for its curves, or for one of them.</summary>
+    public Selection Read(Invocation run, string path, int? only = null) => ReadAll(run, path, only, null).Curves;
+
+    /// <summary>Reads a file, and tells the user of its faults, of what is hidden and of what is left out.</summary>
     /// <param name="run">The command line.</param>
     /// <param name="path">The file, or <c>-</c>.</param>
-    /// <param name="only">The number of the one curve to work on, or null for all that count.</param>
-    public Selection Read(Invocation run, string path, int? only = null)
+    /// <param name="curve">The number of the one curve to work on, or null for all that count.</param>
+    /// <param name="surface">The same for surfaces.</param>
+    public (Selection Curves, SurfaceSelection Surfaces) ReadAll(Invocation run, string path, int? curve, int? surface)
     {
         string name = Invocation.NameOf(path);
         var options = For(run);
@@ -54,22 +62,31 @@ internal sealed class InputOptions
             run.Warn(name, warning);
         if (drawing.Skipped.Count > 0)
             run.Note(name, $"Skipped {Report.DescribeCounts(drawing.Skipped)}.");
-        if (drawing.Curves.Count == 0)
-            run.Warn(name, "The file holds no curves.");
 
-        return new Selection(name, drawing, Eligible(run, name, drawing), only, run) { IsStrict = options.Strict };
+        IReadOnlyList<IDrawingItem> curves = contents.HasFlag(Contents.Curves) ? drawing.Curves : [];
+        IReadOnlyList<IDrawingItem> surfaces = contents.HasFlag(Contents.Surfaces) ? drawing.Surfaces : [];
+        if (curves.Count + surfaces.Count == 0)
+            run.Warn(name, $"The file holds no {Noun}s.");
+        if (surfaces.Count < drawing.Surfaces.Count)
+            run.Warn(name, $"Left out {Message.Count(drawing.Surfaces.Count, "surface")}; this command works on curves.");
+        if (curves.Count < drawing.Curves.Count)
+            run.Warn(name, $"Left out {Message.Count(drawing.Curves.Count, "curve")}; this command works on surfaces.");
+
+        var chosen = run.Get(layers) is { } names ? LayersNamed(names, name, curves.Concat(surfaces)) : null;
+        return (
+            new(name, drawing, Eligible(run, name, "curve", curves, chosen), curve, run) { IsStrict = options.Strict },
+            new(name, drawing, Eligible(run, name, "surface", surfaces, chosen), surface, run) { IsStrict = options.Strict });
     }
 
-    /// <summary>The numbers of the curves that <c>--layer</c> and <c>--skip-hidden</c> leave.</summary>
-    private List<int> Eligible(Invocation run, string file, Drawing drawing)
+    /// <summary>The numbers of the items that <c>--layer</c> and <c>--skip-hidden</c> leave.</summary>
+    private List<int> Eligible(Invocation run, string file, string noun, IReadOnlyList<IDrawingItem> items, HashSet<string>? chosen)
     {
-        var chosen = run.Get(layers) is { } names ? LayersNamed(names, file, drawing) : null;
         bool skipsHidden = run.Get(skipHidden);
-        List<int> numbers = new(drawing.Curves.Count);
+        List<int> numbers = new(items.Count);
         int hidden = 0;
-        for (int number = 0; number < drawing.Curves.Count; number++)
+        for (int number = 0; number < items.Count; number++)
         {
-            var item = drawing.Curves[number];
+            var item = items[number];
             if (chosen?.Contains(item.Layer ?? "") == false)
                 continue;
 
@@ -79,16 +96,16 @@ internal sealed class InputOptions
         }
 
         if (hidden > 0 && !skipsHidden)
-            run.Note(file, Invariant($"Hidden curves: {hidden:N0} of {numbers.Count:N0}; --skip-hidden leaves them out."));
+            run.Note(file, Invariant($"Hidden {noun}s: {hidden:N0} of {numbers.Count:N0}; --skip-hidden leaves them out."));
         if (hidden > 0 && numbers.Count == 0)
-            run.Warn(file, "Every curve is hidden, so none is left.");
+            run.Warn(file, $"Every {noun} is hidden, so none is left.");
         return numbers;
     }
 
     // Letter case counts only where it tells two layers apart, since CAD programs ignore it.
-    private static HashSet<string> LayersNamed(string[] names, string file, Drawing drawing)
+    private HashSet<string> LayersNamed(string[] names, string file, IEnumerable<IDrawingItem> items)
     {
-        string[] known = [.. drawing.Curves.Select(item => item.Layer ?? "").Distinct()];
+        string[] known = [.. items.Select(item => item.Layer ?? "").Distinct()];
         return [.. names.SelectMany(Matches)];
 
         string[] Matches(string name)
@@ -98,7 +115,7 @@ internal sealed class InputOptions
                 : Array.FindAll(known, layer => layer.Equals(name, StringComparison.OrdinalIgnoreCase));
             return found.Length > 0
                 ? found
-                : throw new InputException(file, $"No curve is on a layer {Message.Quote(name)}; {Describe(known)}.");
+                : throw new InputException(file, $"No {Noun} is on a layer {Message.Quote(name)}; {Describe(known)}.");
         }
 
         static string Describe(string[] layers) => layers is [] or [""]

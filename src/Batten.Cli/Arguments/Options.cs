@@ -21,6 +21,15 @@ internal static class Options
     public static Option<string[]?> Repeated(string name, string placeholder, string description) =>
         new(name) { Description = description, HelpName = placeholder, Arity = ArgumentArity.OneOrMore };
 
+    /// <summary>A value of any kind that may be given several times.</summary>
+    public static Option<T[]?> Repeated<T>(string name, string placeholder, string description, Func<string, T> parse) => new(name)
+    {
+        Description = description,
+        HelpName = placeholder,
+        Arity = ArgumentArity.OneOrMore,
+        CustomParser = result => Parse<T[]>(result, name, _ => [.. result.Tokens.Select(token => parse(token.Value))]),
+    };
+
     /// <summary>X,Y or X,Y,Z.</summary>
     public static Option<Point3?> Point(string name, string description) =>
         Parsed<Point3?>(name, "X,Y,Z", description, text => ParseNumbers(text) switch
@@ -38,14 +47,17 @@ internal static class Options
                 : throw new FormatException($"{Message.Quote(text)} is not a line; give two different points as X0,Y0,X1,Y1."));
 
     public static Option<int?> Integer(string name, string placeholder, string description, int least, int most = int.MaxValue) =>
-        Parsed<int?>(name, placeholder, description, text => ParseNumber(text) switch
+        Parsed<int?>(name, placeholder, description, text => ParseInteger(text, least, most));
+
+    public static int ParseInteger(string text, int least, int most) =>
+        ParseNumber(text) switch
         {
             var value when value < least || !double.IsInteger(value) =>
                 throw new FormatException(Invariant($"{Message.Quote(text)} is not a whole number of {least} or more.")),
             var value when value > most =>
                 throw new FormatException(Invariant($"{Message.Quote(text)} passes the limit of {most:N0}.")),
             var value => (int)value,
-        });
+        };
 
     /// <summary><c>--tolerance E</c>, which is positive.</summary>
     public static Option<double?> Tolerance(string description) => Positive("--tolerance", "E", description);

@@ -33,14 +33,19 @@ internal sealed class OutputOptions
     }
 
     /// <summary>Writes a file in the format of its extension, or a curve file to standard output.</summary>
-    public void Write(Invocation run, Drawing drawing, string? path)
+    public void Write(Invocation run, Drawing drawing, string? path) => Write(run, drawing, path, new WriteOptions
     {
-        var options = new WriteOptions
+        Tolerance = ToleranceOf(run),
+        DxfVersion = run.Get(dxfVersion),
+        StrokeWidth = run.Get(strokeWidth),
+    });
+
+    /// <summary>The same for a command that has none of these options.</summary>
+    public static void Write(Invocation run, Drawing drawing, string? path, WriteOptions options)
+    {
+        options = options with
         {
             Format = CurveOutput.FormatOf(path),
-            Tolerance = ToleranceOf(run),
-            DxfVersion = run.Get(dxfVersion),
-            StrokeWidth = run.Get(strokeWidth),
             OnWarning = cause => run.Warn(path, cause),
             CancellationToken = run.Cancellation,
         };

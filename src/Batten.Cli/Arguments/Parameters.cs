@@ -41,10 +41,7 @@ internal sealed class Parameters
         double total = step is null
             ? (double)Count(run) * curves.Count
             : curves.Compute(curve => Math.Floor(curve.Length() / step.Value) + 1).Sum(count => count.Result);
-        if (total > Limits.MaxPoints)
-            throw new InputException(
-                curves.File, Invariant($"{total:N0} points in all pass the limit of {Limits.MaxPoints:N0}."));
-
+        CheckTotal(curves.File, total);
         if (step is { } length)
             curves.ForEach(item => spaced[item.Curve] = item.Curve.DivideBySpacing(length, ToleranceFor(item.Curve, length)));
         if (run.Get(at) is { } listed)
@@ -77,18 +74,27 @@ internal sealed class Parameters
             return;
         }
 
-        var domain = curve.Domain;
-        int steps = Count(run) - 1;
+        int count = Count(run);
         for (int i = 0; i < destination.Length; i++)
-        {
-            // Dividing last makes 3 steps of 10 on [0, 1] exactly 0.3, and lands on whole knots.
-            int step = first + i;
-            double offset = step * domain.Length / steps;
-            destination[i] = step == 0 ? domain.Start
-                : step == steps ? domain.End
-                : double.IsFinite(offset) ? domain.Start + offset
-                : domain.At((double)step / steps);
-        }
+            destination[i] = Evenly(curve.Domain, first + i, count);
+    }
+
+    /// <summary>One of so many evenly spaced parameters, which include both ends.</summary>
+    public static double Evenly(Interval domain, int step, int count)
+    {
+        // Dividing last makes 3 steps of 10 on [0, 1] exactly 0.3, and lands on whole knots.
+        int steps = count - 1;
+        double offset = step * domain.Length / steps;
+        return step == 0 ? domain.Start
+            : step == steps ? domain.End
+            : double.IsFinite(offset) ? domain.Start + offset
+            : domain.At((double)step / steps);
+    }
+
+    public static void CheckTotal(string file, double total)
+    {
+        if (total > Limits.MaxPoints)
+            throw new InputException(file, Invariant($"{total:N0} points in all pass the limit of {Limits.MaxPoints:N0}."));
     }
 
     private static double ToleranceFor(NurbsCurve curve, double spacing) =>

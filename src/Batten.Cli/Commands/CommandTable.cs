@@ -29,5 +29,6 @@ internal static class CommandTable
             new("fit", FitCommand.Create),
             new("flatten", FlattenCommand.Create),
             new("offset", OffsetCommand.Create)),
+        new("Surfaces", new CommandEntry("surface", SurfaceCommands.Group)),
         new("Display", new("plot", PlotCommand.Create), new("view", ViewCommand.Create)));
 }

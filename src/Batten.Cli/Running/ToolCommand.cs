@@ -29,6 +29,13 @@ internal sealed class ToolCommand(string name, string description, string exampl
     /// <summary>Refuses more than one of some options.</summary>
     public void AtMostOneOf(params Option[] choices) => Exclude(choices, needed: false);
 
+    /// <summary>Demands one or more of some options.</summary>
+    public void AtLeastOneOf(params Option[] choices) => Before(run =>
+    {
+        if (!choices.Any(run.Has))
+            throw new UsageException($"Give one or more of {string.Join(" and ", choices.Select(choice => choice.Name))}.");
+    });
+
     /// <summary>Adds a check that runs first, so that a slip is refused before a long computation.</summary>
     public void Before(Action<Invocation> check) => work = check + work;
 

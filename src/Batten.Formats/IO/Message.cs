@@ -14,6 +14,9 @@ internal static class Message
     public static string Quote(string? text) =>
         $"'{Printable(text?.Length > MaxQuoted ? text[..MaxQuoted] + "..." : text ?? "")}'";
 
+    /// <summary>A number with its noun: <c>1 surface</c>, <c>2 surfaces</c>.</summary>
+    public static string Count(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
+
     /// <summary>Spells out the characters that would steer a terminal.</summary>
     public static string Printable(string text)
     {

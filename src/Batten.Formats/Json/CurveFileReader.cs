@@ -8,7 +8,7 @@ namespace Batten.Formats;
 /// </summary>
 internal sealed class CurveFileReader(DrawingBuilder drawing)
 {
-    private static readonly string[] FileKeys = ["format", "version", "units", "curves"];
+    private static readonly string[] FileKeys = ["format", "version", "units", "curves", "surfaces"];
     private static readonly string[] CurveKeys = ["name", "layer", "degree", "knots", "points", "weights"];
     private static readonly string[] RootKeys = [.. FileKeys, .. CurveKeys];
 
@@ -17,6 +17,7 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
     private readonly List<double> weights = [];
     private readonly List<string> curveKeys = [];
     private (string? Name, string? Layer, int? Degree) header;
+    private bool isFirstVersion;
 
     public void Read(ref JsonCursor json)
     {
@@ -37,7 +38,7 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
         List<string> seen = [];
         try
         {
-            while (NextMember(ref json, RootKeys, seen) is { } key)
+            while (json.NextMember(drawing, RootKeys, seen) is { } key)
             {
                 if (seen.Contains("curves") && seen.Contains("points"))
                     throw json.Error("A file holds either 'curves' or the 'points' of one bare curve, but this has both.");
@@ -52,13 +53,13 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
             throw;
         }
 
-        if (seen.Contains("curves"))
+        if (seen.Contains("points") && !seen.Contains("curves"))
+            AddCurve(ref json, line);
+        else if (seen.Find(key => key is "curves" or "surfaces") is { } list)
         {
             foreach (string key in seen.Intersect(CurveKeys))
-                drawing.Warn(json.Place(line), $"The key '{key}' belongs in a curve, and is ignored beside 'curves'.");
+                drawing.Warn(json.Place(line), $"The key '{key}' belongs in a curve, and is ignored beside '{list}'.");
         }
-        else if (seen.Contains("points"))
-            AddCurve(ref json, line);
         else
             throw drawing.Error(json.Place(line), "There are neither 'curves' nor 'points', so this is not a curve file.");
     }
@@ -72,8 +73,9 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
                     throw json.Unexpected($"the format '{JsonFormat.Signature}'");
                 break;
             case "version":
-                if (json.WholeNumber() != JsonFormat.Version)
+                if (json.WholeNumber() is < JsonFormat.FirstVersion or > JsonFormat.Version)
                     throw json.Error(UnknownVersion(json.WholeNumber()));
+                isFirstVersion = json.WholeNumber() == JsonFormat.FirstVersion;
                 break;
             case "units":
                 drawing.Units = LengthUnit.TryParse(json.Text(), out var units)
@@ -82,6 +84,14 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
                 break;
             case "curves":
                 ReadCurves(ref json);
+                break;
+            case "surfaces" when isFirstVersion:
+                // A file of version 1 may use this key for anything.
+                drawing.Warn(json.Place(), "The key 'surfaces' is ignored, because it needs \"version\": 2.");
+                json.SkipValue();
+                break;
+            case "surfaces":
+                new SurfaceRecordReader(drawing).ReadList(ref json);
                 break;
             default:
                 ReadCurveMember(ref json, key);
@@ -101,7 +111,7 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
             points.Clear();
             weights.Clear();
             curveKeys.Clear();
-            while (NextMember(ref json, CurveKeys, curveKeys) is { } key)
+            while (json.NextMember(drawing, CurveKeys, curveKeys) is { } key)
                 ReadCurveMember(ref json, key);
             AddCurve(ref json, line);
         }
@@ -130,19 +140,22 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
 
                 break;
             default:
-                var numbers = key == "knots" ? knots : weights;
-                json.Expect(JsonTokenType.StartArray, "a list of numbers");
-                while (json.NextInside())
-                {
-                    drawing.CheckSize(null, 1, numbers.Count - Limits.MaxDegree);
-                    numbers.Add(json.Number());
-                }
-
+                ReadNumbers(ref json, drawing, key == "knots" ? knots : weights);
                 break;
         }
     }
 
-    private static Point3 ReadPoint(ref JsonCursor json)
+    public static void ReadNumbers(ref JsonCursor json, DrawingBuilder drawing, List<double> numbers)
+    {
+        json.Expect(JsonTokenType.StartArray, "a list of numbers");
+        while (json.NextInside())
+        {
+            drawing.CheckSize(null, 1, numbers.Count - Limits.MaxDegree);
+            numbers.Add(json.Number());
+        }
+    }
+
+    public static Point3 ReadPoint(ref JsonCursor json)
     {
         json.Expect(JsonTokenType.StartArray, "a point, [x, y] or [x, y, z]");
         double x = 0, y = 0, z = 0;
@@ -157,33 +170,6 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
         return count >= 2
             ? new(x, y, z)
             : throw json.Error(Invariant($"A point needs 2 or 3 coordinates, but this has {count}."));
-    }
-
-    /// <summary>
-    /// Moves to the value of the object's next known key, and returns the key, or null at the end. A null value is no value.
-    /// </summary>
-    private string? NextMember(ref JsonCursor json, string[] known, List<string> seen)
-    {
-        while (json.NextInside())
-        {
-            string key = json.Key;
-            if (seen.Contains(key))
-                throw json.Error($"The key '{key}' is given twice.");
-
-            json.Next();
-            if (!known.Contains(key))
-            {
-                drawing.Warn(json.Place(), $"The key {Message.Quote(key)} is unknown; use {string.Join(", ", known)}.");
-                json.SkipValue();
-                continue;
-            }
-
-            seen.Add(key);
-            if (json.Token != JsonTokenType.Null || key == "curves")
-                return key;
-        }
-
-        return null;
     }
 
     private void AddCurve(ref JsonCursor json, long line)
@@ -205,20 +191,24 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
         if (count < 2)
             throw new ArgumentException(Invariant($"A curve needs at least 2 'points', but this has {count}."));
 
-        int degree = header.Degree ?? (knots.Count == 0 ? Math.Min(3, count - 1) : knots.Count - count - 1);
-        int most = Math.Min(Limits.MaxDegree, count - 1);
-        if (header.Degree is null && (degree < 1 || degree > most))
-        {
-            throw new ArgumentException(Invariant(
-                $"{knots.Count} knots for {count} points imply degree {degree}; it must be from 1 to {most}."));
-        }
-
+        int degree = DegreeOf(header.Degree, knots.Count, count);
         Span<Point3> controls = CollectionsMarshal.AsSpan(points);
 
         // With too few points for the degree, the curve's own refusal is the clearest.
         return knots.Count == 0 && degree < count
             ? new(KnotVector.ClampedUniform(degree, count), controls, CollectionsMarshal.AsSpan(weights))
             : new(degree, CollectionsMarshal.AsSpan(knots), controls, CollectionsMarshal.AsSpan(weights));
+    }
+
+    /// <summary>The degree that is stated, or else what the knots imply, or else as near 3 as the points allow.</summary>
+    public static int DegreeOf(int? stated, int knots, int points)
+    {
+        int degree = stated ?? (knots == 0 ? Math.Min(3, points - 1) : knots - points - 1);
+        int most = Math.Min(Limits.MaxDegree, points - 1);
+        return stated is not null || (degree >= 1 && degree <= most)
+            ? degree
+            : throw new ArgumentException(Invariant(
+                $"{knots} knots for {points} points imply degree {degree}; it must be from 1 to {most}."));
     }
 
     private static int FindVersion(ref JsonCursor json)

@@ -1,14 +1,15 @@
 namespace Batten.Formats;
 
 /// <summary>Writes the curve file: a key to a line, with long lists wrapped, so that it reads and diffs well.</summary>
-internal static class CurveFileWriter
+internal static partial class CurveFileWriter
 {
     private const int NumbersPerLine = 12;
     private const int PointsPerLine = 3;
 
     public static void Write(Drawing drawing, Utf8Output output)
     {
-        output.Write(Invariant($"{{\n  \"format\": \"{JsonFormat.Signature}\", \"version\": {JsonFormat.Version}, \"units\": "));
+        int version = drawing.Surfaces.Count > 0 ? JsonFormat.Version : JsonFormat.FirstVersion;
+        output.Write(Invariant($"{{\n  \"format\": \"{JsonFormat.Signature}\", \"version\": {version}, \"units\": "));
         output.WriteJson(drawing.Units?.Symbol);
         output.Write(",\n  \"curves\": ["u8);
         for (int i = 0; i < drawing.Curves.Count; i++)
@@ -17,7 +18,9 @@ internal static class CurveFileWriter
             Write(drawing.Curves[i], output);
         }
 
-        output.Write(drawing.Curves.Count == 0 ? "]\n}\n"u8 : "\n  ]\n}\n"u8);
+        output.Write(drawing.Curves.Count == 0 ? "]"u8 : "\n  ]"u8);
+        WriteSurfaces(drawing.Surfaces, output);
+        output.Write("\n}\n"u8);
         output.Flush();
     }
 
@@ -54,10 +57,17 @@ internal static class CurveFileWriter
         output.Write(",\n      \""u8);
         output.Write(key);
         output.Write(items.Length > perLine ? "\": [\n        "u8 : "\": ["u8);
+        WriteItems(items, perLine, ",\n        "u8, output, write);
+    }
+
+    /// <summary>Writes a list from after its opening bracket.</summary>
+    private static void WriteItems<T>(
+        ReadOnlySpan<T> items, int perLine, ReadOnlySpan<byte> wrap, Utf8Output output, Action<T, Utf8Output> write)
+    {
         for (int i = 0; i < items.Length; i++)
         {
             if (i > 0)
-                output.Write(i % perLine == 0 ? ",\n        "u8 : ", "u8);
+                output.Write(i % perLine == 0 ? wrap : ", "u8);
             write(items[i], output);
         }
 

@@ -4,9 +4,15 @@ namespace Batten.Formats;
 internal sealed class JsonFormat() : DrawingFormat("JSON curve file", ".json")
 {
     public const string Signature = "batten";
-    public const int Version = 1;
+
+    /// <summary>The newest version. A drawing that needs nothing of it is written in the first.</summary>
+    public const int Version = 2;
+
+    public const int FirstVersion = 1;
 
     public override bool CanWrite => true;
+
+    public override bool HoldsSurfaces => true;
 
     internal override bool Recognizes(ReadOnlySpan<byte> head) =>
         UnicodeText.Start(head) is ['{' or '[', ..] or ['/', '/' or '*', ..];

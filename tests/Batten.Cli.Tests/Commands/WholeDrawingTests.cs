@@ -9,7 +9,11 @@ public sealed class WholeDrawingTests
         new(3, [0, 0, 0, 0, 1, 1, 1, 1], [new(0, 0, 0), new(1, 0, 0), new(1, 1, 0), new(1, 1, 1)]);
 
     public static TheoryData<string> Examples =>
-        [.. Directory.GetFiles(Repository.Example("")).Where(path => Path.GetExtension(path) != ".csv").Select(Path.GetFileName)];
+    [
+        .. Directory.GetFiles(Repository.Example(""))
+            .Where(path => Path.GetExtension(path) != ".csv" && Formats.DrawingFile.Read(path).Curves.Count > 0)
+            .Select(Path.GetFileName),
+    ];
 
     [Theory]
     [InlineData("reduce - --tolerance 0.01", "curve 0: Left unchanged", new[] { 1, 2 })]

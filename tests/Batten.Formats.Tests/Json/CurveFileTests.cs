@@ -104,8 +104,8 @@ public sealed class CurveFileTests
     }
 
     [Theory]
-    [InlineData("""{"version": 2, "curves": []}""", "line 1, version", "newer")]
-    [InlineData("""{"curves": [{"points": "packed"}], "version": 2}""", "line 1, version", "newer")]
+    [InlineData("""{"version": 3, "curves": []}""", "line 1, version", "newer")]
+    [InlineData("""{"curves": [{"points": "packed"}], "version": 3}""", "line 1, version", "newer")]
     [InlineData("""{"format": "other", "curves": []}""", "line 1, format", "'other'")]
     [InlineData("""{"units": "cubit", "curves": []}""", "line 1, units", "'cubit'")]
     [InlineData("""{"curves": null}""", "line 1, curves", "a list of curves")]
