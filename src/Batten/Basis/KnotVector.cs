@@ -90,7 +90,9 @@ public sealed class KnotVector : IReadOnlyList<double>
     /// <summary>The parameters of span <paramref name="span"/>.</summary>
     internal Interval IntervalOf(int span) => new(knots[span], knots[span + 1]);
 
-    /// <summary>The basis function that is 1 at an end of a span, where the knot is repeated degree times; otherwise -1.</summary>
+    /// <summary>
+    /// The basis function that is 1 at an end of a span, where the knot is repeated degree times; otherwise -1.
+    /// </summary>
     internal int InterpolatedAt(int span, double t)
     {
         if (t == knots[span - Degree + 1])

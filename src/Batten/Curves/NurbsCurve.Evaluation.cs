@@ -6,9 +6,6 @@ namespace Batten;
 
 public sealed partial class NurbsCurve
 {
-    // Large enough to hide the cost of handing it to a thread, small enough to share the work evenly.
-    private const int ParallelChunk = 1 << 12;
-
     private Evaluator? evaluator;
 
     /// <summary>The span table and its kernels, built on first use.</summary>
@@ -57,7 +54,7 @@ public sealed partial class NurbsCurve
     public void PointsAt(ReadOnlySpan<double> parameters, Span<Point3> destination, Side side)
     {
         Guard.Capacity(destination, parameters.Length);
-        CheckNoOverlap(parameters, destination[..parameters.Length]);
+        Batches.CheckNoOverlap(parameters, destination[..parameters.Length]);
         CheckAllDone(parameters, Evaluator.Evaluate(parameters, 0, destination, [], side));
     }
 
@@ -67,22 +64,11 @@ public sealed partial class NurbsCurve
     public void PointsAtInParallel(ReadOnlyMemory<double> parameters, Memory<Point3> destination)
     {
         Guard.Capacity(destination.Span, parameters.Length, nameof(destination));
-        CheckNoOverlap(parameters.Span, destination.Span[..parameters.Length], nameof(destination));
+        Batches.CheckNoOverlap(parameters.Span, destination.Span[..parameters.Length], nameof(destination));
         var shared = Evaluator;
-        var firstFault = Parallel.For(0, (parameters.Length - 1) / ParallelChunk + 1, (chunk, loop) =>
-        {
-            var part = parameters.Span[(chunk * ParallelChunk)..];
-            part = part[..Math.Min(part.Length, ParallelChunk)];
-            if (shared.Evaluate(part, 0, destination.Span[(chunk * ParallelChunk)..], [], Side.Right) < part.Length)
-                loop.Break();
-        }).LowestBreakIteration;
-
-        if (firstFault is { } failed)
-        {
-            int start = (int)failed * ParallelChunk;
-            CheckAllDone(
-                parameters.Span, start + shared.Evaluate(parameters.Span[start..], 0, destination.Span[start..], [], Side.Right));
-        }
+        int done = Batches.InParallel(parameters.Length, Batches.Chunk, (start, length) =>
+            shared.Evaluate(parameters.Span.Slice(start, length), 0, destination.Span[start..], [], Side.Right));
+        CheckAllDone(parameters.Span, done);
     }
 
     /// <summary>One derivative with respect to the parameter.</summary>
@@ -123,9 +109,9 @@ public sealed partial class NurbsCurve
         Guard.Capacity(derivatives, (long)parameters.Length * order);
         points = points[..parameters.Length];
         derivatives = derivatives[..(parameters.Length * order)];
-        CheckNoOverlap(parameters, points);
-        CheckNoOverlap(parameters, derivatives);
-        CheckNoOverlap(MemoryMarshal.Cast<Point3, double>(points), derivatives);
+        Batches.CheckNoOverlap(parameters, points);
+        Batches.CheckNoOverlap(parameters, derivatives);
+        Batches.CheckNoOverlap(MemoryMarshal.Cast<Point3, double>(points), derivatives);
         CheckAllDone(parameters, Evaluator.Evaluate(parameters, order, points, derivatives, side));
     }
 
@@ -149,14 +135,6 @@ public sealed partial class NurbsCurve
     /// <inheritdoc cref="PointAt(double)" path="/exception"/>
     public CuttingTriangle CutCornersAt(double t, Side side = Side.Right) =>
         new(Polygon, Knots.SpanAt(t, side), Knots.SnapToDomain(t));
-
-    private static void CheckNoOverlap<T>(
-        ReadOnlySpan<double> other, Span<T> buffer, [CallerArgumentExpression(nameof(buffer))] string name = "")
-        where T : struct
-    {
-        if (other.Overlaps(MemoryMarshal.Cast<T, double>(buffer)))
-            throw Guard.Invalid(name, $"The buffer '{name}' shares memory with another argument.");
-    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Evaluator BuildEvaluator() => Publish(ref evaluator, new Evaluator(Polygon));

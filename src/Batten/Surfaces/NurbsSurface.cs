@@ -3,7 +3,8 @@ namespace Batten;
 /// <summary>A non-uniform rational B-spline surface. Immutable, thread-safe and valid by construction.</summary>
 /// <remarks>
 /// The surface is Σ N_i(u) M_j(v) w_ij P_ij / Σ N_i(u) M_j(v) w_ij. At an inner knot it takes the limit from the right unless
-/// <see cref="Side.Left"/> is asked for. This class holds the data and evaluates it; every other operation is an extension method.
+/// <see cref="Side.Left"/> is asked for. This class holds the data and evaluates it; every other operation is an extension
+/// method.
 /// </remarks>
 public sealed partial class NurbsSurface
 {
@@ -18,7 +19,9 @@ public sealed partial class NurbsSurface
     /// <summary>Checks and copies a surface.</summary>
     /// <param name="degreeU">The degree in u, from 1 to 64.</param>
     /// <param name="degreeV">The degree in v.</param>
-    /// <param name="knotsU">The full knot vector in u, countU + degreeU + 1 values that never decrease. It is kept as given.</param>
+    /// <param name="knotsU">
+    /// The full knot vector in u, countU + degreeU + 1 values that never decrease. It is kept as given.
+    /// </param>
     /// <param name="knotsV">The same in v.</param>
     /// <param name="points">The Cartesian control points. Point (i, j), with i along u, is at i·countV + j.</param>
     /// <param name="weights">One positive weight for each point, or none for all 1.</param>
@@ -27,7 +30,8 @@ public sealed partial class NurbsSurface
         int degreeU, int degreeV, ReadOnlySpan<double> knotsU, ReadOnlySpan<double> knotsV,
         ReadOnlySpan<Point3> points, ReadOnlySpan<double> weights)
         : this(
-            SurfaceRules.KnotsFor(SurfaceDirection.U, degreeU, knotsU), SurfaceRules.KnotsFor(SurfaceDirection.V, degreeV, knotsV),
+            SurfaceRules.KnotsFor(SurfaceDirection.U, degreeU, knotsU),
+            SurfaceRules.KnotsFor(SurfaceDirection.V, degreeV, knotsV),
             points, weights)
     {
     }

@@ -17,4 +17,31 @@ public class NurbsSurfaceTests
         static void Refused(string words, Func<NurbsSurface> make) =>
             Assert.Contains(words, Assert.ThrowsAny<ArgumentException>(make).Message);
     }
+
+    [Fact]
+    public void Closed_and_periodic_are_told_each_way()
+    {
+        Assert.Equal((true, false, false, false), Kind(SampleSurfaces.Sphere));
+        Assert.Equal((false, true, false, false), Kind(SampleSurfaces.Sphere.ElevateDegree(20, 0).SwapDirections()));
+        Assert.Equal((false, false, false, false), Kind(SampleSurfaces.Sphere.Trim(new(0, 4 - 1e-9), new(0, 2))));
+        Assert.Equal((true, false, true, false), Kind(SampleSurfaces.Periodic()));
+
+        // The two edges have the same control points, but not the same shape.
+        var sphere = SampleSurfaces.Sphere;
+        double[] weights = sphere.Weights.ToArray();
+        weights[1] *= 2;
+        Assert.False(new NurbsSurface(sphere.KnotsU, sphere.KnotsV, sphere.Points, weights).IsClosedU);
+
+        static (bool, bool, bool, bool) Kind(NurbsSurface s) => (s.IsClosedU, s.IsClosedV, s.IsPeriodicU, s.IsPeriodicV);
+    }
+
+    [Fact]
+    public void The_edges_are_the_outer_lines_of_a_clamped_net()
+    {
+        var saddle = new NurbsSurface(1, 1, [0, 0, 1, 1], [2, 2, 5, 5], Saddle);
+        Assert.Equal(
+            [(Saddle[0], Saddle[2]), (Saddle[2], Saddle[3]), (Saddle[1], Saddle[3]), (Saddle[0], Saddle[1])],
+            saddle.Edges().Select(edge => (edge.StartPoint, edge.EndPoint)));
+        Assert.Equal("polynomial surface of degree 1 × 1, 2 × 2 points, on [0, 1] × [2, 5]", saddle.ToString());
+    }
 }

@@ -9,6 +9,16 @@ namespace Batten;
 /// </remarks>
 internal static class InverseKnotInsertion
 {
+    /// <summary>Writes the (b_i, a_i) with which inserting the knot at a position made the points from the first on.</summary>
+    public static void FillRatios(ReadOnlySpan<double> knots, int degree, int position, int first, Span<(double, double)> ratios)
+    {
+        for (int i = 0; i < ratios.Length; i++)
+        {
+            double low = knots[first + i], high = knots[first + i + degree + 1];
+            ratios[i] = ((high - knots[position]) / (high - low), (knots[position] - low) / (high - low));
+        }
+    }
+
     /// <summary>Finds the m + 1 points R from the m + 2 points Q.</summary>
     /// <param name="points">The Q.</param>
     /// <param name="weights">Their weights.</param>

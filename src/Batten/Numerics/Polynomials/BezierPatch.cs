@@ -1,7 +1,9 @@
 namespace Batten;
 
 /// <summary>De Casteljau's algorithm on the homogeneous net of a rational Bézier patch over [0, 1]².</summary>
-/// <remarks>Point (i, j), with i along u, is at i·countV + j. A row has one i, and is a <see cref="Bezier"/> curve in v.</remarks>
+/// <remarks>
+/// Point (i, j), with i along u, is at i·countV + j. A row has one i, and is a <see cref="Bezier"/> curve in v.
+/// </remarks>
 [SkipLocalsInit]
 internal static class BezierPatch
 {

@@ -2,7 +2,9 @@ using System.Buffers;
 
 namespace Batten;
 
-/// <summary>Working memory that is the caller's stack if it is small, and is rented otherwise. Its contents are undefined.</summary>
+/// <summary>
+/// Working memory that is the caller's stack if it is small, and is rented otherwise. Its contents are undefined.
+/// </summary>
 internal readonly ref struct Scratch<T>
 {
     private readonly T[]? rented;

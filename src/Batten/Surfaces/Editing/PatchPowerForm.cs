@@ -8,5 +8,6 @@ namespace Batten;
 /// <param name="Y">The coefficients of wy.</param>
 /// <param name="Z">The coefficients of wz.</param>
 /// <param name="W">The coefficients of w, by which the others are divided.</param>
-public sealed record PatchPowerForm<T>(int SpanU, int SpanV, DenseMatrix<T> X, DenseMatrix<T> Y, DenseMatrix<T> Z, DenseMatrix<T> W)
+public sealed record PatchPowerForm<T>(
+    int SpanU, int SpanV, DenseMatrix<T> X, DenseMatrix<T> Y, DenseMatrix<T> Z, DenseMatrix<T> W)
     where T : INumber<T>;

@@ -55,7 +55,8 @@ public static class SurfacePowerForms
         {
             var constant = Weighted(0, 0, axis);
             var offsets = left * new DenseMatrix<T>(net.OrderU, net.OrderV, (i, j) => Weighted(i, j, axis) - constant) * right;
-            var form = new DenseMatrix<T>(net.OrderU, net.OrderV, (k, l) => k + l == 0 ? constant + offsets[0, 0] : offsets[k, l]);
+            var form = new DenseMatrix<T>(
+                net.OrderU, net.OrderV, (k, l) => k + l == 0 ? constant + offsets[0, 0] : offsets[k, l]);
             return form.AsSpan().ToArray().All(T.IsFinite)
                 ? form
                 : throw new InvalidOperationException(Invariant(

@@ -35,7 +35,9 @@ public static class SurfaceRefining
     /// <param name="surface">Any surface. An unclamped direction stays unclamped, and a periodic one periodic.</param>
     /// <param name="byU">How much to add to the degree in u. Every knot is repeated that many times more.</param>
     /// <param name="byV">The same for v.</param>
-    /// <exception cref="ArgumentException">A step is negative, a degree would pass 64, or the net the limit of points.</exception>
+    /// <exception cref="ArgumentException">
+    /// A step is negative, a degree would pass 64, or the net the limit of points.
+    /// </exception>
     public static NurbsSurface ElevateDegree(this NurbsSurface surface, int byU, int byV)
     {
         ArgumentNullException.ThrowIfNull(surface);

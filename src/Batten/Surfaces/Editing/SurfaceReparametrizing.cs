@@ -1,6 +1,8 @@
 namespace Batten;
 
-/// <summary>The same shape on other parameters. Knots are rounded with the care that <see cref="Reparametrizing"/> takes.</summary>
+/// <summary>
+/// The same shape on other parameters. Knots are rounded with the care that <see cref="Reparametrizing"/> takes.
+/// </summary>
 public static class SurfaceReparametrizing
 {
     /// <summary>The surface with one parameter run backward over the same domain, which turns its normal over.</summary>

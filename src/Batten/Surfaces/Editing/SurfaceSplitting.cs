@@ -16,7 +16,9 @@ public static class SurfaceSplitting
     /// <param name="surface">Any surface.</param>
     /// <param name="direction">The parameter whose domain is divided.</param>
     /// <param name="parameters">Where to cut, in any order. Repeats, and the ends of the domain, cut nothing.</param>
-    /// <exception cref="ArgumentException">A parameter is outside the domain, or the parts would pass the limit of points.</exception>
+    /// <exception cref="ArgumentException">
+    /// A parameter is outside the domain, or the parts would pass the limit of points.
+    /// </exception>
     public static IReadOnlyList<NurbsSurface> Split(
         this NurbsSurface surface, SurfaceDirection direction, params ReadOnlySpan<double> parameters)
     {
@@ -46,7 +48,8 @@ public static class SurfaceSplitting
         var (knotsU, knotsV) = (surface.KnotsU, surface.KnotsV);
         long count = (long)knotsU.Spans.Count * knotsV.Spans.Count * surface.Net.PatchSize;
         if (count > Limits.MaxPoints)
-            throw new InvalidOperationException(Invariant($"The patches would have {count} points; the limit is {Limits.MaxPoints}."));
+            throw new InvalidOperationException(
+                Invariant($"The patches would have {count} points; the limit is {Limits.MaxPoints}."));
 
         return
         [
@@ -57,7 +60,9 @@ public static class SurfaceSplitting
         ];
     }
 
-    /// <summary>The same surface with each end knot repeated exactly degree + 1 times, so that its edges are in its net.</summary>
+    /// <summary>
+    /// The same surface with each end knot repeated exactly degree + 1 times, so that its edges are in its net.
+    /// </summary>
     public static NurbsSurface Clamp(this NurbsSurface surface)
     {
         ArgumentNullException.ThrowIfNull(surface);
@@ -71,8 +76,8 @@ public static class SurfaceSplitting
             return clamped;
 
         // The two edges of a seam were rounded apart.
-        return clamped.WithLines(
-            direction, Array.ConvertAll(clamped.Lines(direction), line => line.WithPoints([.. line.Points[..^1], line.Points[0]])));
+        var closed = Array.ConvertAll(clamped.Lines(direction), line => line.WithPoints([.. line.Points[..^1], line.Points[0]]));
+        return clamped.WithLines(direction, closed);
     }
 
     private static NurbsSurface Part(NurbsSurface surface, SurfaceDirection direction, Interval range)

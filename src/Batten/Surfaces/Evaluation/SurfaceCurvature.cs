@@ -1,7 +1,9 @@
 namespace Batten;
 
 /// <summary>How a surface bends at a point. A curvature is positive where the surface bends toward its normal.</summary>
-/// <remarks>At an apex a curvature may be infinite. Each value is its own limit, so a cone's Gaussian curvature is still 0.</remarks>
+/// <remarks>
+/// At an apex a curvature may be infinite. Each value is its own limit, so a cone's Gaussian curvature is still 0.
+/// </remarks>
 public readonly record struct SurfaceCurvature
 {
     /// <summary>The unit normal, along Su × Sv.</summary>

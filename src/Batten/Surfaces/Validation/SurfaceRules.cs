@@ -19,12 +19,15 @@ internal static class SurfaceRules
     /// <summary>A refusal by the rules for curves, worded for one direction of a surface.</summary>
     public static ArgumentException InDirection(SurfaceDirection direction, ArgumentException error, string? name)
     {
-        string cause = error.Message.Replace(new ArgumentException("", error.ParamName).Message, "");
+        string cause = Refusal.CauseOf(error);
         string message = $"In {ControlNet.NameOf(direction)}: {char.ToLowerInvariant(cause[0])}{cause[1..]}";
-        return error is ArgumentOutOfRangeException ? new ArgumentOutOfRangeException(name, message) : new ArgumentException(message, name);
+        return error is ArgumentOutOfRangeException
+            ? new ArgumentOutOfRangeException(name, message)
+            : new ArgumentException(message, name);
     }
 
-    public static ControlNet NetFor(KnotVector knotsU, KnotVector knotsV, ReadOnlySpan<Point3> points, ReadOnlySpan<double> weights)
+    public static ControlNet NetFor(
+        KnotVector knotsU, KnotVector knotsV, ReadOnlySpan<Point3> points, ReadOnlySpan<double> weights)
     {
         ArgumentNullException.ThrowIfNull(knotsU);
         ArgumentNullException.ThrowIfNull(knotsV);

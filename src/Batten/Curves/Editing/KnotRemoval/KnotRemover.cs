@@ -122,11 +122,7 @@ internal sealed class KnotRemover
     private double InvertInsertion(int first, int last)
     {
         Span<(double, double)> ratios = stackalloc (double, double)[last - first + 1];
-        for (int i = first; i <= last; i++)
-        {
-            double low = knots[i], high = knots[i + degree + 1];
-            ratios[i - first] = ((high - knots[position]) / (high - low), (knots[position] - low) / (high - low));
-        }
+        InverseKnotInsertion.FillRatios(knots, degree, position, first, ratios);
 
         // Where the curve is stationary any weights would do, but changing them first would spoil exact removals nearby.
         var (refined, coarse) = ((first - 1)..(last + 2), (first - 1)..(last + 1));
@@ -263,7 +259,7 @@ internal sealed class KnotRemover
     /// Among knots that matter equally little the most repeated goes first, since it hides what a close neighbor does, and then
     /// the narrowest, so that spans grow evenly and measuring stays cheap.
     /// </summary>
-    private readonly record struct Rank(double Residual, int Repeats, double Width) : IComparable<Rank>
+    internal readonly record struct Rank(double Residual, int Repeats, double Width) : IComparable<Rank>
     {
         public int CompareTo(Rank other) => (Residual, -Repeats, Width).CompareTo((other.Residual, -other.Repeats, other.Width));
     }

@@ -13,7 +13,9 @@ internal static class DeBoor
         return WeightedPointAt(polygon.Knots, span, t, polygon.Points.AsSpan(shaping), polygon.Weights.AsSpan(shaping)).Point;
     }
 
-    /// <summary>The point and its weight, from the degree + 1 control points of a span. Equal weights come through exactly.</summary>
+    /// <summary>
+    /// The point and its weight, from the degree + 1 control points of a span. Equal weights come through exactly.
+    /// </summary>
     public static (Point3 Point, double Weight) WeightedPointAt(
         KnotVector knots, int span, double t, Strided<Point3> points, Strided<double> weights)
     {

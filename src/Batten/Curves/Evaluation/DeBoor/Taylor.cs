@@ -60,6 +60,15 @@ internal static class Taylor
         }
     }
 
+    /// <summary>The least difference of knots by which <see cref="Expand"/> divides for the coefficient of a power.</summary>
+    public static double NarrowestSupport(KnotVector knots, int span, int power)
+    {
+        double narrowest = double.PositiveInfinity;
+        for (int i = 0; i <= knots.Degree - power; i++)
+            narrowest = Math.Min(narrowest, knots[span + 1 + i] - knots[span + i + power - knots.Degree]);
+        return narrowest;
+    }
+
     /// <summary>
     /// Replaces bounds on the errors of a span's control points by bounds on those of its coefficients: the differences and the
     /// blend of <see cref="Expand"/>, with every error adding up.

@@ -145,9 +145,9 @@ internal static class HornerScatter
         return count;
     }
 
-    // Writes three lanes to a Point3 or a Vec3.
+    /// <summary>Writes three lanes to a Point3 or a Vec3.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static void Store<TTriple>(Homogeneous value, ref TTriple triple)
+    public static void Store<TTriple>(Homogeneous value, ref TTriple triple)
     {
         ref double x = ref Unsafe.As<TTriple, double>(ref triple);
         value.Lanes.GetLower().StoreUnsafe(ref x);

@@ -45,6 +45,35 @@ internal ref struct SpanExpansion
         return expansion.slots;
     }
 
+    /// <summary>How many roundings a coefficient meets, each relative to its magnitude.</summary>
+    /// <remarks>
+    /// Coefficient j meets 4 in its differences, 6(p - j) + 1 in its blend, 3 in its binomial, 2j + 1 in Horner's rule and 3j
+    /// through u.
+    /// </remarks>
+    public static int Roundings(int degree) => 6 * degree + 9;
+
+    /// <summary>
+    /// Whether a polynomial on [-1, 1], or on its square, still has the promised accuracy once it is projected.
+    /// </summary>
+    /// <param name="series">The coefficients, the constant first.</param>
+    /// <param name="error">A bound on the rounding error of each of the four sums.</param>
+    /// <param name="extent">The size of the box around the control points.</param>
+    /// <param name="lightest">The least of their weights.</param>
+    /// <param name="bound">A bound on the distance to the exact point.</param>
+    public static bool IsAccurate(
+        ReadOnlySpan<Homogeneous> series, Homogeneous error, Vec3 extent, double lightest, out double bound)
+    {
+        double dip = 0;
+        foreach (var coefficient in series[1..])
+            dip += Math.Abs(coefficient.W);
+
+        // The quotient divides the errors by the least denominator. A single point has none, if that is safe from zero.
+        error += Homogeneous.All(Underflow);
+        double denominator = Math.Max(lightest, series[0].W - dip - error.W) - error.W;
+        bound = extent == Vec3.Zero ? 0 : ((error.Xyz + error.W * extent) / denominator + 8 * Rounding.Unit * extent).Length;
+        return denominator > error.W && bound <= Accuracy.Relative * extent.Length && double.IsFinite(bound);
+    }
+
     private void Cover(int span, Interval part, Vec3 extent, int halvings)
     {
         double middle = part.Middle, radius = Math.Max(middle - part.Start, part.End - middle);
@@ -58,15 +87,16 @@ internal ref struct SpanExpansion
         if (!polygon.IsRational)
             series[0] = new Homogeneous(series[0].X, series[0].Y, series[0].Z, 1);
 
-        // A span that is one point has no error, but needs a denominator that is safe from zero.
-        bool isPoint = extent == Vec3.Zero;
-        double bound = ErrorBound(isPoint ? Vec3.UnitX : extent, lightest);
-        if (bound <= Accuracy.Relative * (isPoint ? 1 : extent.Length) && double.IsFinite(bound) && double.IsNormal(1 / radius))
+        var total = Homogeneous.Weighted(extent, series[0].W);
+        foreach (var magnitude in magnitudes[1..])
+            total += magnitude;
+        var error = Roundings(polygon.Degree) * Rounding.Unit * total;
+        if (IsAccurate(series, error, extent, lightest, out double bound) && double.IsNormal(1 / radius))
         {
             // Where the curve starts, or passes through a control point, de Boor's algorithm gives that point exactly.
             bool exactStart = part.Start == polygon.Knots.Domain.Start || polygon.InterpolatedAt(span, part.Start) >= 0;
             double from = exactStart ? Math.BitIncrement(part.Start) : part.Start;
-            Append(new SpanRecord(from, part.End, middle, 1 / radius, origin, isPoint ? 0 : bound));
+            Append(new SpanRecord(from, part.End, middle, 1 / radius, origin, bound));
         }
         else if (halvings > 0 && part.Start < middle && middle < part.End)
         {
@@ -79,25 +109,6 @@ internal ref struct SpanExpansion
                 used -= Stride;
             Append(SpanRecord.Uncovered(part.End));
         }
-    }
-
-    // Coefficient j meets 4 roundings in its differences, 6(p - j) + 1 in its blend, 3 in its binomial, 2j + 1 in Horner's rule
-    // and 3j through u: at most 6p + 9, each relative to its magnitude. The quotient divides them by the least denominator.
-    private readonly double ErrorBound(Vec3 extent, double lightest)
-    {
-        var total = Homogeneous.Weighted(extent, series[0].W);
-        double dip = 0;
-        for (int j = 1; j < series.Length; j++)
-        {
-            total += magnitudes[j];
-            dip += Math.Abs(series[j].W);
-        }
-
-        var error = (6 * polygon.Degree + 9) * Rounding.Unit * total + Homogeneous.All(Underflow);
-        double denominator = Math.Max(lightest, series[0].W - dip - error.W) - error.W;
-        return denominator > 0
-            ? ((error.Xyz + error.W * extent) / denominator + 8 * Rounding.Unit * extent).Length
-            : double.PositiveInfinity;
     }
 
     private void Append(SpanRecord piece)

@@ -135,6 +135,9 @@ internal sealed class ControlNet(KnotVector knotsU, KnotVector knotsV, Point3[] 
             : throw Guard.OutOfRange(
                 name, $"The parameter {NameOf(direction)} = {t} is outside the domain {KnotsOf(direction).Domain}.");
 
+    /// <summary>Whether <see cref="Snap"/> takes both of two parameters.</summary>
+    public bool Accepts(double u, double v) => KnotsU.TrySnapToDomain(ref u) && KnotsV.TrySnapToDomain(ref v);
+
     /// <summary>Validates two parameters, and finds their patch.</summary>
     public PatchParameter Locate(double u, double v, Side sideU, Side sideV)
     {

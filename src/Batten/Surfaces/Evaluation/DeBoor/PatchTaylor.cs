@@ -1,7 +1,9 @@
 namespace Batten;
 
 /// <summary>The Taylor coefficients of a patch: <see cref="Taylor"/> along each row, and then along each column.</summary>
-/// <remarks>The coefficient of x^k y^l replaces control point (k, l), where x and y are the parameters over their steps.</remarks>
+/// <remarks>
+/// The coefficient of x^k y^l replaces control point (k, l), where x and y are the parameters over their steps.
+/// </remarks>
 internal readonly ref struct PatchTaylor
 {
     private readonly ControlNet net;
@@ -67,7 +69,22 @@ internal readonly ref struct PatchTaylor
         }
     }
 
-    /// <summary>The control point with the most influence. Taken as the origin, it cancels exactly, and so do its repeats.</summary>
+    /// <summary>Writes all partial derivatives up to an order: Su, Sv, then Suu, Suv, Svv, and so on.</summary>
+    public static void DerivativesByOrder(ControlNet net, PatchParameter at, int order, Span<Vec3> derivatives)
+    {
+        int count = (order + 1) * (order + 1);
+        using var grid = new Scratch<Vec3>(count, stackalloc Vec3[Scratch.OnStack(count)]);
+        Derivatives(net, at, order, order, order, grid.Span);
+        for (int total = 1, next = 0; total <= order; total++)
+        {
+            for (int l = 0; l <= total; l++)
+                derivatives[next++] = grid.Span[(total - l) * (order + 1) + l];
+        }
+    }
+
+    /// <summary>
+    /// The control point with the most influence. Taken as the origin, it cancels exactly, and so do its repeats.
+    /// </summary>
     public Point3 DominantPoint()
     {
         var basisU = BasisFunctions.RowOf(triangleU, net.KnotsU.Degree);
@@ -92,7 +109,8 @@ internal readonly ref struct PatchTaylor
     /// Sums of the coefficients' magnitudes, with which rounding errors scale: the largest sum of any row once it is expanded in
     /// v, and the sum over the whole result.
     /// </returns>
-    public (Homogeneous Row, Homogeneous Whole) Expand(double stepU, double stepV, int powerU, int powerV, Span<Homogeneous> points)
+    public (Homogeneous Row, Homogeneous Whole) Expand(
+        double stepU, double stepV, int powerU, int powerV, Span<Homogeneous> points)
     {
         int orderU = net.OrderU, orderV = net.OrderV, longest = Math.Max(orderU, orderV);
         int countU = Math.Min(powerU, orderU - 1) + 1, countV = Math.Min(powerV, orderV - 1) + 1;
