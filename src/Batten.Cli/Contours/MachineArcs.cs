@@ -10,4 +10,18 @@ internal static class MachineArcs
     public static ArcOptions OptionsFor(LengthUnit? unit) => unit is null
         ? new()
         : new() { ShortestArc = (unit.Symbol is "in" or "ft" ? ShortestImperial : ShortestMetric) / unit.Meters };
+
+    /// <summary>A curve of lines and arcs, with lines for the arcs whose ends print alike. Others are unchanged.</summary>
+    public static NurbsCurve WithoutTinyArcs(NurbsCurve curve, double tolerance, LengthUnit? unit)
+    {
+        // Numbers without a unit are most often millimeters.
+        var options = OptionsFor(unit ?? LengthUnit.Millimeter);
+        double shortest = unit is null ? Math.Min(options.ShortestArc, 4 * tolerance) : options.ShortestArc;
+        var pieces = curve.Degree == 2 ? curve.FindLinesAndArcs() : [];
+        return pieces.All(piece => piece.Segment is not null) && pieces.Any(piece => IsTiny(piece.Segment!.Value))
+            ? curve.FlattenToArcs(Math.Min(tolerance, shortest / 2), options with { ShortestArc = shortest }).ToCurve()
+            : curve;
+
+        bool IsTiny(ArcSegment segment) => !segment.IsLine && segment.Length < shortest;
+    }
 }

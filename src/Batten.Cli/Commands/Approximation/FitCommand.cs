@@ -3,9 +3,6 @@ namespace Batten.Cli;
 /// <summary><c>batten fit</c>: a curve through a table's points, or near them.</summary>
 internal static class FitCommand
 {
-    // A table with fewer points is sparse, and needs a control point for each point anyway.
-    private const int DensePoints = 100;
-
     public static Command Create()
     {
         var command = new ToolCommand(
@@ -27,11 +24,14 @@ internal static class FitCommand
                 ("uniform", ParameterSpacing.Uniform)));
         var start = command.With(Options.Point("--start-tangent", "The direction in which the curve starts."));
         var end = command.With(Options.Point("--end-tangent", "The direction in which the curve ends."));
+        var corners = command.With(Options.Parsed(
+            "--corner-angle", "DEGREES", "Keep a sharp corner wherever the points turn by more than this.", ParseAngle));
         var units = command.With(Options.Parsed(
             "--units", "U", "The curve's unit. A table that names another is scaled.", LengthUnit.Parse));
         var input = new TableInput(command);
         var output = new CurveOutput(command);
         command.AtMostOneOf(tolerance, count, spacing);
+        command.AtMostOneOf(count, corners);
         command.AtMostOneOf(closed, start);
         command.AtMostOneOf(closed, end);
         return command.Does(run =>
@@ -44,48 +44,32 @@ internal static class FitCommand
                 Closed = run.Get(closed),
                 StartTangent = run.Get(start) - Point3.Origin,
                 EndTangent = run.Get(end) - Point3.Origin,
+                CornerAngle = run.Get(corners),
             };
 
-            NurbsCurve curve;
+            FittedCurve fit;
             try
             {
-                var fit = run.Terminal.WithStatus(() => "fitting", () =>
+                fit = run.Terminal.WithStatus(() => "fitting", () =>
                     run.Get(tolerance) is { } bound ? Fitting.Approximate(table.Points, bound, options)
                     : run.Get(count) is { } controlPoints ? Fitting.LeastSquares(table.Points, controlPoints, options)
-                    : null);
-                curve = fit?.Curve ?? Interpolate(table.Points, options, run.Get(spacing).Value);
-                ReportFit(run, name, table.Points.Length, curve.Points.Length - (options.Closed ? curve.Degree : 0), fit);
-                if (run.Has(tolerance) && IsOverfitted(table.Points.Length, curve))
-                    run.Warn(name,
-                        "The curve follows nearly every point. If they are noisy, a larger tolerance gives a smoother one.");
+                    : Fitting.Through(table.Points, options, run.Get(spacing).Value));
             }
             catch (Exception refusal) when (Failures.IsRefusal(refusal))
             {
                 throw new InputException(name, Refusal.CauseOf(refusal));
             }
 
-            output.Write(run, new Drawing([new DrawingCurve(curve)]) { Units = table.Units });
+            run.Note(name, FitReport.Summary(table.Points, fit, interpolates: !run.Has(tolerance) && !run.Has(count)));
+            if (run.Has(tolerance) && FitReport.IsOverfitted(table.Points.Length, fit.Curve))
+                run.Warn(name, "The curve follows nearly every point. If they are noisy, a larger tolerance smooths it.");
+            if (FitReport.Straying([.. table.Points], fit, run.Get(tolerance) ?? 0) is { } straying)
+                run.Warn(name, straying);
+            output.Write(run, new Drawing([new DrawingCurve(fit.Curve)]) { Units = table.Units });
         });
     }
 
-    private static NurbsCurve Interpolate(ReadOnlySpan<Point3> points, FitOptions options, ParameterSpacing spacing) =>
-        Fitting.Interpolate(points, new()
-        {
-            Degree = options.Degree,
-            Closed = options.Closed,
-            StartTangent = options.StartTangent,
-            EndTangent = options.EndTangent,
-            Spacing = spacing,
-        });
-
-    // More than one control point for every two points means that the fit follows their noise.
-    private static bool IsOverfitted(int points, NurbsCurve curve) =>
-        points >= DensePoints && curve.Degree > 1 && 2 * curve.Points.Length > points;
-
-    // Every digit of the largest error is printed, because a bound that was rounded down would be none.
-    private static void ReportFit(Invocation run, string name, int points, int controlPoints, FittedCurve? fit) => run.Note(
-        name,
-        Invariant($"{points} points became {controlPoints} control points; ") + (fit is null
-            ? "the curve passes through them."
-            : Invariant($"the largest error is {fit.MaxError} and the RMS error {fit.RmsError:G3}.")));
+    private static double? ParseAngle(string text) => Options.ParseNumber(text) is > 0 and < 180 and var degrees
+        ? double.DegreesToRadians(degrees)
+        : throw new FormatException($"{Message.Quote(text)} is not between 0 and 180.");
 }

@@ -7,6 +7,8 @@ internal static class OffsetCommand
     private const string NotPlanar = "Left out, since it is not planar";
     private const string Vertical = "The plane is vertical, so left is as seen from +y, or else from +x";
     private const string Crossing = "A contour that crosses itself has no inside, so its offset may run on both sides";
+    private const string Open = "It is open and has no outside, so positive is to its left; join loose pieces first";
+    private const string Tabbed = "It is open, so its outside is that of the contour which closing the gaps would make";
     private const string Empty = "The offset is empty, since there is no room on that side";
     private const string Several = "The offset consists of several curves";
 
@@ -21,7 +23,7 @@ internal static class OffsetCommand
         var distance = command.Requiring(
             Options.Number("--distance", "D", "The offset distance. Positive is to the left, seen from +z."));
         var tolerance = command.Requiring(Options.Tolerance("How far the result may be from the exact offset."));
-        var outward = command.With(Options.Flag("--outward", "On closed curves, positive is outward whichever way they run."));
+        var outward = command.With(Options.Flag("--outward", "Positive is outward, on closed or nearly closed contours."));
         var corners = command.With(Options.Choice(
             "--corners",
             "The shape of outer corners.",
@@ -33,14 +35,19 @@ internal static class OffsetCommand
         return command.Does(run =>
         {
             var options = OptionsFor(run.Get(corners).Value, run.Get(limit));
-            var job = new Job(run.Get(distance)!.Value, run.Get(tolerance)!.Value, options, run.Get(outward), run.Get(skip));
             var curves = input.Read(run);
+            double within = run.Get(tolerance)!.Value;
+            var job = new Job(run.Get(distance)!.Value, within, options, run.Get(outward), run.Get(skip));
+            var orientations = run.Get(outward) ? OrientationsOfOpen(curves, within) : [];
             List<(string Remark, SelectedCurve Item)> remarks = [];
-            var drawing = curves.MapItems(item =>
-                job.Offset(item.Curve, isAlone: curves.Count == 1, remark => remarks.Add((remark, item))));
+            var drawing = curves.MapItems(item => job
+                .Offset(item.Curve, orientations.GetValueOrDefault(item.Index), curves.Count == 1, Remarking(item))
+                .Select(offset => MachineArcs.WithoutTinyArcs(offset, within / 2, curves.Drawing.Units)));
             foreach (var group in remarks.GroupBy(pair => pair.Remark, pair => pair.Item))
                 ReportRemark(run, curves.File, group.Key, [.. group]);
             output.Write(run, drawing);
+
+            Action<string> Remarking(SelectedCurve item) => remark => remarks.Add((remark, item));
         });
     }
 
@@ -53,10 +60,18 @@ internal static class OffsetCommand
         _ => new() { Corners = corners, MiterLimit = limit.Value },
     };
 
+    // By the curve's index. The paths of one contour have the same layer and color.
+    private static Dictionary<int, int> OrientationsOfOpen(Selection curves, double tolerance) =>
+        curves.ComputeForAll(() => curves
+            .Where(item => !item.Curve.IsClosed)
+            .GroupBy(item => JoinedDrawing.StyleOf(item.Source))
+            .SelectMany(same => same.Select(item => item.Index).Zip(same.Select(item => item.Curve).FindOrientations(tolerance)))
+            .ToDictionary());
+
     private static void ReportRemark(Invocation run, string file, string remark, SelectedCurve[] items)
     {
         string names = Selection.Names(items);
-        if (remark == Several)
+        if (remark is Several or Tabbed)
             run.Note(file, names, remark + ".");
         else
             run.Warn(file, names, remark + ".");
@@ -64,7 +79,7 @@ internal static class OffsetCommand
 
     private sealed record Job(double Distance, double Tolerance, OffsetOptions Options, bool Outward, bool SkipsNonplanar)
     {
-        public IReadOnlyList<NurbsCurve> Offset(NurbsCurve curve, bool isAlone, Action<string> remark)
+        public IReadOnlyList<NurbsCurve> Offset(NurbsCurve curve, int openOrientation, bool isAlone, Action<string> remark)
         {
             var size = curve.Bounds().Size;
             bool isPlanar = curve.TryGetPlane(out var plane)
@@ -79,8 +94,8 @@ internal static class OffsetCommand
                 throw new InvalidOperationException(
                     "It is not planar, so it has no offset; --skip-nonplanar leaves such curves out.");
 
-            bool isContour = isPlanar && size != Vec3.Zero && curve.IsClosed;
-            bool hasInsideOnLeft = Outward && isContour && curve.SignedArea(Tolerance) > 0;
+            bool isClosed = isPlanar && size != Vec3.Zero && curve.IsClosed, isContour = isClosed || openOrientation != 0;
+            bool hasInsideOnLeft = Outward && (isClosed ? curve.SignedArea(Tolerance) : openOrientation) > 0;
             IReadOnlyList<NurbsCurve> offset;
             try
             {
@@ -92,6 +107,9 @@ internal static class OffsetCommand
                 remark(Point);
                 return [];
             }
+
+            if (Outward && !isClosed)
+                remark(isContour ? Tabbed : Open);
 
             bool isVertical = size.Z > Tolerance && Math.Abs(plane.Normal.Z) <= PlaneTolerances.NormalRounding;
             if (isVertical && !(Outward && isContour))

@@ -7,10 +7,17 @@ namespace Batten;
 /// </remarks>
 public sealed class FittedCurve
 {
-    internal FittedCurve(NurbsCurve curve, double[] parameters, double maxError, double rmsError) =>
-        (Curve, Parameters, MaxError, RmsError) = (curve, Array.AsReadOnly(parameters), maxError, rmsError);
+    private readonly Lazy<IReadOnlyList<double>> bulges;
 
-    /// <summary>A polynomial spline: clamped, from the first point to the last, or else periodic.</summary>
+    internal FittedCurve(NurbsCurve curve, Point3[] points, double[] parameters, Func<double[]> measureBulges)
+    {
+        double[] errors = [.. points.Select((point, i) => curve.PointAt(parameters[i]).DistanceTo(point))];
+        (Curve, Parameters, MaxError) = (curve, Array.AsReadOnly(parameters), errors.Max());
+        RmsError = MaxError > 0 ? MaxError * Math.Sqrt(errors.Average(error => error / MaxError * (error / MaxError))) : 0;
+        bulges = new(() => Array.AsReadOnly(measureBulges()));
+    }
+
+    /// <summary>A polynomial spline: clamped, or periodic if it is closed and has no corner.</summary>
     public NurbsCurve Curve { get; }
 
     /// <summary>One parameter for each point that was given, repeats included.</summary>
@@ -21,4 +28,10 @@ public sealed class FittedCurve
 
     /// <summary>The root of the mean of the squared errors, in model units.</summary>
     public double RmsError { get; }
+
+    /// <summary>For each point, how far the curve gets from the line to the next one, in model units.</summary>
+    /// <remarks>
+    /// The errors say nothing of this. It is an estimate from samples, made on first use, and is 0 for a point that was left out.
+    /// </remarks>
+    public IReadOnlyList<double> Bulges => bulges.Value;
 }

@@ -9,7 +9,9 @@ public static partial class Fitting
     private const double MaxOvershoot = 1e6;
 
     /// <summary>A polynomial spline through some points, in order, with continuous derivatives up to degree - 1.</summary>
-    /// <param name="points">The points. One that repeats the one before, to within rounding, counts once.</param>
+    /// <param name="points">
+    /// The points. Neighbors count once if they differ only by rounding, or by less than 1e-5 of the steps around them.
+    /// </param>
     /// <param name="options">The degree, the parameters and the ends. By default an open cubic on chord lengths.</param>
     /// <returns>
     /// A clamped curve, or a periodic one if it is closed. Its domain runs from the first point's parameter to the last's.
@@ -27,7 +29,7 @@ public static partial class Fitting
 
         var fit = options.Parameters is { } parameters
             ? FitPoints.At(points, parameters, options.Closed)
-            : FitPoints.Spaced(points, options.Spacing, options.Closed);
+            : FitPoints.Spaced(NearRepeats.Without(points, options.Closed), options.Spacing, options.Closed);
         return options.Closed ? InterpolateClosed(fit, options.Degree ?? DefaultDegree) : InterpolateOpen(fit, options);
     }
 

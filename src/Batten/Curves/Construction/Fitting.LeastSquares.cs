@@ -17,10 +17,40 @@ public static partial class Fitting
     /// </exception>
     public static FittedCurve LeastSquares(ReadOnlySpan<Point3> points, int controlPoints, FitOptions? options = null)
     {
-        options ??= new();
-        Guard.Points(points, least: 2, "a curve");
+        options = Checked(points, options);
+        if (options.CornerAngle is not null)
+            throw Guard.Invalid(nameof(options), $"Corners cannot be kept with a given number of control points.");
+
+        int given = FitPoints.Spaced(points, ParameterSpacing.Chord, options.Closed).Points.Length - (options.Closed ? 1 : 0);
+        return new MeasuredPath(points, options, interpolates: false)
+            .Fit((sites, kind) => LeastSquaresSmooth(sites, controlPoints, given, kind), noise: 0);
+    }
+
+    /// <summary>A spline with few control points that passes within a tolerance of some points, in order.</summary>
+    /// <param name="points">The points. One that repeats the one before, to within rounding, weighs nothing in the fit.</param>
+    /// <param name="tolerance">A bound on the distance from each point to the curve, in model units.</param>
+    /// <param name="options">The degree and the ends. By default an open cubic.</param>
+    /// <remarks>
+    /// Between the points the curve follows the path that they suggest: straight where they are in line or give a side by
+    /// its ends, and with no loop or large overshoot across a gap. A closed scan may run past its start. Noise above the
+    /// tolerance is followed, at a cost of about a control point for each point. Time and memory are linear.
+    /// </remarks>
+    /// <exception cref="ArgumentException">
+    /// There are too few points, a value is not finite, the options conflict, or doubles cannot resolve the tolerance.
+    /// </exception>
+    /// <exception cref="InvalidOperationException">No curve was found that meets the tolerance.</exception>
+    public static FittedCurve Approximate(ReadOnlySpan<Point3> points, double tolerance, FitOptions? options = null)
+    {
+        options = Checked(points, options);
+        Guard.Tolerance(tolerance, Box3.Around(points).Magnitude);
+        return new MeasuredPath(points, options, interpolates: false)
+            .Fit((sites, kind) => ApproximateSmooth(sites, tolerance, kind), noise: tolerance);
+    }
+
+    private static (NurbsCurve, double[]) LeastSquaresSmooth(Point3[] points, int controlPoints, int given, FitOptions options)
+    {
         var problem = CreateProblem(points, options, controlPoints, out var frame);
-        int fewest = problem.ControlPointsFor(problem.FewestSpans), most = problem.Points.Length;
+        int fewest = problem.ControlPointsFor(problem.FewestSpans), most = Math.Min(given, problem.Points.Length);
         if (controlPoints < fewest)
             throw Guard.OutOfRange(
                 nameof(controlPoints),
@@ -32,45 +62,29 @@ public static partial class Fitting
         // Noise that matters is small beside a span.
         const double NoisePerSpan = 1.0 / 32;
         int spans = controlPoints - problem.ControlPointsFor(0);
-        return Measure(points, KnotPlacement.Fit(problem.Smoothed(NoisePerSpan / controlPoints), spans), frame);
+        return InWorld(points, KnotPlacement.Fit(problem.Smoothed(NoisePerSpan / controlPoints), spans), frame);
     }
 
-    /// <summary>A spline with few control points that passes within a tolerance of some points, in order.</summary>
-    /// <param name="points">The points. One that repeats the one before, to within rounding, weighs nothing in the fit.</param>
-    /// <param name="tolerance">A bound on the distance from each point to the curve, in model units.</param>
-    /// <param name="options">The degree and the ends. By default an open cubic.</param>
-    /// <remarks>
-    /// Between the points the curve follows the path that they suggest: straight where they are in line, and with no loop or
-    /// large overshoot across a gap. Noise above the tolerance is followed, at a cost of about a control point for each point.
-    /// Time and memory are linear in the number of points.
-    /// </remarks>
-    /// <exception cref="ArgumentException">
-    /// There are too few points, a value is not finite, the options conflict, or doubles cannot resolve the tolerance.
-    /// </exception>
-    /// <exception cref="InvalidOperationException">No curve was found that meets the tolerance.</exception>
-    public static FittedCurve Approximate(ReadOnlySpan<Point3> points, double tolerance, FitOptions? options = null)
+    private static (NurbsCurve, double[]) ApproximateSmooth(Point3[] points, double tolerance, FitOptions options)
     {
-        options ??= new();
-        Guard.Points(points, least: 2, "a curve");
         double magnitude = Box3.Around(points).Magnitude;
-        Guard.Tolerance(tolerance, magnitude);
         var problem = CreateProblem(points, options, int.MaxValue, out var frame);
 
         // Moving the curve back to the points rounds it. A tolerance beyond their extent would let it shrink to nothing.
         const double LargestAim = 0.25;
         double aim = Math.Min(Math.Max(tolerance - Rounding.Resolution(magnitude), tolerance / 2) / frame.Unit, LargestAim);
         var fit = KnotSearch.Fit(problem.Smoothed(aim), aim);
-        var result = Measure(points, fit, frame);
-        double reached = Math.Max(result.MaxError, fit.MaxExcursion * frame.Unit);
+        var (curve, parameters) = InWorld(points, fit, frame);
+        double error = points.Select((point, i) => curve.PointAt(parameters[i]).DistanceTo(point)).Max();
+        double reached = Math.Max(error, fit.MaxExcursion * frame.Unit);
         return reached <= tolerance
-            ? result
+            ? (curve, parameters)
             : throw new InvalidOperationException(Invariant(
                 $"The tolerance {tolerance} cannot be met at degree {problem.Degree}; the fit came within {reached:G3}."));
     }
 
     private static FitProblem CreateProblem(ReadOnlySpan<Point3> points, FitOptions options, int controlPoints, out Frame frame)
     {
-        CheckShape(options.Degree, options.Closed, options.StartTangent ?? options.EndTangent, nameof(options));
         var spaced = FitPoints.Spaced(points, ParameterSpacing.Chord, options.Closed);
         int count = Math.Max(1, spaced.Points.Length - (options.Closed ? 1 : 0));
         int tangents = (options.StartTangent.HasValue ? 1 : 0) + (options.EndTangent.HasValue ? 1 : 0);
@@ -94,8 +108,8 @@ public static partial class Fitting
         };
     }
 
-    // The errors are measured on the returned curve and the caller's points, not on their scaled copies.
-    private static FittedCurve Measure(ReadOnlySpan<Point3> points, SplineFit fit, Frame frame)
+    // The curve in the caller's coordinates, and the parameter of each of the caller's points.
+    private static (NurbsCurve, double[]) InWorld(ReadOnlySpan<Point3> points, SplineFit fit, Frame frame)
     {
         const int ProjectionSteps = 8;
         var problem = fit.Problem;
@@ -105,7 +119,6 @@ public static partial class Fitting
 
         var curve = new NurbsCurve(problem.Degree, [.. fit.Curve.Knots.Select(knot => knot * frame.Unit)], controls);
         var parameters = new double[points.Length];
-        double largest = 0, squares = 0;
         for (int i = 0, site = 0; i < points.Length; i++)
         {
             // A repeat stays with the point that it repeats.
@@ -115,12 +128,9 @@ public static partial class Fitting
                 site = next;
 
             parameters[i] = problem.InDomain(fit.Project(point, fit.Parameters[site], ProjectionSteps)) * frame.Unit;
-            double error = curve.PointAt(parameters[i]).DistanceTo(points[i]) / frame.Unit;
-            largest = Math.Max(largest, error);
-            squares = squares + error * error;
         }
 
-        return new(curve, parameters, largest * frame.Unit, Math.Sqrt(squares / points.Length) * frame.Unit);
+        return (curve, parameters);
     }
 
     /// <summary>Coordinates in which the points start at the origin and extend about 1. The unit is a power of two.</summary>

@@ -69,11 +69,9 @@ public static class Chaining
         double widest = route.Joints.Select(joint => ends.Gap(joint.Exit, joint.Entry)).DefaultIfEmpty().Max();
         var curve = entries is [var only] && widest == 0
             ? pieces[only / 2]
-            : Welding.Weld(Array.ConvertAll(entries, Directed), closed, entries.Max(entry => ends.Tolerances[entry / 2]));
+            : Welding.Weld(Array.ConvertAll(entries, ends.EnteredAt), closed, entries.Max(entry => ends.Tolerances[entry / 2]));
         var parts = Array.ConvertAll(entries, entry => new ContourPiece(entry / 2, entry % 2 == 1));
         return new Contour(curve, closed, parts, widest, isDuplicate);
-
-        NurbsCurve Directed(int entry) => entry % 2 == 0 ? ends.Pieces[entry / 2] : ends.Pieces[entry / 2].Reverse();
     }
 
     private static ContourGap[] GapsOf(Contour[] contours)

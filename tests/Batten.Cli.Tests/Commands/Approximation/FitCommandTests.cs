@@ -37,6 +37,20 @@ public sealed class FitCommandTests
     }
 
     [Fact]
+    public void A_curve_that_strays_between_its_points_is_warned_of_and_corners_mend_it()
+    {
+        const string Rectangle = "0,0\n40,0\n40,20\n0,20";
+        Assert.Matches("warning: .*After point [02] .* strays", Tool.Pipe(Rectangle, "fit - --closed --tolerance 0.01").Error);
+        var cornered = Tool.Pipe(Rectangle, "fit - --closed --corner-angle 30");
+        Expect.Near(800, cornered.Drawing.Curves[0].Curve.SignedArea(), 1e-9);
+        Assert.DoesNotContain("warning", cornered.Error);
+    }
+
+    [Fact]
+    public void A_point_that_is_left_out_shows_in_the_error() =>
+        Assert.Contains("left out, so the largest error is 0.001", Tool.Pipe("0,0\n5,0\n5,0.001\n9,0", "fit -").Error);
+
+    [Fact]
     public void An_ambiguous_table_names_the_flag_that_settles_it()
     {
         const string Table = "1,5.5,1\n2,6.5,2\n3,8.5,4";
@@ -48,6 +62,7 @@ public sealed class FitCommandTests
     [InlineData("fit -", 1, "standard input: Too few points")]
     [InlineData("fit - --tolerance 1 --control-points 4", 2, "only one")]
     [InlineData("fit - --closed --end-tangent 1,0", 2, "only one")]
+    [InlineData("fit - --corner-angle 180", 2, "between 0 and 180")]
     [InlineData("fit - --columns 1", 2, "two or three")]
     [InlineData("fit - --columns 1,7", 1, "no column '7'")]
     [InlineData("fit - --encoding runic", 2, "code page")]

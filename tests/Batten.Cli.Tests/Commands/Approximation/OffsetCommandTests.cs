@@ -56,6 +56,27 @@ public sealed class OffsetCommandTests
         Assert.Equal([9, -9], outcome.Drawing.Curves.Select(item => Math.Round(item.Curve.SignedArea() / Math.PI, 9)));
     }
 
+    [Fact]
+    public void Outward_finds_the_outside_past_a_holding_tab_and_warns_of_other_open_curves()
+    {
+        var tabbed = Lines.Polyline([new(21, 0, 0), new(40, 0, 0), new(40, 20, 0), new(0, 20, 0), new(0, 0, 0), new(19, 0, 0)]);
+        var line = Lines.Segment(new(0, 90, 0), new(9, 90, 0));
+        foreach (var path in new[] { tabbed, tabbed.Reverse() })
+        {
+            var outcome = Tool.On([path, line], "offset - --distance 1 --outward --tolerance 0.001");
+            Expect.Near(new Vec3(42, 22, 0), outcome.Drawing.Curves[0].Curve.Bounds().Size, 1e-9);
+            Assert.Matches("warning: [^\n]*curve 1: It is open and has no outside", outcome.Error);
+        }
+    }
+
+    [Fact]
+    public void A_round_join_too_short_to_print_is_a_line()
+    {
+        var path = Lines.Polyline([new(0, 0, 0), new(10, 0, 0), new(20, 0.05, 0), new(20, 9, 0)]);
+        var offset = Tool.On([path], "offset - --distance -0.1 --tolerance 0.01").Drawing.Curves[0].Curve;
+        Assert.Equal([true, true, true, false, true], offset.FindLinesAndArcs().Select(piece => piece.Segment!.Value.IsLine));
+    }
+
     [Theory]
     [InlineData("--corners miter", 52 * 22 - 2 * 8 * 8)]
     [InlineData("--corners mitre --miter-limit 2", 52 * 22 - 2 * 8 * 8)]

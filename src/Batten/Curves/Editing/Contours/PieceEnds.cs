@@ -39,6 +39,9 @@ internal sealed class PieceEnds
     public PieceEnds Among(int[] pieces) =>
         new(this, pieces, [.. pieces.SelectMany(piece => new[] { 2 * piece, 2 * piece + 1 })]);
 
+    /// <summary>The piece of an end, running away from that end.</summary>
+    public NurbsCurve EnteredAt(int end) => end % 2 == 0 ? Pieces[end / 2] : Pieces[end / 2].Reverse();
+
     public double Gap(int first, int second) => Points[first].DistanceTo(Points[second]);
 
     public double ToleranceBetween(int piece, int other) => Math.Max(Tolerances[piece], Tolerances[other]);
