@@ -7,7 +7,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <vector>
+
+#include "occt_knots.hpp"
 
 struct OcctCurve {
     Handle(Geom_BSplineCurve) spline;
@@ -17,20 +18,10 @@ struct OcctCurve {
 extern "C" {
 
 OcctCurve* occt_new(int degree, int count, const double* knots, const gp_Pnt* points, const double* weights) {
-    std::vector<double> distinct;
-    std::vector<int> multiplicities;
-    for (int i = 0; i <= count + degree; i++) {
-        if (i == 0 || knots[i] != knots[i - 1]) {
-            distinct.push_back(knots[i]);
-            multiplicities.push_back(0);
-        }
-        multiplicities.back()++;
-    }
-
+    OcctKnots distinct(knots, count + degree + 1);
     Handle(Geom_BSplineCurve) spline = new Geom_BSplineCurve(
         TColgp_Array1OfPnt(points[0], 1, count), TColStd_Array1OfReal(weights[0], 1, count),
-        TColStd_Array1OfReal(distinct[0], 1, distinct.size()),
-            TColStd_Array1OfInteger(multiplicities[0], 1, distinct.size()), degree);
+        distinct.values(), distinct.multiplicities(), degree);
     return new OcctCurve{spline, GeomAdaptor_Curve(spline)};
 }
 

@@ -1,0 +1,50 @@
+using System.Runtime.InteropServices;
+
+namespace Batten.Benchmarks;
+
+/// <summary>A surface in both Open CASCADE and SISL; see native/surfaces.cpp.</summary>
+internal sealed partial class PeerSurface(NurbsSurface surface) : IDisposable
+{
+    private readonly nint handle = New(
+        surface.DegreeU, surface.DegreeV, surface.CountU, surface.CountV, surface.KnotsU.AsSpan(), surface.KnotsV.AsSpan(),
+        surface.Points, surface.Weights);
+
+    public void OcctGrid(double[] steps, Point3[] points) => OcctGrid(handle, steps.Length, steps, points);
+
+    public void SislGrid(double[] steps, Point3[] points) => SislGrid(handle, steps.Length, steps, points);
+
+    public void OcctPoints(double[] us, double[] vs, Point3[] points) => OcctPoints(handle, us.Length, us, vs, points);
+
+    public void SislPoints(double[] us, double[] vs, Point3[] points) => SislPoints(handle, us.Length, us, vs, points);
+
+    public void OcctNormals(double[] us, double[] vs, Point3[] points, Vec3[] normals) =>
+        OcctNormals(handle, us.Length, us, vs, points, normals);
+
+    public void Dispose() => Free(handle);
+
+    [LibraryImport("peers", EntryPoint = "surface_new")]
+    private static partial nint New(
+        int degreeU, int degreeV, int countU, int countV, ReadOnlySpan<double> knotsU, ReadOnlySpan<double> knotsV,
+        ReadOnlySpan<Point3> points, ReadOnlySpan<double> weights);
+
+    [LibraryImport("peers", EntryPoint = "surface_free")]
+    private static partial void Free(nint surface);
+
+    [LibraryImport("peers", EntryPoint = "surface_occt_grid")]
+    private static partial void OcctGrid(nint surface, int count, ReadOnlySpan<double> steps, Span<Point3> points);
+
+    [LibraryImport("peers", EntryPoint = "surface_sisl_grid")]
+    private static partial void SislGrid(nint surface, int count, ReadOnlySpan<double> steps, Span<Point3> points);
+
+    [LibraryImport("peers", EntryPoint = "surface_occt_points")]
+    private static partial void OcctPoints(
+        nint surface, int count, ReadOnlySpan<double> us, ReadOnlySpan<double> vs, Span<Point3> points);
+
+    [LibraryImport("peers", EntryPoint = "surface_sisl_points")]
+    private static partial void SislPoints(
+        nint surface, int count, ReadOnlySpan<double> us, ReadOnlySpan<double> vs, Span<Point3> points);
+
+    [LibraryImport("peers", EntryPoint = "surface_occt_normals")]
+    private static partial void OcctNormals(
+        nint surface, int count, ReadOnlySpan<double> us, ReadOnlySpan<double> vs, Span<Point3> points, Span<Vec3> normals);
+}

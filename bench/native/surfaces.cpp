@@ -1,0 +1,75 @@
+// A surface in Open CASCADE and in SISL behind a C interface, each on its fastest path. The loops run here.
+#include <GeomAdaptor_Surface.hxx>
+#include <Geom_BSplineSurface.hxx>
+
+#include <vector>
+
+#include <sisl.h>
+
+#include "occt_knots.hpp"
+
+struct PeerSurface {
+    Handle(Geom_BSplineSurface) spline;
+    GeomAdaptor_Surface cached;
+    SISLSurf* sisl;  // Its first direction is v, so that its net has the same order.
+};
+
+extern "C" {
+
+PeerSurface* surface_new(
+    int degree_u, int degree_v, int count_u, int count_v, double* knots_u, double* knots_v, const gp_Pnt* points,
+    const double* weights) {
+    std::vector<double> weighted;
+    for (int k = 0; k < count_u * count_v; k++) {
+        for (int axis = 1; axis <= 3; axis++) weighted.push_back(points[k].Coord(axis) * weights[k]);
+        weighted.push_back(weights[k]);
+    }
+
+    OcctKnots u(knots_u, count_u + degree_u + 1), v(knots_v, count_v + degree_v + 1);
+    Handle(Geom_BSplineSurface) spline = new Geom_BSplineSurface(
+        TColgp_Array2OfPnt(points[0], 1, count_u, 1, count_v), TColStd_Array2OfReal(weights[0], 1, count_u, 1, count_v),
+        u.values(), v.values(), u.multiplicities(), v.multiplicities(), degree_u, degree_v);
+    return new PeerSurface{
+        spline, GeomAdaptor_Surface(spline),
+        newSurf(count_v, count_u, degree_v + 1, degree_u + 1, knots_v, knots_u, weighted.data(), 2, 3, 1)};
+}
+
+void surface_free(PeerSurface* surface) {
+    freeSurf(surface->sisl);
+    delete surface;
+}
+
+void surface_occt_grid(PeerSurface* surface, int count, const double* t, gp_Pnt* points) {
+    for (int i = 0; i < count; i++) {
+        for (int j = 0; j < count; j++) surface->cached.D0(t[i], t[j], points[i * count + j]);
+    }
+}
+
+void surface_sisl_grid(PeerSurface* surface, int count, double* t, double* points) {
+    int status = 0;
+    s1506(surface->sisl, 0, count, t, count, t, points, nullptr, &status);
+}
+
+void surface_occt_points(PeerSurface* surface, int count, const double* u, const double* v, gp_Pnt* points) {
+    const Geom_BSplineSurface& spline = *surface->spline;
+    for (int i = 0; i < count; i++) spline.D0(u[i], v[i], points[i]);
+}
+
+void surface_sisl_points(PeerSurface* surface, int count, const double* u, const double* v, double* points) {
+    int span_v = 0, span_u = 0, status = 0;
+    for (int i = 0; i < count; i++) {
+        double at[] = {v[i], u[i]};
+        s1424(surface->sisl, 0, 0, at, &span_v, &span_u, points + 3 * i, &status);
+    }
+}
+
+void surface_occt_normals(PeerSurface* surface, int count, const double* u, const double* v, gp_Pnt* points, gp_Vec* normals) {
+    const Geom_BSplineSurface& spline = *surface->spline;
+    gp_Vec along_u, along_v;
+    for (int i = 0; i < count; i++) {
+        spline.D1(u[i], v[i], points[i], along_u, along_v);
+        normals[i] = along_u.Crossed(along_v).Normalized();
+    }
+}
+
+}
