@@ -23,6 +23,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -50,12 +51,13 @@ class Curve:
     """A NURBS curve with its labels. The knots are all n + p + 1, and the points are not multiplied by their weights."""
 
     def __init__(self, knots: ArrayLike, points: Iterable[Sequence[float]], weights: ArrayLike | None = None,
-                 name: str | None = None, layer: str | None = None) -> None:
+                 name: str | None = None, layer: str | None = None, appearance: Mapping[str, object] | None = None) -> None:
         self.knots = np.asarray(knots, dtype=float)
         self.points = np.array([(*point, 0)[:3] for point in points], dtype=float)
         self.weights = np.ones(len(self.points)) if weights is None else np.asarray(weights, dtype=float)
         self.degree = len(self.knots) - len(self.points) - 1
         self.name, self.layer = name, layer
+        self.appearance = appearance or {}  # Further keys of the curve file, such as "color".
 
     @cached_property
     def spans(self) -> Floats:
@@ -110,9 +112,10 @@ def batten(*arguments: object) -> subprocess.CompletedProcess[str]:
 def save(drawing: Drawing) -> Path:
     """Writes a curve file without the tool's help."""
     curves = [{"name": curve.name, "layer": curve.layer, "degree": curve.degree, "knots": curve.knots.tolist(),
-               "points": curve.points.tolist(), "weights": curve.weights.tolist()} for curve in drawing.curves]
+               "points": curve.points.tolist(), "weights": curve.weights.tolist(), **curve.appearance}
+              for curve in drawing.curves]
     path = scratch(".json")
-    path.write_text(json.dumps({"format": "batten", "version": 1, "units": drawing.units, "curves": curves}), encoding="utf-8")
+    path.write_text(json.dumps({"format": "batten", "version": 2, "units": drawing.units, "curves": curves}), encoding="utf-8")
     return path
 
 
@@ -193,7 +196,7 @@ def run_checks(checks: Mapping[str, Check]) -> None:
     sys.exit(0 if checks and not failures else 1)
 
 
-def line(start: Sequence[float], end: Sequence[float], **labels: str | None) -> Curve:
+def line(start: Sequence[float], end: Sequence[float], **labels: Any) -> Curve:
     return Curve([0, 0, 1, 1], [start, end], **labels)
 
 

@@ -85,7 +85,10 @@ public static class DrawingFile
         if (options.InputUnits is { } stated && stated != builder.Units)
             (builder.Units, builder.Measurement) = (stated, null);
         if (options.Units is not null && builder.Units is null)
-            builder.Warn(null, $"The file names no unit, so it is taken to be in {options.Units} and is not scaled.");
+        {
+            string hint = builder.Measurement == MeasurementSystem.Imperial ? " Its $MEASUREMENT suggests inches." : "";
+            builder.Warn(null, $"The file names no unit, so it is taken to be in {options.Units} and is not scaled.{hint}");
+        }
 
         try
         {

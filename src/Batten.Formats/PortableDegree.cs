@@ -3,7 +3,7 @@ namespace Batten.Formats;
 /// <summary>The degrees that CAD systems import. A higher one is written as it is, because lowering it is not exact.</summary>
 internal static class PortableDegree
 {
-    /// <summary>The highest degree of AutoCAD and of Open CASCADE.</summary>
+    /// <summary>The highest degree of Open CASCADE, and the highest to which AutoCAD raises a spline.</summary>
     public const int Highest = 25;
 
     /// <summary>Warns of a curve, with its number in the drawing, if its degree is higher.</summary>

@@ -13,13 +13,16 @@ internal sealed class BlockExpansion(DrawingBuilder drawing, string? defaultLaye
     private readonly Dictionary<Block, Size?> sizes = [];
     private readonly List<Block> innermostFirst = [];
 
-    public void Expand(Block model)
+    public void Expand(Block model) => Expand(model, new InheritingScope(drawing, defaultLayer));
+
+    /// <summary>Expands a model of a format that has rules of its own for what instances hand down.</summary>
+    public void Expand(Block model, BlockScope scope)
     {
         Measure(model, 0);
         ReportUnsupportedEntities(model);
         foreach (var block in innermostFirst)
             block.Instances.RemoveAll(item => sizes[item.Instance.Block] is { Curves: 0 });
-        Place(model, null, default(Labels) with { Layer = defaultLayer });
+        Place(model, null, scope);
     }
 
     private Size Measure(Block block, int depth)
@@ -78,20 +81,19 @@ internal sealed class BlockExpansion(DrawingBuilder drawing, string? defaultLaye
         }
     }
 
-    private void Place(Block block, Transform3? toWorld, Labels outer)
+    private void Place(Block block, Transform3? toWorld, BlockScope scope)
     {
         int placed = 0;
         Dictionary<Fill, Fill>? fills = null;
         foreach (var (instance, curvesBefore) in block.Instances)
         {
             PlaceCurves(curvesBefore);
-            var labels = Inherit(new(instance.Layer, instance.Name, instance.Color, instance.LineType, instance.IsHidden), outer);
             try
             {
                 for (long copy = 0; copy < instance.Copies; copy++)
                 {
-                    var map = instance.PlacementOf(copy).Then(toWorld ?? Transform3.Identity);
-                    Place(instance.Block, map, labels);
+                    var placement = instance.PlacementOf(copy);
+                    Place(instance.Block, placement.Then(toWorld ?? Transform3.Identity), scope.Inside(instance, placement));
                 }
             }
             catch (Exception overflow) when (toWorld is null && DrawingBuilder.IsRefusal(overflow))
@@ -107,8 +109,11 @@ internal sealed class BlockExpansion(DrawingBuilder drawing, string? defaultLaye
         {
             for (; placed < end; placed++)
             {
-                var item = toWorld is { } map ? Placed(block.Curves[placed], map, outer) : block.Curves[placed];
-                drawing.Add(item.Fill is { } fill ? item with { Fill = Renumber(fill) } : item);
+                // What does not move is shared, and so stays the same bit for bit.
+                var item = block.Curves[placed];
+                if (toWorld is { } map && map != Transform3.Identity)
+                    item = item with { Curve = item.Curve.Transform(map) };
+                scope.Add(block, placed, item.Fill is { } fill ? item with { Fill = Renumber(fill) } : item);
             }
         }
 
@@ -116,30 +121,6 @@ internal sealed class BlockExpansion(DrawingBuilder drawing, string? defaultLaye
         Fill Renumber(Fill fill) =>
             (fills ??= []).TryGetValue(fill, out var known) ? known : fills[fill] = drawing.NewFill(fill.Rule);
     }
-
-    // What does not move is shared, and so stays the same bit for bit.
-    private DrawingCurve Placed(DrawingCurve item, Transform3 map, Labels outer)
-    {
-        var labels = Inherit(new(item.Layer, item.Name, item.Color, item.LineType, item.IsHidden), outer);
-        return item with
-        {
-            Curve = map == Transform3.Identity ? item.Curve : item.Curve.Transform(map),
-            Layer = labels.Layer,
-            Name = labels.Name,
-            Color = labels.Color,
-            LineType = labels.LineType,
-            IsHidden = labels.IsHidden,
-        };
-    }
-
-    private Labels Inherit(Labels own, Labels outer) => new(
-        own.Layer is null || own.Layer == defaultLayer ? outer.Layer : own.Layer,
-        own.Name ?? outer.Name,
-        own.Color ?? outer.Color,
-        own.LineType ?? outer.LineType,
-        own.IsHidden || outer.IsHidden);
-
-    private readonly record struct Labels(string? Layer, string? Name, DrawingColor? Color, LineType? LineType, bool IsHidden);
 
     private readonly record struct Size(double Curves, double Points, int Nesting);
 }

@@ -8,14 +8,17 @@ namespace Batten.Formats;
 /// </summary>
 internal sealed class CurveFileReader(DrawingBuilder drawing)
 {
-    private static readonly string[] FileKeys = ["format", "version", "units", "curves", "surfaces"];
-    private static readonly string[] CurveKeys = ["name", "layer", "degree", "knots", "points", "weights"];
+    private static readonly string[] FileKeys = ["format", "version", "units", "measurement", "curves", "surfaces"];
+    private static readonly string[] CurveKeys =
+        ["name", "layer", "degree", "knots", "points", "weights", .. CurveAppearance.Keys];
+
     private static readonly string[] RootKeys = [.. FileKeys, .. CurveKeys];
 
     private readonly List<double> knots = [];
     private readonly List<Point3> points = [];
     private readonly List<double> weights = [];
     private readonly List<string> curveKeys = [];
+    private readonly CurveAppearance appearance = new(drawing);
     private (string? Name, string? Layer, int? Degree) header;
     private bool isFirstVersion;
 
@@ -82,6 +85,9 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
                     ? units
                     : throw json.Unexpected("a unit such as mm, cm, m, in or ft, or null");
                 break;
+            case "measurement":
+                drawing.Measurement = appearance.ReadMeasurement(ref json);
+                break;
             case "curves":
                 ReadCurves(ref json);
                 break;
@@ -107,6 +113,7 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
             json.Expect(JsonTokenType.StartObject, "a curve such as {\"points\": [[0, 0], [1, 1]]}");
             long line = json.Line;
             header = default;
+            appearance.Clear();
             knots.Clear();
             points.Clear();
             weights.Clear();
@@ -138,6 +145,9 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
                     points.Add(ReadPoint(ref json));
                 }
 
+                break;
+            case not ("knots" or "weights"):
+                appearance.Read(ref json, key);
                 break;
             default:
                 ReadNumbers(ref json, drawing, key == "knots" ? knots : weights);
@@ -176,7 +186,7 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
     {
         try
         {
-            drawing.Add(new DrawingCurve(MakeCurve()) { Name = header.Name, Layer = header.Layer });
+            drawing.Add(appearance.Of(MakeCurve(), header.Name, header.Layer));
         }
         catch (ArgumentException refusal)
         {

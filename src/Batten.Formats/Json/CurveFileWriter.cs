@@ -8,9 +8,14 @@ internal static partial class CurveFileWriter
 
     public static void Write(Drawing drawing, Utf8Output output)
     {
-        int version = drawing.Surfaces.Count > 0 ? JsonFormat.Version : JsonFormat.FirstVersion;
+        // Without a unit or a hint, a drawing is taken to be metric.
+        bool hasHint = drawing is { Units: null, Measurement: MeasurementSystem.Imperial };
+        bool needsNewest = hasHint || drawing.Surfaces.Count > 0 || drawing.Curves.Any(CurveAppearance.IsNeeded);
+        int version = needsNewest ? JsonFormat.Version : JsonFormat.FirstVersion;
         output.Write(Invariant($"{{\n  \"format\": \"{JsonFormat.Signature}\", \"version\": {version}, \"units\": "));
         output.WriteJson(drawing.Units?.Symbol);
+        if (hasHint)
+            output.Write(", \"measurement\": \"imperial\""u8);
         output.Write(",\n  \"curves\": ["u8);
         for (int i = 0; i < drawing.Curves.Count; i++)
         {
@@ -30,6 +35,7 @@ internal static partial class CurveFileWriter
         output.Write("    { "u8);
         WriteLabel("\"name\": "u8, item.Name, output);
         WriteLabel("\"layer\": "u8, item.Layer, output);
+        CurveAppearance.Write(item, output);
         output.Write("\"degree\": "u8);
         output.Write(curve.Degree);
         WriteList("knots"u8, curve.Knots.AsSpan(), NumbersPerLine, output, WriteNumber);

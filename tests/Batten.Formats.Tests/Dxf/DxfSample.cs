@@ -8,8 +8,15 @@ internal static class DxfSample
 {
     public const string Line = "0 LINE 10 0 20 0 11 1 21 0";
 
-    public static string File(string entities, string blocks = "", string header = "") => string.Join('\n',
-        $"{Section("HEADER", header)} {Section("BLOCKS", blocks)} {Section("ENTITIES", entities)} 0 EOF"
+    public static string File(string entities, string blocks = "", string header = "", string tables = "", string objects = "") =>
+        string.Join('\n', string.Join(
+                ' ',
+                Section("HEADER", header),
+                tables == "" ? "" : Section("TABLES", tables),
+                Section("BLOCKS", blocks),
+                Section("ENTITIES", entities),
+                objects == "" ? "" : Section("OBJECTS", objects),
+                "0 EOF")
             .Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
 
     public static string Block(string name, string content) => $" 0 BLOCK 2 {name} {content} 0 ENDBLK ";
@@ -20,6 +27,16 @@ internal static class DxfSample
 
     public static Drawing Open(byte[] bytes, bool strict = false) =>
         DrawingFile.Read(new MemoryStream(bytes), "test.dxf", new ReadOptions { Strict = strict });
+
+    public static Drawing Open(string text, ReadOptions options) =>
+        DrawingFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), "test.dxf", options);
+
+    /// <summary>The objects that clip the insert with a handle. The filter's groups end with its two matrices.</summary>
+    public static string Clip(string insert, string filter) =>
+        $" 0 DICTIONARY 5 {insert}1 330 {insert} 0 DICTIONARY 5 {insert}2 330 {insert}1 0 SPATIAL_FILTER 330 {insert}2 {filter} ";
+
+    /// <summary>The groups of a clip's matrix that moves along x.</summary>
+    public static string Shift(int x) => $"40 1 40 0 40 0 40 {x} 40 0 40 1 40 0 40 0 40 0 40 0 40 1 40 0";
 
     /// <summary>The one curve of some entities, which must give no warning.</summary>
     public static NurbsCurve Curve(string entities, string blocks = "") =>
@@ -44,7 +61,7 @@ internal static class DxfSample
                 (>= 10 and < 60) or (>= 110 and < 150) or (>= 210 and < 240) or 1040 => BitConverter.GetBytes(number),
                 (>= 60 and < 80) or (>= 170 and < 180) or (>= 270 and < 290) or (>= 370 and < 390) or 1070 =>
                     BitConverter.GetBytes((short)number),
-                (>= 90 and < 100) or 1071 => BitConverter.GetBytes((int)number),
+                (>= 90 and < 100) or 420 or 1071 => BitConverter.GetBytes((int)number),
                 290 => [(byte)number],
                 310 => [3, 0, 255, 0],
                 _ => [.. Encoding.Latin1.GetBytes(group[1].TrimEnd('\r')), 0],

@@ -11,7 +11,7 @@ public sealed class FuzzTests
     private const int Cases = 200;
 
     // A damaged count may ask for millions of copies within the real limits, and would only slow the run.
-    private static readonly ReadOptions Modest = new() { MaxCurves = 5_000, MaxPoints = 200_000 };
+    private static readonly ReadOptions Modest = new() { MaxCurves = 5_000, MaxPoints = 200_000, Hatches = true };
 
     private const long MostBytesAllocated = 256 << 20;
 

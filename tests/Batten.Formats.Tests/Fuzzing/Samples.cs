@@ -20,6 +20,9 @@ internal static class Samples
         {
             Name = "It's \"ı\" <İ>\n曲線",
             Layer = "Maß/iI",
+            Color = new(18, 52, 86),
+            LineType = new("Dash dot", [0.5, 0.25, 0, 0.25]),
+            Fill = new(0, FillRule.NonZero),
         },
     ])
     {
@@ -115,11 +118,21 @@ internal static class Samples
         0 POLYLINE 66 1 70 1 0 VERTEX 10 0.0 20 0.0 42 1.0 0 VERTEX 10 1.0 20 0.0 0 VERTEX 10 1.0 20 3.0 0 SEQEND
         0 POLYLINE 70 12 75 6 0 VERTEX 70 48 10 0.0 20 0.0 0 VERTEX 70 48 10 1.0 20 1.0 0 VERTEX 70 40 10 1.0 20 0.5
             0 VERTEX 70 48 10 2.0 20 1.0 0 VERTEX 70 40 10 2.0 20 0.5 0 VERTEX 70 48 10 3.0 20 0.0 30 1.0 0 SEQEND
+        0 HELIX 100 AcDbSpline 71 1 40 0.0 40 0.0 40 1.0 40 1.0 10 1.0 20 0.0 10 0.0 20 1.0 30 1.0 100 AcDbHelix 10 0.0 40 1.0
+        0 HATCH 30 1.5 91 2 92 3 72 1 73 1 93 2 10 0.0 20 0.0 42 1.0 10 9.0 20 0.0 42 1.0 97 0
+            92 16 93 4 72 1 10 0.0 20 0.0 11 2.0 21 0.0 72 2 10 2.0 20 1.0 40 1.0 50 270.0 51 450.0 73 1
+            72 3 10 1.0 20 2.0 11 1.0 21 0.0 40 0.5 50 0.0 51 180.0 73 0
+            72 4 94 2 73 1 74 0 95 6 96 3 40 0.0 40 0.0 40 0.0 40 1.0 40 1.0 40 1.0
+            10 0.0 20 2.0 42 1.0 10 -1.0 20 1.0 42 2.0 10 0.0 20 0.0 42 1.0 97 0 97 0 75 1 76 1 98 1 10 0.5 20 0.5
+        0 INSERT 5 C 8 cut 62 3 420 1193046 6 DASHDOT 2 pair 10 5.0 20 0.0
+        0 LINE 8 cut 6 DASHDOT 48 2.5 60 1 10 0.0 20 0.0 11 1.0 21 1.0
         0 INSERT 2 pair 10 1.0 20 2.0 41 2.0 42 -1.0 43 1.0 50 30.0 70 2 71 3 44 5.0 45 5.0 210 0.6 220 0.0 230 0.8
         """,
         DxfSample.Block("pin", "10 1.0 20 1.0 0 ARC 10 0.0 20 0.0 40 1.5 50 10.0 51 200.0 0 CIRCLE 10 0.0 20 0.0 40 2.0")
             + DxfSample.Block("pair", $"0 INSERT 2 PIN 10 3.0 20 0.0 {DxfSample.Line} 0 TEXT 1 a"),
-        "9 $ACADVER 1 AC1015 9 $DWGCODEPAGE 3 ANSI_1252 9 $INSUNITS 70 4");
+        "9 $ACADVER 1 AC1015 9 $DWGCODEPAGE 3 ANSI_1252 9 $INSUNITS 70 4 9 $LTSCALE 40 2.0 9 $MEASUREMENT 70 1",
+        "0 LTYPE 2 DASHDOT 49 0.5 49 -0.25 49 0.0 49 -0.25 0 LAYER 2 cut 70 0 62 1 6 DASHDOT 0 LAYER 2 Title 70 1 62 -5",
+        DxfSample.Clip("C", $"70 3 10 0.5 20 -3.0 10 4.0 20 -3.0 10 2.0 20 5.0 71 1 {DxfSample.Shift(1)} {DxfSample.Shift(-1)}"));
 
     private static string Step()
     {

@@ -6,6 +6,9 @@ internal sealed class DxfBlock : Block
     public DxfBlock(string name)
         : base($"Block {Message.Quote(name)}") => Unavailable = "is not defined";
 
+    /// <summary>One for each curve.</summary>
+    public List<DxfStyle> Styles { get; } = [];
+
     /// <summary>The point that an insert puts at its position.</summary>
     public Vec3 BasePoint { get; set; }
 

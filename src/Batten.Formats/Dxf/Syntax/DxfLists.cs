@@ -1,3 +1,5 @@
+using Groups = System.ReadOnlySpan<(int Code, double Value)>;
+
 namespace Batten.Formats;
 
 /// <summary>
@@ -5,10 +7,25 @@ namespace Batten.Formats;
 /// </summary>
 internal static class DxfLists
 {
-    public static void Collect(this DxfRecord record, int code, List<double> values)
+    /// <summary>The first value with a code, if any.</summary>
+    public static double? Find(this Groups groups, int code)
+    {
+        foreach (var group in groups)
+        {
+            if (group.Code == code)
+                return group.Value;
+        }
+
+        return null;
+    }
+
+    public static double Required(this Groups groups, int code, string meaning) =>
+        groups.Find(code) ?? throw DxfRecord.Missing(code, meaning);
+
+    public static void Collect(this Groups groups, int code, List<double> values)
     {
         values.Clear();
-        foreach (var group in record.Numbers)
+        foreach (var group in groups)
         {
             if (group.Code == code)
                 values.Add(group.Value);
@@ -16,11 +33,11 @@ internal static class DxfLists
     }
 
     /// <summary>Gathers the points whose x has a code. A z may be left out, so it belongs to the y before it.</summary>
-    public static void Collect(this DxfRecord record, int xCode, List<Point3> points)
+    public static void Collect(this Groups groups, int xCode, List<Point3> points)
     {
         points.Clear();
         int ys = 0;
-        foreach (var (code, value) in record.Numbers)
+        foreach (var (code, value) in groups)
         {
             if (code == xCode)
                 points.Add(new(value, 0, 0));

@@ -37,6 +37,10 @@ internal abstract class GroupReader(Stream stream, DrawingBuilder drawing)
     /// <summary>The current value as a number, or NaN if it is none.</summary>
     public abstract double Number();
 
+    /// <summary>The current value as a whole number of 32 bits, signed or not, or a fallback if it is none.</summary>
+    public int Integer(int fallback) =>
+        Number() is >= int.MinValue and <= uint.MaxValue and var value ? (int)(long)value : fallback;
+
     /// <summary>A position as a user would look for it.</summary>
     public abstract string PlaceOf(long position);
 

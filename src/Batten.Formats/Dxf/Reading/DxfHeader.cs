@@ -2,12 +2,9 @@ using static Batten.Formats.LengthUnit;
 
 namespace Batten.Formats;
 
-/// <summary>Picks the unit and the text encoding out of the header's variables.</summary>
+/// <summary>Picks the unit, the scale of line types and the text encoding out of the header's variables.</summary>
 internal sealed class DxfHeader(DxfNames names, DrawingBuilder drawing)
 {
-    /// <summary>AutoCAD 2007, the first to write UTF-8.</summary>
-    public const string FirstUnicodeVersion = "AC1021";
-
     private string? variable;
 
     /// <summary>The units by their value of $INSUNITS.</summary>
@@ -18,6 +15,21 @@ internal sealed class DxfHeader(DxfNames names, DrawingBuilder drawing)
         SurveyFoot, SurveyInch, SurveyYard, SurveyMile,
     ];
 
+    /// <summary>The factor on every line type's pattern.</summary>
+    public double LineScale { get; private set; } = 1;
+
+    /// <summary>The value of $ACADVER.</summary>
+    public static string CodeOf(DxfVersion version) => version switch
+    {
+        DxfVersion.R12 => "AC1009",
+        DxfVersion.R2000 => "AC1015",
+        DxfVersion.R2004 => "AC1018",
+        DxfVersion.R2007 => "AC1021",
+        DxfVersion.R2010 => "AC1024",
+        DxfVersion.R2013 => "AC1027",
+        _ => "AC1032",
+    };
+
     public void Take(GroupReader group)
     {
         switch (group.Code, variable)
@@ -26,10 +38,16 @@ internal sealed class DxfHeader(DxfNames names, DrawingBuilder drawing)
                 variable = names.Decode(group.Text).ToUpperInvariant();
                 break;
             case (1, "$ACADVER"):
-                names.IsUnicode |= string.CompareOrdinal(names.Decode(group.Text), FirstUnicodeVersion) >= 0;
+                names.IsUnicode |= string.CompareOrdinal(names.Decode(group.Text), CodeOf(DxfVersion.R2007)) >= 0;
                 break;
             case (3, "$DWGCODEPAGE"):
                 names.UseCodePage(names.Decode(group.Text));
+                break;
+            case (40, "$LTSCALE") when group.Number() is > 0 and var scale:
+                LineScale = scale;
+                break;
+            case (70, "$MEASUREMENT") when group.Number() is (0 or 1) and var system:
+                drawing.Measurement = system == 0 ? MeasurementSystem.Imperial : MeasurementSystem.Metric;
                 break;
             case (70, "$INSUNITS"):
                 double number = group.Number();

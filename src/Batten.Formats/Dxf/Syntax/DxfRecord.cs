@@ -9,9 +9,6 @@ namespace Batten.Formats;
 /// <remarks>Asking for a group that is missing throws an <see cref="InvalidDataException"/>.</remarks>
 internal sealed class DxfRecord(GroupReader groups, DxfNames names)
 {
-    /// <summary>The layer of an entity that names none. In a block it stands for the layer of the insert.</summary>
-    public const string DefaultLayer = "0";
-
     private const int LastGeometryCode = 230;
 
     private readonly List<(int Code, double Value)> numbers = [];
@@ -22,12 +19,23 @@ internal sealed class DxfRecord(GroupReader groups, DxfNames names)
     private int handleLength;
     private long position;
     private string? badNumber;
+    private DxfPen pen;
+    private bool hasLists, isLink;
 
     public string Type { get; private set; } = "";
 
-    public string Layer { get; private set; } = DefaultLayer;
+    public DxfPen Pen =>
+        Labels.Color is { } stored && pen.TrueColor is null && DxfPalette.NearestIndex(stored) == Math.Abs(pen.ColorIndex)
+            ? pen with { TrueColor = stored }
+            : pen;
 
-    /// <summary>The name of a block, of the block that an insert places, of a layer or of a section.</summary>
+    /// <summary>The handle of what a dictionary or a clip belongs to.</summary>
+    public string Owner { get; private set; } = "";
+
+    /// <summary>Whether a dictionary or a clip has an extension dictionary.</summary>
+    public bool HasDictionary { get; private set; }
+
+    /// <summary>The name of a block, of the block that an insert places, of a table entry or of a section.</summary>
     public string? Name { get; private set; }
 
     /// <summary>What Batten's own extended data say.</summary>
@@ -70,7 +78,11 @@ internal sealed class DxfRecord(GroupReader groups, DxfNames names)
         Labels.Clear();
         Type = names.Decode(groups.Text).ToUpperInvariant();
         position = groups.Position;
-        Layer = DefaultLayer;
+        pen = DxfPen.Default;
+        hasLists = Type is "HATCH" or "LTYPE";
+        isLink = DxfClips.IsLink(Type);
+        Owner = "";
+        HasDictionary = false;
         Name = null;
         InPaperSpace = false;
         Damage = null;
@@ -83,7 +95,7 @@ internal sealed class DxfRecord(GroupReader groups, DxfNames names)
     /// <param name="header">Takes the groups too, if this record is a section.</param>
     public bool Finish(bool geometry, DxfHeader? header)
     {
-        // Applications' groups (102) and embedded objects (101) reuse the codes of geometry. Extended data has codes of its own.
+        // Applications' groups (102), embedded objects (101) and what a helix adds to its spline reuse the codes of geometry.
         bool foreign = false, embedded = false;
         while (groups.Next())
         {
@@ -94,10 +106,14 @@ internal sealed class DxfRecord(GroupReader groups, DxfNames names)
 
             if (code == GroupReader.Garbled)
                 Damage ??= $"At {groups.PlaceOf(groups.Position)}, {Quoted()} is out of step with the group codes.";
+            else if (code == 101 || (code == 100 && groups.Text.SequenceEqual("AcDbHelix"u8)))
+                embedded = true;
             else if (code is 100 or 102)
                 foreign = code == 102 && groups.Text is [(byte)'{', ..];
-            else if (code == 101)
-                embedded = true;
+            else if (isLink && code == 330)
+                Owner = Encoding.Latin1.GetString(groups.Text);
+            else if (isLink && code == 360)
+                HasDictionary |= foreign;
             else if (!foreign && !embedded)
                 Take(code, geometry);
         }
@@ -109,8 +125,10 @@ internal sealed class DxfRecord(GroupReader groups, DxfNames names)
 
     public double Number(int code, double fallback) => Has(code) ? latest[code] : fallback;
 
-    public double Required(int code, string meaning) =>
-        Has(code) ? latest[code] : throw new InvalidDataException(Invariant($"The {meaning} (group {code}) is missing."));
+    public double Required(int code, string meaning) => Has(code) ? latest[code] : throw Missing(code, meaning);
+
+    public static InvalidDataException Missing(int code, string meaning) =>
+        new(Invariant($"The {meaning} (group {code}) is missing."));
 
     /// <summary>The point whose x has a code. Without a z it lies at the entity's elevation.</summary>
     public Point3 Point(int code, string meaning) =>
@@ -133,7 +151,10 @@ internal sealed class DxfRecord(GroupReader groups, DxfNames names)
                 handleLength = groups.Text.TryCopyTo(handle) ? groups.Text.Length : 0;
                 break;
             case 8 when geometry && !groups.Text.IsEmpty:
-                Layer = names.DecodeLayer(groups.Text);
+                pen = pen with { Layer = names.Decode(groups.Text) };
+                break;
+            case 6 or 48 or 60 or 62 or 420 when geometry:
+                TakePen(code);
                 break;
             case 67:
                 InPaperSpace = groups.Number() == 1;
@@ -141,7 +162,7 @@ internal sealed class DxfRecord(GroupReader groups, DxfNames names)
             case >= DxfLabels.NameCode when geometry:
                 Labels.Take(groups);
                 break;
-            case var _ when geometry && IsGeometry(code):
+            case var _ when geometry && (IsGeometry(code) || (hasLists && code is 49 or 75 or 76 or (>= 91 and <= 98))):
                 double value = groups.Number();
                 if (double.IsFinite(value))
                     numbers.Add((code, latest[code] = value));
@@ -151,6 +172,17 @@ internal sealed class DxfRecord(GroupReader groups, DxfNames names)
                 break;
         }
     }
+
+    // A faulty value here costs no curve. The high byte of a true color, if it has one, tells whether it is one.
+    private void TakePen(int code) => pen = code switch
+    {
+        6 when !groups.Text.IsEmpty => pen with { LineType = names.Decode(groups.Text) },
+        48 when groups.Number() is > 0 and var scale => pen with { LineScale = scale },
+        60 => pen with { IsInvisible = groups.Number() == 1 },
+        62 => pen with { ColorIndex = (short)groups.Integer(DxfPalette.ByLayer) },
+        420 when groups.Integer(-1) is var rgb && rgb >>> 24 is 0 or 0xC2 => pen with { TrueColor = DrawingColor.FromRgb(rgb) },
+        _ => pen,
+    };
 
     private string Shown(double value) => groups is AsciiGroupReader ? Quoted() : Invariant($"{value}");
 

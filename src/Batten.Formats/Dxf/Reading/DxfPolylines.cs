@@ -18,18 +18,16 @@ internal sealed class DxfPolylines(Action<string> warn)
     public NurbsCurve? ReadLightweight(DxfRecord record)
     {
         Begin(record, record.Flags & ClosedFlag);
-        record.Collect(10, stored);
+        var curve = FromVertices(record.Numbers);
         record.CompareCount(90, stored.Count, "vertices", warn);
-        int next = 0;
-        foreach (var (code, value) in record.Numbers)
-        {
-            if (code == 10)
-                Add(stored[next++]);
-            else if (code == 42 && next > 0)
-                bulges[^1] = value;
-        }
+        return curve;
+    }
 
-        return End();
+    /// <summary>The closed curve, in the plane z = 0, of groups like those of an LWPOLYLINE.</summary>
+    public NurbsCurve? ReadLoop(ReadOnlySpan<(int Code, double Value)> groups)
+    {
+        Begin(ClosedFlag, Transform3.Identity, 0);
+        return FromVertices(groups);
     }
 
     /// <summary>Starts a POLYLINE.</summary>
@@ -73,13 +71,30 @@ internal sealed class DxfPolylines(Action<string> warn)
                 CollectionsMarshal.AsSpan(vertices)[..(last + 1)], CollectionsMarshal.AsSpan(bulges)[..last], frame.ZAxis);
     }
 
-    private void Begin(DxfRecord record, int kind)
+    private NurbsCurve? FromVertices(ReadOnlySpan<(int Code, double Value)> groups)
+    {
+        groups.Collect(10, stored);
+        int next = 0;
+        foreach (var (code, value) in groups)
+        {
+            if (code == 10)
+                Add(stored[next++]);
+            else if (code == 42 && next > 0)
+                bulges[^1] = value;
+        }
+
+        return End();
+    }
+
+    private void Begin(DxfRecord record, int kind) => Begin(kind, record.ObjectToWorld, record.Number(38, 0));
+
+    private void Begin(int kind, Transform3 toWorld, double height)
     {
         vertices.Clear();
         bulges.Clear();
         flags = kind;
-        frame = record.ObjectToWorld;
-        elevation = record.Number(38, 0);
+        frame = toWorld;
+        elevation = height;
     }
 
     private void Add(Point3 point)

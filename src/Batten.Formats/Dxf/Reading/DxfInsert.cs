@@ -18,7 +18,7 @@ internal sealed class DxfInsert : Instance
             Transform3.Scaling(record.Number(41, 1), record.Number(42, 1), record.Number(43, 1)).Then(rotated))
     {
         this.block = block;
-        Layer = record.Layer;
+        Pen = record.Pen;
 
         // The grid turns with the block, but is neither scaled nor mirrored.
         int columns = Count(70), rows = Count(71);
@@ -27,6 +27,10 @@ internal sealed class DxfInsert : Instance
 
         int Count(int code) => (int)Math.Clamp(record.Number(code, 1), 1, int.MaxValue);
     }
+
+    public DxfPen Pen { get; }
+
+    public DxfClip? Clip { get; set; }
 
     public override double RequestedCopies => grid is null ? 1 : (double)grid.Columns * grid.Rows;
 

@@ -15,7 +15,6 @@ internal sealed partial class DxfNames
 
     // By hash, so that looking up allocates nothing. Of two names that collide, the later is kept.
     private readonly Dictionary<int, (byte[] Bytes, string Name)> known = [];
-    private readonly Dictionary<string, string> wholeLayers = new(StringComparer.OrdinalIgnoreCase);
     private int codePage = WesternCodePage;
 
     /// <summary>Whether the file's version or its byte-order mark says that it is in UTF-8.</summary>
@@ -58,16 +57,6 @@ internal sealed partial class DxfNames
         string name = EncodingOf(bytes).GetString(bytes);
         return name.Contains('\\') ? Escapes().Replace(name, Unescape) : name;
     }
-
-    public string DecodeLayer(ReadOnlySpan<byte> bytes)
-    {
-        string name = Decode(bytes);
-        return wholeLayers.GetValueOrDefault(name, name);
-    }
-
-    /// <summary>Takes the whole name that is stored beside a layer's alias.</summary>
-    public void RestoreLayer(string alias, string whole) =>
-        wholeLayers[alias] = LayerNames.Restore(alias, whole, DxfLabels.AllowedLayer);
 
     // Programs write UTF-8 under any header, and single-byte text is hardly ever valid UTF-8 by chance. Double-byte text can be.
     private Encoding EncodingOf(ReadOnlySpan<byte> bytes) =>

@@ -20,9 +20,9 @@ internal sealed class DxfSplines(DrawingBuilder drawing, Action<string> warn)
 
     private NurbsCurve FromControlPoints(DxfRecord record)
     {
-        record.Collect(10, points);
-        record.Collect(40, knots);
-        record.Collect(41, weights);
+        record.Numbers.Collect(10, points);
+        record.Numbers.Collect(40, knots);
+        record.Numbers.Collect(41, weights);
         if (ArePlaceholders(CollectionsMarshal.AsSpan(weights), record.Flags))
             weights.Clear();
         record.CompareCount(73, points.Count, "control points", warn);
@@ -54,16 +54,21 @@ internal sealed class DxfSplines(DrawingBuilder drawing, Action<string> warn)
         && (first == 1 || (first is 0 or -1 && (flags & RationalFlag) == 0))
         && !weights.ContainsAnyExcept(first);
 
-    // What AutoCAD draws: a cubic on chord lengths, with a unit tangent or else no curvature at each end.
     private NurbsCurve FromFitPoints(DxfRecord record)
     {
-        record.Collect(11, points);
+        record.Numbers.Collect(11, points);
         record.CompareCount(74, points.Count, "fit points", warn);
+        return Through(points, (record.Flags & ClosedFlag) != 0, record.Vector(12), record.Vector(13));
+    }
+
+    /// <summary>What AutoCAD draws: a cubic on chord lengths, with a unit tangent or else no curvature at each end.</summary>
+    /// <remarks>A tangent of zero is none.</remarks>
+    public static NurbsCurve Through(List<Point3> points, bool closed, Vec3 startTangent, Vec3 endTangent)
+    {
         if (points.Count == 0)
             throw new InvalidDataException("There are neither control points nor fit points.");
 
-        Vec3? start = Tangent(12), end = Tangent(13);
-        bool closed = (record.Flags & ClosedFlag) != 0;
+        Vec3? start = startTangent == Vec3.Zero ? null : startTangent, end = endTangent == Vec3.Zero ? null : endTangent;
         if (closed)
             points.Add(points[0]);
 
@@ -72,7 +77,5 @@ internal sealed class DxfSplines(DrawingBuilder drawing, Action<string> warn)
         return Fitting.Interpolate(
             CollectionsMarshal.AsSpan(points),
             new() { Degree = Cubic, NaturalEnds = true, Closed = periodic, StartTangent = start, EndTangent = end });
-
-        Vec3? Tangent(int code) => record.Vector(code) == Vec3.Zero ? null : record.Vector(code);
     }
 }

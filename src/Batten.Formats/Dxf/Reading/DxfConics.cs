@@ -24,6 +24,8 @@ internal static class DxfConics
 
         var minor = record.Required(40, "ratio of the axes") * major.Length * across.Normalized();
         double start = record.Number(41, 0), sweep = Sweep((record.Number(42, Math.Tau) - start) / Math.Tau);
+        if (record.Labels.IsReversed)
+            (start, sweep) = (start + sweep % 1 * Math.Tau, -sweep);
         return Conics.EllipticArc(record.Point(10, "center"), major, minor, start, sweep * Math.Tau);
     }
 
@@ -42,8 +44,8 @@ internal static class DxfConics
         return Conics.EllipticArc(center, radius * frame.XAxis, radius * frame.YAxis, start * Math.Tau, sweep * Math.Tau);
     }
 
-    // Arcs run counterclockwise from the start to the end, whatever whole turns lie between the two numbers.
-    private static double Sweep(double turns)
+    /// <summary>The sweep in turns: counterclockwise from start to end, whatever whole turns lie between the two.</summary>
+    public static double Sweep(double turns)
     {
         double beyondFull = (turns - Math.Max(1, Math.Round(turns))) * Math.Tau, part = turns - Math.Floor(turns);
         return part == 0 || beyondFull is >= -FullTurnShortfall and <= FullTurnExcess ? 1 : part;

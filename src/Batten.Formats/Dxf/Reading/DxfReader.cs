@@ -9,11 +9,14 @@ internal sealed class DxfReader
     private const string Entities = "ENTITIES", Blocks = "BLOCKS";
 
     private readonly GroupReader groups;
-    private readonly DxfNames names;
     private readonly DrawingBuilder drawing;
     private readonly DxfRecord record;
     private readonly DxfHeader header;
+    private readonly DxfTables tables;
+    private readonly DxfScope scope;
     private readonly DxfEntities entities;
+    private readonly DxfSources sources = new();
+    private readonly DxfClips clips = new();
 
     private string? section;
     private bool sawEntities, moreRecords;
@@ -21,17 +24,22 @@ internal sealed class DxfReader
     public DxfReader(GroupReader groups, DxfNames names, DrawingBuilder drawing)
     {
         this.groups = groups;
-        this.names = names;
         this.drawing = drawing;
         record = new(groups, names);
         header = new(names, drawing);
-        entities = new(record, drawing);
+        tables = new(header);
+        scope = new(drawing, tables);
+        entities = new(record, drawing, sources, scope);
     }
 
     // Entities outside any section are taken as the model's.
     private bool AmongEntities => section is Entities or Blocks or null;
 
-    private bool IsGeometric => AmongEntities && DxfEntities.HasGeometry(record.Type);
+    private bool IsGeometric => AmongEntities && entities.HasGeometry(record.Type);
+
+    // Of the tables and objects, few bear on a curve.
+    private bool IsWanted => !AmongEntities
+        && (DxfTables.IsEntry(record.Type) || DxfClips.IsLink(record.Type) || (record.Type == "XRECORD" && sources.IsWaiting));
 
     public void Read()
     {
@@ -39,7 +47,10 @@ internal sealed class DxfReader
         while (NextRecord())
             ReadRecord();
         entities.EndBlock();
-        new BlockExpansion(drawing, DxfRecord.DefaultLayer).Expand(entities.Model);
+        sources.Finish();
+        clips.Attach(entities.Inserts, entities.Model);
+        new BlockExpansion(drawing).Expand(entities.Model, scope);
+        scope.Finish();
     }
 
     private void FindFirstRecord()
@@ -63,7 +74,7 @@ internal sealed class DxfReader
             return false;
 
         bool isSection = record.Type == "SECTION";
-        moreRecords = record.Finish(isSection || IsGeometric || record.Type == "LAYER", isSection ? header : null);
+        moreRecords = record.Finish(isSection || IsGeometric || IsWanted, isSection ? header : null);
         if (moreRecords || record.Type == "ENDSEC")
             return true;
 
@@ -104,9 +115,14 @@ internal sealed class DxfReader
         {
             entities.Take();
         }
-        else if (record is { Type: "LAYER", Name: { } alias, Labels.Name: { } whole })
+        else if (IsWanted)
         {
-            names.RestoreLayer(alias, whole);
+            if (DxfTables.IsEntry(record.Type))
+                tables.Take(record);
+            else if (DxfClips.IsLink(record.Type))
+                clips.Take(record);
+            else
+                sources.TakeXRecord(record);
         }
     }
 }

@@ -9,37 +9,49 @@ internal sealed class DxfEntities
     private readonly DrawingBuilder drawing;
     private readonly DxfSplines splines;
     private readonly DxfPolylines polylines;
+    private readonly DxfHatches hatches;
+    private readonly DxfSources sources;
+    private readonly DxfScope scope;
+    private readonly Dictionary<string, DxfStyle> latestOnLayer = [];
     private readonly Dictionary<string, DxfBlock> blocks = new(StringComparer.OrdinalIgnoreCase);
     private DxfBlock owner;
     private bool inLayout;
     private long curveCount, pointCount;
 
     // The POLYLINE whose vertices are arriving, unless it is in paper space or has been rejected.
-    private (DxfPlace Place, string Layer, string? Name)? polyline;
+    private (DxfPlace Place, DxfPen Pen, string? Name)? polyline;
     private bool amongVertices;
 
-    public DxfEntities(DxfRecord record, DrawingBuilder drawing)
+    public DxfEntities(DxfRecord record, DrawingBuilder drawing, DxfSources sources, DxfScope scope)
     {
         this.record = record;
         this.drawing = drawing;
+        this.sources = sources;
+        this.scope = scope;
         owner = Model;
         splines = new(drawing, Warn);
         polylines = new(Warn);
+        hatches = new(drawing, polylines, Warn);
 
         void Warn(string cause) => owner.Warnings.Add((record.Place, cause));
     }
 
     public DxfBlock Model { get; } = new("*Model_Space");
 
-    public static bool HasGeometry(string type) => type
+    public IEnumerable<DxfInsert> Inserts =>
+        blocks.Values.Prepend(Model).SelectMany(block => block.Instances).Select(item => (DxfInsert)item.Instance);
+
+    public bool HasGeometry(string type) => type
         is "LINE" or "ARC" or "CIRCLE" or "ELLIPSE" or "SPLINE" or "LWPOLYLINE" or "POLYLINE" or "VERTEX"
-        or "INSERT" or "MINSERT" or "BLOCK";
+        or "INSERT" or "MINSERT" or "BLOCK" or "HELIX"
+        || (type == "HATCH" && drawing.Options.Hatches);
 
     /// <summary>Takes the current record.</summary>
     public void Take()
     {
         if (amongVertices && record.Type == "VERTEX")
         {
+            sources.TakeVertex(record);
             TakeVertex();
             return;
         }
@@ -58,6 +70,7 @@ internal sealed class DxfEntities
     public void EndBlock()
     {
         EndPolyline();
+        sources.EndRun();
         owner = Model;
         inLayout = false;
     }
@@ -89,6 +102,7 @@ internal sealed class DxfEntities
 
     private void TakeEntity()
     {
+        sources.TakeEntity(record, owner);
         if (owner == Model && (inLayout || record.InPaperSpace))
         {
             owner.Skip(record.Type + " in paper space");
@@ -105,8 +119,10 @@ internal sealed class DxfEntities
                 owner.Add(new DxfInsert(record, BlockNamed(record.Name ?? "")));
             else if (record.Type == "POLYLINE")
                 BeginPolyline();
+            else if (record.Type == "HATCH")
+                AddHatch();
             else
-                Add(CurveOfRecord(), record.Type, record.Layer, record.Labels.Name);
+                Add(CurveOfRecord(), record.Type, record.Pen, record.Labels.Name);
         }
         catch (Exception refusal) when (DrawingBuilder.IsRefusal(refusal))
         {
@@ -121,14 +137,22 @@ internal sealed class DxfEntities
         "CIRCLE" => DxfConics.Circle(record),
         "ELLIPSE" => DxfConics.Ellipse(record),
         "SPLINE" => splines.Read(record),
+        "HELIX" when record.Has(10) => splines.Read(record),
         "LWPOLYLINE" => polylines.ReadLightweight(record),
         _ => null,
     };
 
+    private void AddHatch()
+    {
+        var fill = new Fill(owner.Curves.Count, FillRule.EvenOdd);
+        foreach (var (curve, boundsFill) in hatches.Read(record).DefaultIfEmpty())
+            Add(curve, record.Type, record.Pen, null, boundsFill ? fill : null);
+    }
+
     private void BeginPolyline()
     {
         polylines.Begin(record);
-        polyline = (record.Place, record.Layer, record.Labels.Name);
+        polyline = (record.Place, record.Pen, record.Labels.Name);
     }
 
     private void TakeVertex()
@@ -150,13 +174,13 @@ internal sealed class DxfEntities
     private void EndPolyline()
     {
         amongVertices = false;
-        if (polyline is not var (place, layer, name))
+        if (polyline is not var (place, pen, name))
             return;
 
         polyline = null;
         try
         {
-            Add(polylines.End(), place.Type, layer, name);
+            Add(polylines.End(), place.Type, pen, name);
         }
         catch (Exception refusal) when (DrawingBuilder.IsRefusal(refusal))
         {
@@ -164,7 +188,7 @@ internal sealed class DxfEntities
         }
     }
 
-    private void Add(NurbsCurve? curve, string type, string layer, string? name)
+    private void Add(NurbsCurve? curve, string type, DxfPen pen, string? name, Fill? fill = null)
     {
         if (curve is null)
         {
@@ -173,8 +197,15 @@ internal sealed class DxfEntities
         }
 
         drawing.CheckSize(null, ++curveCount, pointCount += curve.Points.Length);
-        owner.Add(new DrawingCurve(curve) { Layer = layer, Name = name });
+        owner.Add(scope.Styled(curve, name, fill, pen));
+        owner.Styles.Add(Shared(pen, type switch { "HELIX" => DxfOrder.Helix, "HATCH" => DxfOrder.Hatch, _ => DxfOrder.InFile }));
     }
+
+    // The entities of a layer are mostly alike.
+    private DxfStyle Shared(DxfPen pen, DxfOrder order) =>
+        latestOnLayer.TryGetValue(pen.Layer, out var latest) && latest.Order == order && latest.Pen == pen
+            ? latest
+            : latestOnLayer[pen.Layer] = new(pen, order);
 
     private void Reject(DxfPlace place, string cause)
     {
