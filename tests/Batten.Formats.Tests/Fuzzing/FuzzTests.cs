@@ -110,6 +110,11 @@ public sealed class FuzzTests
         {
             written = Samples.Write(drawing, format);
         }
+        catch (NotSupportedException) when (drawing is { Curves.Count: 0, Surfaces.Count: > 0 })
+        {
+            // A format without surfaces refuses to write an empty file in their place.
+            return;
+        }
         catch (InvalidOperationException refusal)
         {
             // A curve at the edge of the range of doubles may be beyond a format.
