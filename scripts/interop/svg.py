@@ -10,7 +10,7 @@ from scipy.spatial import KDTree
 from product import DRAWINGS, NAMES, Curve, Drawing, arc, convert, expect, expect_equal, for_each_drawing, run_checks, scratch
 
 INCHES = {"mm": 1 / 25.4, "cm": 1 / 2.54, "m": 1 / 0.0254, "in": 1}
-PIXELS = 1500
+PIXELS, STROKE = 1500, 3
 LABEL = "{http://www.inkscape.org/namespaces/inkscape}label"
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -27,7 +27,7 @@ def ink_is_on_the_curves(drawing: Drawing):
     # The renderer is given only a resolution, so the file's own width and height decide the scale.
     points = np.vstack([curve.samples(3 * PIXELS) for curve in drawing.curves])[:, :2] * [1, -1]
     scale = PIXELS / np.ptp(points, axis=0).max()
-    path = convert(drawing, ".svg")
+    path = convert(drawing, ".svg", "--stroke-width", repr(float(STROKE / scale)))
     ink = render(path, scale / INCHES[drawing.units or "mm"])
 
     root = ElementTree.parse(path).getroot()

@@ -14,17 +14,17 @@ public sealed class Figure
     // A warning names this many of the curves that it concerns.
     private const int MostNamed = 3;
 
-    private static readonly (FigureLayers Layer, Action<FigureBuilder, NurbsCurve> Draw)[] BackToFront =
+    private static readonly (FigureLayers Layer, Action<FigureBuilder, FigureCurve> Draw)[] BackToFront =
     [
-        (FigureLayers.Comb, CombLayer.Draw),
-        (FigureLayers.Envelope, EnvelopeLayer.Draw),
-        (FigureLayers.Refinement, PolygonLayers.DrawRefinement),
-        (FigureLayers.Polygon, PolygonLayers.DrawPolygon),
+        (FigureLayers.Comb, Plain(CombLayer.Draw)),
+        (FigureLayers.Envelope, Plain(EnvelopeLayer.Draw)),
+        (FigureLayers.Refinement, Plain(PolygonLayers.DrawRefinement)),
+        (FigureLayers.Polygon, Plain(PolygonLayers.DrawPolygon)),
         (FigureLayers.Curve, CurveLayers.DrawCurve),
-        (FigureLayers.Knots, CurveLayers.DrawKnots),
-        (FigureLayers.Cutting, DeBoorLayer.Draw),
-        (FigureLayers.Crossings, CrossingLayer.Draw),
-        (FigureLayers.Basis, BasisChart.Draw),
+        (FigureLayers.Knots, Plain(CurveLayers.DrawKnots)),
+        (FigureLayers.Cutting, Plain(DeBoorLayer.Draw)),
+        (FigureLayers.Crossings, Plain(CrossingLayer.Draw)),
+        (FigureLayers.Basis, Plain(BasisChart.Draw)),
     ];
 
     /// <summary>Draws the curves alone, seen from +z.</summary>
@@ -41,12 +41,18 @@ public sealed class Figure
     /// </remarks>
     /// <exception cref="ArgumentException">There are no curves, or the projection is not finite.</exception>
     public Figure(IEnumerable<NurbsCurve> curves, FigureOptions options)
-        : this([.. curves], options, tolerance: null, CancellationToken.None)
+        : this(curves.ToArray(), options, tolerance: null, CancellationToken.None)
     {
     }
 
     /// <summary>The same, with curves drawn to a tolerance that does not follow from the picture's width.</summary>
     internal Figure(NurbsCurve[] curves, FigureOptions options, double? tolerance, CancellationToken cancellation)
+        : this(curves.Select((curve, number) => new FigureCurve(curve, number)).ToArray(), options, tolerance, cancellation)
+    {
+    }
+
+    /// <summary>The same, for curves with their own colors and dashes.</summary>
+    internal Figure(FigureCurve[] curves, FigureOptions options, double? tolerance, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(options);
         if (curves.Length == 0)
@@ -54,7 +60,7 @@ public sealed class Figure
         if (!options.Projection.ToEye.IsFinite)
             throw new ArgumentException("The angles of the projection must be finite.", nameof(options));
 
-        var boxes = Array.ConvertAll(curves, curve => curve.Bounds());
+        var boxes = Array.ConvertAll(curves, item => item.Curve.Bounds());
         var box = Boxes.Union(boxes);
         var builder = new FigureBuilder(options, box, curves.Length, tolerance ?? PixelShare * box.Size.Length / options.Width);
         int[] largestFirst = [.. Enumerable.Range(0, curves.Length).OrderByDescending(i => boxes[i].Size.Length)];
@@ -68,7 +74,7 @@ public sealed class Figure
             {
                 cancellation.ThrowIfCancellationRequested();
                 if ((complete || builder.MarksIn(layer) < MostMarks ? TryDraw(draw, builder, curves[i]) : full) is { } cause)
-                    omissions.Add((i, cause));
+                    omissions.Add((curves[i].Number, cause));
                 else
                     Shown |= layer;
             }
@@ -107,8 +113,12 @@ public sealed class Figure
         return Encoding.UTF8.GetString(stream.ToArray());
     }
 
+    // Constructions look the same on every curve.
+    private static Action<FigureBuilder, FigureCurve> Plain(Action<FigureBuilder, NurbsCurve> draw) =>
+        (builder, item) => draw(builder, item.Curve);
+
     // Draws one layer of one curve, or else tells why it has none.
-    private static string? TryDraw(Action<FigureBuilder, NurbsCurve> draw, FigureBuilder builder, NurbsCurve curve)
+    private static string? TryDraw(Action<FigureBuilder, FigureCurve> draw, FigureBuilder builder, FigureCurve curve)
     {
         try
         {

@@ -14,6 +14,7 @@ internal static class ChunkType
     public const uint FirstTable = 0x1000_0010, LastTable = 0x1000_0026;
     public const uint Layers = 0x1000_0011, Lights = 0x1000_0012, Objects = 0x1000_0013, Blocks = 0x1000_0021;
     public const uint Properties = 0x1000_0014, Settings = 0x1000_0015, PlugInTable = 0x1000_0017;
+    public const uint LineTypes = 0x1000_0023, LineTypeRecord = 0x2000_8078;
 
     public const uint LibraryVersion = 0xA000_0026, Units = 0x2000_8031;
     public const uint LayerRecord = 0x2000_8050, ObjectRecord = 0x2000_8070, BlockRecord = 0x2000_8076;

@@ -119,6 +119,9 @@ internal sealed class RhinoArchive
             case Layers or Blocks:
                 Keep(table, RecordsOf(table).ConvertAll(Validated));
                 break;
+            case LineTypes:
+                KeepLineTypes(table);
+                break;
             case Objects:
                 var wanted = RecordsOf(table).Where(record => !TryOmit(record)).Select(Validated).ToList();
                 ObjectCount += wanted.Count;
@@ -129,6 +132,16 @@ internal sealed class RhinoArchive
                 Keep(table, []);
                 break;
         }
+    }
+
+    // No curve depends on these, so damage costs only the patterns.
+    private void KeepLineTypes(Chunk table)
+    {
+        var records = chunks.ChildrenOf(table)?.FindAll(record => record.Type != EndOfTable);
+        bool isSound = records?.TrueForAll(record => record.Type == LineTypeRecord && chunks.IsValid(record)) == true;
+        if (!isSound)
+            drawing.Advise(Invariant($"byte {table.Header}: The line types are damaged, so all curves are continuous."));
+        Keep(table, isSound ? records! : []);
     }
 
     private List<Chunk> RecordsOf(Chunk table) =>
@@ -150,6 +163,11 @@ internal sealed class RhinoArchive
         var kind = (ObjectType)first.Value;
         if ((kind & ~MayHoldCurves) == 0 || !Enum.IsDefined(kind))
             return false;
+
+        if (kind == ObjectType.Extrusion && chunks.IsValid(record))
+            return false;
+        if (kind == ObjectType.Extrusion)
+            drawing.Advise(Invariant($"byte {record.Header}: This extrusion is damaged, and is skipped."));
 
         var attributes = parts.Find(part => part is { Type: Attributes, Value: > IdLength });
         Omitted.Add((attributes == default ? Guid.Empty : new Guid(source.AsSpan(attributes.Start + 1, IdLength)), kind));

@@ -46,7 +46,7 @@ internal sealed class RhinoChunks(ArraySegment<byte> bytes, bool wide)
     /// <summary>Whether a record or a part of one has a known type, and every checksum in it is right.</summary>
     public bool IsValid(Chunk chunk, int depth = 0) => depth <= Limits.MaxNesting && chunk.Type switch
     {
-        LayerRecord or ObjectRecord or BlockRecord or Class =>
+        LayerRecord or ObjectRecord or BlockRecord or LineTypeRecord or Class =>
             ChildrenOf(chunk) is [_, ..] children && children.TrueForAll(child => IsValid(child, depth + 1)),
         Units or Attributes or ClassId or ClassData or (>= FirstGroup and <= LastGroup) => MatchesChecksum(chunk, depth),
 

@@ -5,21 +5,25 @@ using Rhino.Geometry;
 namespace Batten.Formats;
 
 /// <summary>Files each object of a model under its block or the model itself: as curves, as an instance, or as a count.</summary>
+/// <remarks>The edges of extrusions come after all other curves, so a second reader takes those alone.</remarks>
 internal sealed class RhinoReader
 {
     private readonly DrawingBuilder drawing;
-    private readonly Dictionary<int, string> layers;
+    private readonly RhinoLooks looks;
+    private readonly bool takesExtrusions;
     private readonly Block model = new("The model");
     private readonly Dictionary<Guid, Block> blocks = [];
 
     // The members of blocks stand in the object table among the model's own objects.
     private readonly Dictionary<Guid, List<Block>> owners = [];
     private long curveCount, pointCount;
+    private bool sawExtrusion;
 
-    private RhinoReader(File3dm file, DrawingBuilder drawing)
+    private RhinoReader(File3dm file, DrawingBuilder drawing, RhinoLooks looks, bool takesExtrusions)
     {
         this.drawing = drawing;
-        layers = RhinoLayers.Read(file);
+        this.looks = looks;
+        this.takesExtrusions = takesExtrusions;
         foreach (var definition in file.AllInstanceDefinitions)
             Define(definition);
     }
@@ -32,18 +36,33 @@ internal sealed class RhinoReader
         if (system == Rhino.UnitSystem.CustomUnits)
             drawing.Warn(null, "The model has a custom unit, whose length cannot be read; the drawing has no unit.");
 
-        var reader = new RhinoReader(file, drawing);
-        int count = 0;
-        foreach (var item in file.Objects)
-            reader.Take(item, count++);
+        var looks = new RhinoLooks(file, drawing);
+        var reader = new RhinoReader(file, drawing, looks, takesExtrusions: false);
+        int count = reader.TakeAll(file);
         if (count < archive.ObjectCount)
             throw drawing.Error(null, Invariant($"The file is damaged: {archive.ObjectCount - count} objects cannot be read."));
 
         foreach (var (id, kind) in archive.Omitted)
             (reader.owners.Remove(id, out var members) ? members : [reader.model]).ForEach(block => block.Skip(kind.ToString()));
         reader.ReportMissingMembers(count);
-        new BlockExpansion(drawing).Expand(reader.model);
+        reader.Expand();
+        if (reader.sawExtrusion)
+        {
+            reader = new RhinoReader(file, drawing, looks, takesExtrusions: true);
+            reader.TakeAll(file);
+            reader.Expand();
+        }
     }
+
+    private int TakeAll(File3dm file)
+    {
+        int count = 0;
+        foreach (var item in file.Objects)
+            Take(item, count++);
+        return count;
+    }
+
+    private void Expand() => new BlockExpansion(drawing) { Finish = (item, _) => Look.WithDefaults(item) }.Expand(model);
 
     private void Define(InstanceDefinitionGeometry definition)
     {
@@ -65,16 +84,21 @@ internal sealed class RhinoReader
         var place = new ObjectPlace(index, geometry?.ObjectType.ToString() ?? "unknown object", attributes.ObjectId);
         if (owners.Remove(attributes.ObjectId, out var members))
             members.ForEach(block => Add(block, geometry, attributes, place));
-        else if (attributes.Space == ActiveSpace.PageSpace)
+        else if (attributes.Space == ActiveSpace.PageSpace && !takesExtrusions)
             model.Skip($"{place.Type} in a layout");
-        else if (!attributes.IsInstanceDefinitionObject)
+        else if (attributes.Space != ActiveSpace.PageSpace && !attributes.IsInstanceDefinitionObject)
             Add(model, geometry, attributes, place);
     }
 
     private void Add(Block owner, GeometryBase? geometry, ObjectAttributes attributes, ObjectPlace place)
     {
-        string? name = RhinoNames.NameOf(attributes), layer = layers.GetValueOrDefault(attributes.LayerIndex);
-        switch (geometry)
+        sawExtrusion |= geometry is Extrusion;
+        if (takesExtrusions ? !MayLeadToExtrusion(geometry) : geometry is Extrusion)
+            return;
+
+        var look = looks.Of(attributes, isInBlock: owner != model);
+        using var solid = (geometry as Extrusion)?.ToBrep(splitKinkyFaces: true);
+        switch (solid ?? geometry)
         {
             case Curve curve:
                 AddCurve(curve, place);
@@ -84,7 +108,7 @@ internal sealed class RhinoReader
                     AddCurve(edge, place with { Type = nameof(BrepEdge) });
                 break;
             case InstanceReferenceGeometry { Xform: var map } reference when RhinoGeometry.AffinePart(map) is { } placement:
-                owner.Add(new Instance(BlockOf(reference.ParentIdefId), place, placement) { Name = name, Layer = layer });
+                owner.Add(look.On(BlockOf(reference.ParentIdefId), place, placement));
                 break;
             case InstanceReferenceGeometry:
                 Reject(place, "The block is placed by a transform that is not affine.");
@@ -103,7 +127,7 @@ internal sealed class RhinoReader
                 foreach (var curve in RhinoGeometry.Import(source))
                 {
                     drawing.CheckSize(null, ++curveCount, pointCount += curve.Points.Length);
-                    owner.Add(new DrawingCurve(curve) { Name = name, Layer = layer });
+                    owner.Add(look.On(curve));
                 }
             }
             catch (Exception refusal) when (DrawingBuilder.IsRefusal(refusal))
@@ -118,6 +142,11 @@ internal sealed class RhinoReader
             owner.Skip(at.Type);
         }
     }
+
+    // The first reader has told of the instances that cannot be placed.
+    private bool MayLeadToExtrusion(GeometryBase? geometry) => geometry is Extrusion
+        || (geometry is InstanceReferenceGeometry reference && RhinoGeometry.AffinePart(reference.Xform) is not null
+            && BlockOf(reference.ParentIdefId).Unavailable is null);
 
     private Block BlockOf(Guid id) =>
         blocks.GetValueOrDefault(id) ?? (blocks[id] = new Block($"Block {id}") { Unavailable = "is not defined" });

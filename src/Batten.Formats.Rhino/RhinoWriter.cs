@@ -1,6 +1,8 @@
 using Rhino;
 using Rhino.DocObjects;
 using Rhino.FileIO;
+using static Rhino.DocObjects.ObjectColorSource;
+using static Rhino.DocObjects.ObjectLinetypeSource;
 
 namespace Batten.Formats;
 
@@ -19,20 +21,29 @@ internal static class RhinoWriter
         if (drawing.Curves.Sum(item => CurveBytes + PointBytes * item.Curve.Points.Length) > Array.MaxLength)
             throw new InvalidOperationException("The 3dm file would pass the limit of 2 GiB that Rhino3dm can write.");
 
-        drawing = drawing.InUnitOf("3dm", unit => RhinoUnits.SystemOf(unit) != UnitSystem.None, options);
+        drawing = drawing.InUnitOf("3dm", unit => RhinoUnits.SystemOf(unit) != UnitSystem.None, options).WithPatterns(options);
 
         // With a revision of its own, the file is stamped with neither the time nor the user's name.
         using var file = new File3dm { ApplicationName = "Batten", Revision = 1 };
         file.Settings.ModelUnitSystem = RhinoUnits.SystemOf(drawing.Units);
+        file.Settings.ModelAbsoluteTolerance = RhinoUnits.ToleranceIn(drawing.Units);
+        var lineTypes = RhinoLineTypes.Write(file, drawing);
         var layers = RhinoLayers.Write(file, drawing);
         int objects = 0;
         for (int i = 0; i < drawing.Curves.Count; i++)
         {
             options.CancellationToken.ThrowIfCancellationRequested();
             var item = drawing.Curves[i];
-            using var attributes = new ObjectAttributes { LayerIndex = layers[item.Layer ?? RhinoLayers.Default] };
+            var (layer, layerLook) = layers[item.Layer ?? RhinoLayers.Default];
+            using var attributes = new ObjectAttributes { LayerIndex = layer };
             if (item.Name is { Length: > 0 } name)
                 RhinoNames.SetName(attributes, name);
+            if (item.Color != layerLook.Color)
+                (attributes.ColorSource, attributes.ObjectColor) = (ColorFromObject, RhinoLooks.Export(item.Color));
+            if (item.LineType is { } lineType)
+                (attributes.LinetypeSource, attributes.LinetypeIndex) = (LinetypeFromObject, lineTypes[lineType]);
+            if (item.IsHidden && !layerLook.IsHidden)
+                attributes.Visible = false;
 
             var parts = ContinuousParts.Of(item.Curve);
             if (parts.Count > 1)

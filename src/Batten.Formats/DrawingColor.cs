@@ -17,6 +17,14 @@ public readonly record struct DrawingColor(byte Red, byte Green, byte Blue)
     /// <summary>The color 0xRRGGBB. Higher bits are ignored.</summary>
     internal static DrawingColor FromRgb(int rgb) => new((byte)(rgb >> 16), (byte)(rgb >> 8), (byte)rgb);
 
+    /// <summary>The nearest color to three parts from 0 to 1.</summary>
+    internal static DrawingColor FromShares(double red, double green, double blue)
+    {
+        return new(Nearest(red), Nearest(green), Nearest(blue));
+
+        static byte Nearest(double share) => (byte)Math.Round(255 * Math.Clamp(share, 0, 1), MidpointRounding.AwayFromZero);
+    }
+
     /// <summary>The color that is written <c>#rrggbb</c>, or null for any other text.</summary>
     internal static DrawingColor? FromHex(ReadOnlySpan<char> text) =>
         text is ['#', .. { Length: 6 } digits]

@@ -37,6 +37,29 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
     }
 
     [Fact]
+    public async Task Colors_are_drawn_hidden_curves_are_not_and_saving_keeps_both()
+    {
+        const string file = """
+            <svg xmlns="http://www.w3.org/2000/svg" data-hidden-shapes="keep" stroke="#00f">
+              <rect width="90" height="60" stroke="red" stroke-dasharray="3 1" fill-rule="evenodd"/>
+              <path d="M10 20H80" fill="none"/>
+              <path d="M10 40H80" display="none"/>
+            </svg>
+            """;
+        await Drop("looks.svg", file);
+        await Expect(page.Locator(".row.curve").Last).ToContainTextAsync("hidden");
+        var (x, shownY) = await PixelOf(new(45, -20, 0));
+        await Painted(x, shownY, true);
+        await Painted(x, (await PixelOf(new(45, -40, 0))).Y, false);
+
+        var original = DrawingFile.Read(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(file)));
+        var saved = DrawingFile.Read(await Download(DrawingFormat.Json.Name));
+        Assert.Equal(original.Curves.Select(Look), saved.Curves.Select(Look));
+
+        static object Look(DrawingCurve item) => (item.Color, item.LineType, item.IsHidden, item.Fill);
+    }
+
+    [Fact]
     public async Task Dragging_a_point_moves_the_curve_and_one_undo_brings_it_back()
     {
         await OpenExample("Corner cutting", "Edit");

@@ -47,5 +47,7 @@ internal sealed class CurveInput
     /// <summary>The path as it was given, or null if an optional one was not.</summary>
     public string? PathOf(Invocation run) => run.Get(file);
 
+    public bool NamesCurve(Invocation run) => run.Has(curve);
+
     public Selection Read(Invocation run) => options.Read(run, PathOf(run)!, run.Get(curve));
 }

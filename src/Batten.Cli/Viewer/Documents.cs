@@ -20,21 +20,21 @@ internal static class Documents
         };
         var drawing = DrawingFile.Read(content, name, options);
         return drawing.Curves.Count > 0
-            ? Describe(name, drawing, cancellation)
+            ? Describe(name, drawing, [.. drawing.Curves.Select((item, number) => new SelectedCurve(number, item))], cancellation)
             : throw new ArgumentException(string.Join(' ', [Message.Join(name, "The file holds no curves."), .. Notes(drawing)]));
     }
 
-    public static DocumentData Describe(string name, Drawing drawing, CancellationToken cancellation)
+    public static DocumentData Describe(
+        string name, Drawing drawing, IReadOnlyList<SelectedCurve> chosen, CancellationToken cancellation)
     {
-        NurbsCurve[] curves = [.. drawing.Curves.Select(item => item.Curve)];
+        NurbsCurve[] curves = [.. chosen.Select(item => item.Curve)];
         if (curves.Length == 0)
             throw new ArgumentException("There are no curves to show.");
 
         double size = ControlPointBounds.Of(curves).Size.Length;
         var outlines = Outlines(curves, size / FirstPixels, cancellation);
-        ItemData[] items = [.. drawing.Curves.Select((item, i) =>
-            new ItemData(item.Name, item.Layer, CurveData.Of(item.Curve), outlines[i]))];
-        return new DocumentData(name, drawing.Units?.Symbol, items, Notes(drawing), Views.For(curves));
+        ItemData[] items = [.. chosen.Select((item, i) => ItemData.Of(item, outlines[i], drawing.Units))];
+        return new DocumentData(name, drawing.Units?.Symbol, items, Notes(drawing), Views.For(curves), drawing.Measurement);
     }
 
     public static OutlineData[] Outlines(OutlineRequest request, CancellationToken cancellation) =>
@@ -43,8 +43,13 @@ internal static class Documents
     public static SavedData Save(SaveRequest request, CancellationToken cancellation)
     {
         var curves = ToCurves([.. request.Items.Select(item => ViewerJson.Present(item).Curve)]);
-        var items = request.Items.Select((item, i) => new DrawingCurve(curves[i]) { Name = item.Name, Layer = item.Layer });
-        var drawing = new Drawing(items) { Units = request.Units is null ? null : LengthUnit.Parse(request.Units) };
+        var items = request.Items.Select((item, i) =>
+            StyleData.Apply(item.Style, curves[i]) with { Name = item.Name, Layer = item.Layer });
+        var drawing = new Drawing(items)
+        {
+            Units = request.Units is null ? null : LengthUnit.Parse(request.Units),
+            Measurement = request.Measurement,
+        };
 
         List<string> warnings = [];
         using var file = new MemoryStream();
@@ -67,7 +72,10 @@ internal static class Documents
             options = Scenes.OptionsFor(curve, request.Show);
         }
 
-        var figure = new Figure(curves, options with { Units = request.Units }, tolerance: null, cancellation);
+        var styled = curves.Select((curve, i) =>
+            new SelectedCurve(i, StyleData.Apply(request.Styles?.ElementAtOrDefault(i), curve)));
+        var drawn = FigureCurves.Of(styled, LengthUnit.TryParse(request.Units, out var unit) ? unit : null);
+        var figure = new Figure(drawn, options with { Units = request.Units }, tolerance: null, cancellation);
         using var file = new MemoryStream();
         figure.WriteSvg(file);
         return new SavedData(file.ToArray(), [.. figure.Warnings]);

@@ -32,9 +32,47 @@ internal sealed record OutlineData(TraceData[] Traces, double Tolerance, double[
     }
 }
 
-internal sealed record ItemData(string? Name, string? Layer, CurveData Curve, OutlineData? Outline = null);
+internal sealed record LineTypeData(string Name, double[] Pattern);
 
-internal sealed record DocumentData(string Name, string? Units, ItemData[] Items, string[] Notes, Projection Projection);
+/// <summary>A curve's look in its file, which saving gives back, and the ink and dashes that the page draws it with.</summary>
+internal sealed record StyleData(
+    string? Color = null,
+    LineTypeData? LineType = null,
+    bool Hidden = false,
+    Fill? Fill = null,
+    string? Ink = null,
+    IReadOnlyList<double>? Dashes = null)
+{
+    /// <summary>Null for a plain curve, which keeps a large drawing's requests small.</summary>
+    public static StyleData? Of(DrawingCurve item, LengthUnit? unit) =>
+        item is { Color: null, LineType: null, IsHidden: false, Fill: null } ? null : new(
+            item.Color?.ToString(),
+            item.LineType is { } lineType ? new(lineType.Name, [.. lineType.Pattern]) : null,
+            item.IsHidden,
+            item.Fill,
+            FigureCurves.InkOf(item),
+            FigureCurves.DashesOf(item, unit));
+
+    public static DrawingCurve Apply(StyleData? style, NurbsCurve curve) => style is null ? curve : new DrawingCurve(curve)
+    {
+        Color = style.Color is { } text
+            ? DrawingColor.FromHex(text) ?? throw new FormatException($"{Message.Quote(text)} is not a color such as #ff0000.")
+            : null,
+        LineType = style.LineType is var (name, pattern) ? new(name, pattern) : null,
+        IsHidden = style.Hidden,
+        Fill = style.Fill,
+    };
+}
+
+internal sealed record ItemData(
+    string? Name, string? Layer, CurveData Curve, OutlineData? Outline = null, StyleData? Style = null, int Number = 0)
+{
+    public static ItemData Of(SelectedCurve item, OutlineData outline, LengthUnit? unit) =>
+        new(item.Source.Name, item.Source.Layer, CurveData.Of(item.Curve), outline, StyleData.Of(item.Source, unit), item.Index);
+}
+
+internal sealed record DocumentData(
+    string Name, string? Units, ItemData[] Items, string[] Notes, Projection Projection, MeasurementSystem? Measurement);
 
 internal sealed record FormatData(string Name, string Extension);
 
@@ -49,7 +87,7 @@ internal sealed record StartData(
 
 internal sealed record OutlineRequest(CurveData[] Curves, double Tolerance);
 
-internal sealed record SaveRequest(string Extension, string? Units, ItemData[] Items);
+internal sealed record SaveRequest(string Extension, string? Units, ItemData[] Items, MeasurementSystem? Measurement = null);
 
 internal sealed record SavedData(byte[] Content, string[] Warnings);
 
@@ -60,7 +98,7 @@ internal sealed record EditData(EditKind Kind, int Index = 0, int Count = 1, dou
 internal sealed record ShowData(
     FigureLayers[] Layers, Projection Projection, double? T, int? Level, int Members, int Steps, double[][]? Line);
 
-internal sealed record FigureRequest(CurveData[] Curves, ShowData Show, string? Units);
+internal sealed record FigureRequest(CurveData[] Curves, ShowData Show, string? Units, StyleData?[]? Styles = null);
 
 internal sealed record SceneRequest(CurveData Curve, ShowData Show, double Tolerance, bool Matrix, EditData? Edit = null);
 

@@ -4,6 +4,7 @@ namespace Batten.Figures;
 internal sealed class FigureBuilder(FigureOptions options, Box3 bounds, int curveCount, double tolerance)
 {
     private readonly List<MarkGroup> groups = [];
+    private readonly Dictionary<(string? Title, Pen Pen), MarkGroup> byLook = [];
 
     public FigureOptions Options => options;
 
@@ -19,9 +20,8 @@ internal sealed class FigureBuilder(FigureOptions options, Box3 bounds, int curv
     /// <summary>The group with this title and pen, which all curves share.</summary>
     public MarkGroup Group(FigureLayers layer, string? title, Pen pen)
     {
-        var group = groups.Find(group => group.Title == title && group.Pen == pen);
-        if (group is null)
-            groups.Add(group = new MarkGroup(layer, title, pen));
+        if (!byLook.TryGetValue((title, pen), out var group))
+            groups.Add(byLook[(title, pen)] = group = new MarkGroup(layer, title, pen));
         return group;
     }
 

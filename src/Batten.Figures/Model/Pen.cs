@@ -18,6 +18,9 @@ internal sealed record Pen(string Color, double Width = 1)
 
     public bool Dashed { get; init; }
 
+    /// <summary>A line type's dashes and gaps. These alone are in the unit of the curves, and are no part of a scene.</summary>
+    internal IReadOnlyList<double>? Pattern { get; init; }
+
     public DotShape Shape { get; init; }
 
     public double Radius { get; init; } = 3;
@@ -39,4 +42,20 @@ internal static class Palette
     private static readonly string[] Cycle = [Vermilion, Green, Purple, Gold, Blue];
 
     public static string Series(int index) => Cycle[index % Cycle.Length];
+
+    /// <summary>A file's color at the nearest lightness that has such contrast, so that yellow and navy both show.</summary>
+    public static string Legible(byte red, byte green, byte blue)
+    {
+        // Relative luminance, as WCAG defines it.
+        const double Darkest = 0.13, Lightest = 0.29;
+        double[] light = [Linear(red), Linear(green), Linear(blue)];
+        double luminance = 0.2126 * light[0] + 0.7152 * light[1] + 0.0722 * light[2];
+        double dimming = Math.Min(1, Lightest / luminance), whitening = Math.Max(0, (Darkest - luminance) / (1 - luminance));
+        return "#" + string.Concat(light.Select(part => Invariant($"{Encoded(dimming * part + whitening * (1 - part)):x2}")));
+
+        static double Linear(byte part) => part <= 10 ? part / 255.0 / 12.92 : Math.Pow((part / 255.0 + 0.055) / 1.055, 2.4);
+
+        static int Encoded(double part) =>
+            (int)Math.Round(255 * (part <= 0.0031308 ? 12.92 * part : 1.055 * Math.Pow(part, 1 / 2.4) - 0.055));
+    }
 }

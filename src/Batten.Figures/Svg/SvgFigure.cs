@@ -100,7 +100,7 @@ internal sealed class SvgFigure
 
     private XElement? Strokes(MarkGroup group) => group.Traces.Count + group.Lines.Count == 0
         ? null
-        : Stroked(group.Pen).WithContent(
+        : Stroked(group.Pen, scale).WithContent(
             group.Traces.Select(trace => Path(trace.Points.Select(OnPage), trace.IsCubic)), group.Lines.Select(UnboundedLine));
 
     private XElement UnboundedLine(Line3 line)

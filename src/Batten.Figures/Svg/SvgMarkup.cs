@@ -9,6 +9,9 @@ internal static class SvgMarkup
 {
     public const double FontSize = 13;
 
+    // In pixels. Some renderers draw no dot for a dash of no length.
+    private const double LeastGap = 2, LeastDash = 0.1;
+
     // So few dots keep their size, however close they lie.
     private const int FewDots = 40;
 
@@ -36,9 +39,10 @@ internal static class SvgMarkup
         return element;
     }
 
-    public static XElement Stroked(Pen pen) => Element(
+    /// <summary>A group with a pen's stroke, at so many pixels to the unit of its pattern.</summary>
+    public static XElement Stroked(Pen pen, double scale = 1) => Element(
         "g", ("stroke", pen.Color), ("stroke-width", pen.Width), ("stroke-opacity", pen.Opacity < 1 ? pen.Opacity : null),
-        ("stroke-dasharray", pen.Dashed ? "5 4" : null));
+        ("stroke-dasharray", pen.Pattern is { } pattern ? Dashes(pattern, scale, pen.Width) : pen.Dashed ? "5 4" : null));
 
     public static XElement Path(IEnumerable<Point3> points, bool cubic = false)
     {
@@ -91,6 +95,14 @@ internal static class SvgMarkup
 
     /// <summary>About how wide a text is in a sans-serif font.</summary>
     public static double WidthOf(string text) => CharacterWidth * FontSize * text.Length;
+
+    // A pattern is enlarged until its widest gap shows between the round ends of the dashes.
+    private static string Dashes(IReadOnlyList<double> pattern, double scale, double width)
+    {
+        double widestGap = pattern.Where((_, i) => i % 2 != 0).Max();
+        double enlarged = widestGap > 0 ? Math.Max(scale, (width + LeastGap) / widestGap) : scale;
+        return string.Join(' ', pattern.Select(length => Number(Math.Max(length * enlarged, LeastDash))));
+    }
 
     private static Rune Printable(Rune rune) =>
         Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune;

@@ -6,14 +6,16 @@ namespace Batten.Formats;
 /// once, and placing takes time in proportion to the curves that it makes.
 /// </remarks>
 /// <param name="drawing">Takes the curves, the warnings and the counts.</param>
-/// <param name="defaultLayer">The layer, if the format has one, whose members take that of their instance.</param>
-internal sealed class BlockExpansion(DrawingBuilder drawing, string? defaultLayer = null)
+internal sealed class BlockExpansion(DrawingBuilder drawing)
 {
     // A block that is still being measured has no size yet.
     private readonly Dictionary<Block, Size?> sizes = [];
     private readonly List<Block> innermostFirst = [];
 
-    public void Expand(Block model) => Expand(model, new InheritingScope(drawing, defaultLayer));
+    /// <summary>A last change to each curve under the plain rule, which is given with the map that placed it.</summary>
+    public Func<DrawingCurve, Transform3, DrawingCurve>? Finish { get; init; }
+
+    public void Expand(Block model) => Expand(model, new InheritingScope(drawing, Finish, default, Transform3.Identity));
 
     /// <summary>Expands a model of a format that has rules of its own for what instances hand down.</summary>
     public void Expand(Block model, BlockScope scope)

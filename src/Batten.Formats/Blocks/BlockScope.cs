@@ -17,34 +17,23 @@ internal abstract class BlockScope
 
 /// <summary>The plain rule: a curve takes each label that it lacks from the nearest instance that has it.</summary>
 /// <param name="drawing">Takes the curves.</param>
-/// <param name="defaultLayer">The layer, if the format has one, whose members take that of their instance.</param>
-/// <param name="outer">What is handed down, or null in the model.</param>
-internal sealed class InheritingScope(DrawingBuilder drawing, string? defaultLayer, InheritingScope.Labels? outer = null)
-    : BlockScope
+/// <param name="finish">A last change to each curve, which is given with the map that placed it.</param>
+/// <param name="outer">What is handed down.</param>
+/// <param name="toWorld">The map that places this copy.</param>
+internal sealed class InheritingScope(
+    DrawingBuilder drawing, Func<DrawingCurve, Transform3, DrawingCurve>? finish, Look outer, Transform3 toWorld) : BlockScope
 {
-    public override BlockScope Inside(Instance instance, Transform3 placement) => new InheritingScope(
-        drawing, defaultLayer, Inherit(new(instance.Layer, instance.Name, instance.Color, instance.LineType, instance.IsHidden)));
+    public override BlockScope Inside(Instance instance, Transform3 placement)
+    {
+        var own = new Look(instance.Name, instance.Layer, instance.Color, instance.LineType, instance.IsHidden);
+        return new InheritingScope(drawing, finish, own.Within(outer), placement.Then(toWorld));
+    }
 
     public override void Add(Block block, int index, DrawingCurve placed)
     {
-        var own = new Labels(placed.Layer, placed.Name, placed.Color, placed.LineType, placed.IsHidden);
-        var labels = outer is null ? own : Inherit(own);
-        drawing.Add(labels == own ? placed : placed with
-        {
-            Layer = labels.Layer,
-            Name = labels.Name,
-            Color = labels.Color,
-            LineType = labels.LineType,
-            IsHidden = labels.IsHidden,
-        });
+        var own = new Look(placed.Name, placed.Layer, placed.Color, placed.LineType, placed.IsHidden);
+        var look = own.Within(outer);
+        var item = look == own ? placed : look.On(placed.Curve) with { Fill = placed.Fill };
+        drawing.Add(finish?.Invoke(item, toWorld) ?? item);
     }
-
-    private Labels Inherit(Labels own) => new(
-        own.Layer is null || own.Layer == defaultLayer ? outer?.Layer ?? defaultLayer : own.Layer,
-        own.Name ?? outer?.Name,
-        own.Color ?? outer?.Color,
-        own.LineType ?? outer?.LineType,
-        own.IsHidden || outer is { IsHidden: true });
-
-    internal readonly record struct Labels(string? Layer, string? Name, DrawingColor? Color, LineType? LineType, bool IsHidden);
 }

@@ -20,7 +20,8 @@ internal sealed partial class IgesFormat() : DrawingFormat("IGES", ".igs", ".ige
         UnicodeText.ReadAsUtf8(source, drawing, text =>
         {
             var file = new IgesFile(new IgesLineReader(text, drawing), drawing);
-            new BlockExpansion(drawing).Expand(new IgesReader(file, drawing).Build());
+            var expansion = new BlockExpansion(drawing) { Finish = (item, _) => Look.WithDefaults(item) };
+            expansion.Expand(new IgesReader(file, drawing).Build());
         });
     }
 

@@ -7,6 +7,7 @@ internal sealed class IgesReader
     private readonly IgesFile file;
     private readonly DrawingBuilder drawing;
     private readonly IgesLabels labels;
+    private readonly IgesStyles styles;
     private readonly IgesCurves curves;
     private readonly IgesEdges edges;
     private readonly IgesTransforms transforms;
@@ -20,6 +21,7 @@ internal sealed class IgesReader
         this.file = file;
         this.drawing = drawing;
         labels = new(file, drawing);
+        styles = new(file, labels, drawing);
         var structure = new IgesStructure(file, labels, drawing);
         curves = new(file, labels);
         edges = structure.Edges;
@@ -43,7 +45,7 @@ internal sealed class IgesReader
         return world;
     }
 
-    private void TakeFree(IgesEntity entity, Block block, Labels outer)
+    private void TakeFree(IgesEntity entity, Block block, Look outer)
     {
         if (entity.IsPartOfAnnotation)
             block.Skip($"{entity.TypeName} in an annotation");
@@ -53,7 +55,7 @@ internal sealed class IgesReader
             Take(entity, block, outer);
     }
 
-    private void Take(IgesEntity entity, Block block, Labels outer)
+    private void Take(IgesEntity entity, Block block, Look outer)
     {
         drawing.Options.CancellationToken.ThrowIfCancellationRequested();
         if (entity.IsAuxiliary)
@@ -82,7 +84,7 @@ internal sealed class IgesReader
         }
     }
 
-    private void TakeInstance(IgesEntity instance, IgesEntity subfigure, Block block, Labels outer)
+    private void TakeInstance(IgesEntity instance, IgesEntity subfigure, Block block, Look outer)
     {
         if (subfigure.Type == IgesType.ExternalReference)
         {
@@ -92,11 +94,11 @@ internal sealed class IgesReader
         }
 
         var placement = transforms.PlacementOf(instance, subfigure);
-        Place(BlockOf(subfigure), instance, placement, block, LabelsOf(instance, LabelsOf(subfigure, outer)));
+        Place(BlockOf(subfigure), instance, placement, block, LookOf(instance, LookOf(subfigure, outer)));
     }
 
-    private static void Place(Block inner, IgesEntity place, Transform3 placement, Block block, Labels labels) =>
-        block.Add(new Instance(inner, place, placement) { Name = labels.Name, Layer = labels.Layer });
+    private static void Place(Block inner, IgesEntity place, Transform3 placement, Block block, Look look) =>
+        block.Add(look.On(inner, place, placement));
 
     private Block BlockOf(IgesEntity entity)
     {
@@ -112,11 +114,11 @@ internal sealed class IgesReader
         return block;
     }
 
-    private void Fill(IgesEntity entity, Block block, Labels outer)
+    private void Fill(IgesEntity entity, Block block, Look outer)
     {
         if (entity.Parts is not null)
         {
-            TakeParts(entity, block, LabelsOf(entity, outer));
+            TakeParts(entity, block, LookOf(entity, outer));
             return;
         }
 
@@ -124,7 +126,7 @@ internal sealed class IgesReader
             Add(curve, entity, block, outer);
     }
 
-    private void TakeParts(IgesEntity parent, Block block, Labels own)
+    private void TakeParts(IgesEntity parent, Block block, Look own)
     {
         for (int i = 0; i < parent.Parts!.Length; i++)
         {
@@ -134,14 +136,16 @@ internal sealed class IgesReader
             else if (entity is null)
                 ReportMissingPart(parent, block);
             else if (edge != 0)
-                TakeEdge(parent, entity, edge, block, LabelsOf(entity, own));
+                TakeEdge(parent, entity, edge, block, LookOf(entity, own));
             else if (matrix != 0)
                 Place(Wrap(entity), parent, transforms.MatrixOf(parent, matrix), block, own);
             else if (parent.IsGroup && entity.Parents == 0 && IsNew(parent, entity, 0, block))
                 TakeFree(entity, block, own);
             else if (!parent.IsGroup && IsNew(parent, entity, 0, block))
-                Take(entity, block, own);
+                Take(entity, block, IsBlankedMember(entity) ? own with { IsHidden = true } : own);
         }
+
+        bool IsBlankedMember(IgesEntity item) => item.IsBlanked && parent is { Type: IgesType.Subfigure, DefersToParts: true };
 
         Block Wrap(IgesEntity item)
         {
@@ -165,7 +169,7 @@ internal sealed class IgesReader
         || firstParents.TryAdd((block, entity, edge), parent)
         || (firstParents[(block, entity, edge)] == parent && parent.Type is IgesType.CompositeCurve or IgesType.Subfigure);
 
-    private void TakeEdge(IgesEntity parent, IgesEntity list, int edge, Block block, Labels outer)
+    private void TakeEdge(IgesEntity parent, IgesEntity list, int edge, Block block, Look outer)
     {
         if (edge < 1 || edge > list.Parts!.Length)
             throw file.Error(parent, Invariant($"Its edge is not among the {list.Parts!.Length} of D{list.Number}."));
@@ -221,18 +225,20 @@ internal sealed class IgesReader
         block.Skip(entity.TypeName);
     }
 
-    private void Add(NurbsCurve curve, IgesEntity entity, Block block, Labels outer)
+    private void Add(NurbsCurve curve, IgesEntity entity, Block block, Look outer)
     {
         // Edges may cut one long curve again and again.
         if ((points += curve.Points.Length) > Limits.MaxPoints)
             drawing.CheckSize(entity.ToString(), 0, points);
 
-        var (name, layer) = LabelsOf(entity, outer);
-        block.Add(new DrawingCurve(curve) { Name = name, Layer = layer });
+        block.Add(LookOf(entity, outer).On(curve));
     }
 
-    private Labels LabelsOf(IgesEntity entity, Labels outer) =>
-        new(entity.Name ?? outer.Name, labels.LayerOf(entity) ?? outer.Layer);
-
-    private readonly record struct Labels(string? Name, string? Layer);
+    // Programs blank the parts of what they show, such as a face's boundaries, so only a free entity's flag hides it.
+    private Look LookOf(IgesEntity entity, Look outer)
+    {
+        bool isHidden = entity is { IsBlanked: true, Parents: 0, IsGroup: false };
+        var own = new Look(entity.Name, labels.LayerOf(entity), styles.ColorOf(entity), styles.LineTypeOf(entity), isHidden);
+        return own.Within(outer);
+    }
 }

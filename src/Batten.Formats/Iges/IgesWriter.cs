@@ -2,11 +2,12 @@ using System.Globalization;
 
 namespace Batten.Formats;
 
-/// <summary>Writes each curve as a rational B-spline curve, with properties for its name and that of its level.</summary>
+/// <summary>Writes each curve as a rational B-spline curve, with its style, its name and that of its level.</summary>
 /// <remarks>The directory comes first and counts the parameters' lines, so these are laid out twice.</remarks>
 internal sealed class IgesWriter
 {
     private const string Product = "Batten", Independent = "00000000", Dependent = "00010000";
+    private const string Blanked = "01000000", Definition = "00000200";
 
     // The same drawing gives the same file.
     private const string Date = "19700101.000000";
@@ -24,11 +25,14 @@ internal sealed class IgesWriter
     private readonly List<DrawingCurve> curves = [];
     private readonly Dictionary<string, int> levels = [];
     private readonly List<Entry> entries = [];
+    private readonly Dictionary<DrawingColor, int> colors = [];
+    private readonly Dictionary<LineType, int> fonts = [];
 
     public IgesWriter(Drawing drawing, WriteOptions options)
     {
         this.options = options;
         drawing = drawing.InUnitOf("IGES", unit => IgesGlobal.Units.Any(known => known.Unit == unit), options);
+        drawing = drawing.WithPatterns(options);
         units = drawing.Units ?? LengthUnit.Millimeter;
         if (drawing.Units is null)
             options.Warn($"The drawing has no unit and IGES needs one, so it is taken to be in {units}.");
@@ -42,11 +46,19 @@ internal sealed class IgesWriter
         foreach (var item in curves)
         {
             int level = item.Layer is { Length: > 0 } layer ? levels[layer] : 0;
-            entries.Add(new(IgesType.Spline, 0, level, item.Name, item.Curve));
-            if (item.Name is { Length: > 0 })
-                entries.Add(new(IgesType.Property, IgesEntity.NameForm, 0, item.Name));
+            string status = item.IsHidden ? Blanked : Independent;
+            var entry = new Entry(IgesType.Spline, 0, status, output => WriteSpline(output, item.Curve))
+            {
+                Level = level,
+                Color = item.Color is { } color ? FieldOf(color) : 0,
+                Font = item.LineType is { } lineType ? FieldOf(lineType) : 0,
+            };
+            AddNamed(entry, item.Name);
         }
     }
+
+    /// <summary>The negated pointer to the next entry.</summary>
+    private int NextDefinition => -(2 * entries.Count + 1);
 
     public void Write(Stream stream)
     {
@@ -74,6 +86,42 @@ internal sealed class IgesWriter
         if (parts.Count > 1)
             options.Warn(Invariant($"Curve {index} has a discontinuity, so it is written as {parts.Count} curves."));
         curves.AddRange(parts.Select(part => part == item.Curve ? item : item with { Curve = part }));
+    }
+
+    private void AddNamed(Entry entry, string? name)
+    {
+        entries.Add(entry with { Name = name });
+        if (name is { Length: > 0 })
+            entries.Add(new(IgesType.Property, IgesEntity.NameForm, Dependent, output => WriteProperty(output, [1], name)));
+    }
+
+    private int FieldOf(DrawingColor color)
+    {
+        if (Array.IndexOf(IgesStyles.NumberedColors, color) is >= 0 and int index)
+            return index + 1;
+
+        double[] percents = [color.Red / 2.55, color.Green / 2.55, color.Blue / 2.55];
+        if (colors.TryAdd(color, NextDefinition))
+            entries.Add(new(IgesType.ColorDefinition, 0, Definition, output => output.Reals(percents)));
+        return colors[color];
+    }
+
+    private int FieldOf(LineType lineType)
+    {
+        int index = Array.FindIndex(
+            IgesStyles.NumberedFonts, name => name is not null && StandardLineTypes.Named(name, units) == lineType);
+        if (index >= 0)
+            return index + 1;
+
+        if (fonts.TryAdd(lineType, NextDefinition))
+        {
+            var pattern = lineType.Pattern;
+            AddNamed(
+                new(IgesType.LineFontDefinition, IgesStyles.PatternForm, Definition, output => WritePattern(output, pattern)),
+                lineType.Name);
+        }
+
+        return fonts[lineType];
     }
 
     // A power of two changes no digit, and no point of the curve.
@@ -114,7 +162,9 @@ internal sealed class IgesWriter
             while (taken.Contains(level));
 
             levels[layer] = level;
-            entries.Add(new(IgesType.Property, IgesEntity.LevelNameForm, level, layer));
+            int[] values = [2, level];
+            Action<IgesOutput> write = output => WriteProperty(output, values, layer);
+            entries.Add(new(IgesType.Property, IgesEntity.LevelNameForm, Independent, write) { Level = level });
         }
     }
 
@@ -148,14 +198,15 @@ internal sealed class IgesWriter
         output.Section = IgesSection.Directory;
         for (int i = 0; i < entries.Count; i++)
         {
-            var (type, form, level, name, curve) = entries[i];
-            output.Fields((int)type, starts[i], 0, 0, level, 0, 0, 0);
-            output.Verbatim(form == IgesEntity.NameForm ? Dependent : Independent);
+            var entry = entries[i];
+            output.Fields((int)entry.Type, starts[i], 0, entry.Font, entry.Level, 0, 0, 0);
+            output.Verbatim(entry.Status);
             output.EndLine();
 
             // Some programs show only the label, so a name that fits is there too.
-            bool fits = curve is not null && name is { Length: <= IgesLayout.FieldWidth } && IgesText.Encode(name) == name;
-            output.Fields((int)type, 0, 0, starts[i + 1] - starts[i], form);
+            string? name = entry.Name;
+            bool fits = name is { Length: <= IgesLayout.FieldWidth } && IgesText.Encode(name) == name;
+            output.Fields((int)entry.Type, 0, entry.Color, starts[i + 1] - starts[i], entry.Form);
             output.Verbatim((fits ? name! : "").PadLeft(3 * IgesLayout.FieldWidth));
             output.Fields(0);
             output.EndLine();
@@ -171,26 +222,32 @@ internal sealed class IgesWriter
         for (int i = 0; i < entries.Count; i++)
         {
             options.CancellationToken.ThrowIfCancellationRequested();
-            var (type, form, level, name, curve) = entries[i];
+            var entry = entries[i];
             output.Owner = 2 * i + 1;
-            output.Integers((int)type);
-            if (curve is null)
-            {
-                output.Integers(form == IgesEntity.NameForm ? [1] : [2, level]);
-                output.Texts(name!);
-            }
-            else
-            {
-                // No associativities, and one property: the next entity.
-                WriteSpline(output, curve);
-                output.Integers(name is { Length: > 0 } ? [0, 1, output.Owner + 2] : []);
-            }
+            output.Integers((int)entry.Type);
+            entry.WriteParameters(output);
 
+            // No associativities, and one property: the next entity.
+            output.Integers(entry.Name is { Length: > 0 } ? [0, 1, output.Owner + 2] : []);
             output.EndRecord();
             starts[i + 1] = output.LinesOf(IgesSection.Parameters) + 1;
         }
 
         return starts;
+    }
+
+    private static void WriteProperty(IgesOutput output, int[] values, string text)
+    {
+        output.Integers(values);
+        output.Texts(text);
+    }
+
+    // A bit for each length tells whether it is drawn, so a dash and its gap are 10 in binary, and two pairs are A.
+    private static void WritePattern(IgesOutput output, IReadOnlyList<double> pattern)
+    {
+        output.Integers(pattern.Count);
+        output.Reals([.. pattern]);
+        output.Texts((pattern.Count % 4 == 0 ? "" : "2") + new string('A', pattern.Count / 4));
     }
 
     private static void WriteSpline(IgesOutput output, NurbsCurve curve)
@@ -210,5 +267,14 @@ internal sealed class IgesWriter
         static int Flag(bool value) => value ? 1 : 0;
     }
 
-    private readonly record struct Entry(IgesType Type, int Form, int Level, string? Name, NurbsCurve? Curve = null);
+    private readonly record struct Entry(IgesType Type, int Form, string Status, Action<IgesOutput> WriteParameters)
+    {
+        public int Level { get; init; }
+
+        public int Color { get; init; }
+
+        public int Font { get; init; }
+
+        public string? Name { get; init; }
+    }
 }

@@ -25,8 +25,12 @@ internal sealed class StepReader
         var units = ChooseUnits(roots);
         foreach (var root in roots)
             model.Add(new Instance(root, root.Source, root.Units.ScalingTo(units)));
-        new BlockExpansion(file.Drawing).Expand(model);
+        new BlockExpansion(file.Drawing) { Finish = (item, _) => WithPattern(Look.WithDefaults(item)) }.Expand(model);
     }
+
+    private DrawingCurve WithPattern(DrawingCurve item) => item.LineType is { Pattern.Count: 0, Name: var name }
+        ? item with { LineType = StandardLineTypes.Named(name, file.Drawing.Units) }
+        : item;
 
     private void Fill(StepShape shape)
     {
@@ -39,7 +43,7 @@ internal sealed class StepReader
             try
             {
                 var units = structure.Representations.UnitsOf(representation);
-                items.Add(StepRepresentations.ItemsOf(representation), units, structure.LayerOf(representation), shape);
+                items.Add(StepRepresentations.ItemsOf(representation), units, structure.LookOf(representation), shape);
             }
             catch (Exception refusal) when (DrawingBuilder.IsRefusal(refusal))
             {
@@ -82,7 +86,7 @@ internal sealed class StepReader
         var shape = new StepShape(1, loose[0], null);
         foreach (var context in file.Entities.Where(entity => entity.Is("GLOBAL_UNIT_ASSIGNED_CONTEXT")).Take(1))
             shape.Units = StepRepresentations.ReadUnitsOrFail(context, () => StepUnits.Of(context));
-        items.Add(loose, shape.Units, null, shape);
+        items.Add(loose, shape.Units, default, shape);
         return [shape];
     }
 

@@ -38,7 +38,7 @@ internal sealed class StepWriter
 
         output.Write(Header.ReplaceLineEndings("\n"));
         long shape = AddProduct(), context = AddContext(drawing.Units ?? LengthUnit.Millimeter);
-        var curves = AddCurves(drawing);
+        var curves = AddCurves(drawing.WithPatterns(options));
         long origin = step.Add($"AXIS2_PLACEMENT_3D('',#{AddPoint(Point3.Origin)},$,$)");
 
         // No set may be empty.
@@ -46,21 +46,17 @@ internal sealed class StepWriter
             ? step.Add($"SHAPE_REPRESENTATION('',(#{origin}),#{context})")
             : step.Add($"GEOMETRICALLY_BOUNDED_WIREFRAME_SHAPE_REPRESENTATION('',(#{origin},#{AddSet()}),#{context})");
         step.Add($"SHAPE_DEFINITION_REPRESENTATION(#{shape},#{representation})");
-        foreach (var layer in curves.Where(curve => !string.IsNullOrEmpty(curve.Layer)).GroupBy(curve => curve.Layer))
-            AddList($"PRESENTATION_LAYER_ASSIGNMENT({StepText.Encode(layer.Key)},'',", layer);
+        foreach (var layer in curves.GroupBy(curve => curve.Item.Layer, curve => curve.Number))
+        {
+            if (!string.IsNullOrEmpty(layer.Key))
+                step.AddList($"PRESENTATION_LAYER_ASSIGNMENT({StepText.Encode(layer.Key)},'',", layer);
+        }
 
+        new StepStyleWriter(step, drawing.Units ?? LengthUnit.Millimeter).Write(curves, context);
         output.Write("ENDSEC;\nEND-ISO-10303-21;\n"u8);
         output.Flush();
 
-        long AddSet() => AddList("GEOMETRIC_CURVE_SET('',", curves);
-    }
-
-    private long AddList(string start, IEnumerable<(long Number, string? Layer)> curves)
-    {
-        long number = step.Begin(start);
-        step.WriteReferences([.. curves.Select(curve => curve.Number)]);
-        step.End(")");
-        return number;
+        long AddSet() => step.AddList("GEOMETRIC_CURVE_SET('',", curves.Select(curve => curve.Number));
     }
 
     private long AddProduct()
@@ -104,9 +100,9 @@ internal sealed class StepWriter
         return step.Add($"(CONVERSION_BASED_UNIT({name},#{measure})LENGTH_UNIT()NAMED_UNIT(#{dimensions}))");
     }
 
-    private List<(long Number, string? Layer)> AddCurves(Drawing drawing)
+    private List<(long Number, DrawingCurve Item)> AddCurves(Drawing drawing)
     {
-        List<(long, string?)> written = [];
+        List<(long, DrawingCurve)> written = [];
         foreach (var (item, index) in drawing.Curves.Select((item, index) => (item, index)))
         {
             PortableDegree.Check(item.Curve, index, options);
@@ -114,7 +110,7 @@ internal sealed class StepWriter
             if (parts.Count > 1)
                 options.Warn(Invariant($"Curve {index} has a discontinuity, so it is written as {parts.Count} curves."));
             foreach (var part in parts)
-                written.Add((AddSpline(part, StepText.Encode(item.Name)), item.Layer));
+                written.Add((AddSpline(part, StepText.Encode(item.Name)), item));
         }
 
         return written;

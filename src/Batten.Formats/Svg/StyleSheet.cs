@@ -2,13 +2,16 @@ using System.Text.RegularExpressions;
 
 namespace Batten.Formats;
 
-/// <summary>As much of CSS as decides whether and where a shape is drawn.</summary>
+/// <summary>As much of CSS as decides whether, where and in what ink a shape is drawn.</summary>
 /// <remarks>
 /// A selector is a type, a class, an id, or a type with one of the other two. An element can spell out all that match it, so
 /// rules are looked up and never tried one by one.
 /// </remarks>
 internal sealed partial class StyleSheet(DrawingBuilder drawing)
 {
+    /// <summary>Starts the attributes that hold the width and height of the root's style, beside its own.</summary>
+    public const string RootPrefix = "style:";
+
     private static readonly string[] Placement = ["display", "visibility", "transform", "transform-origin", "transform-box"];
     private static readonly string[] Geometry = ["x", "y", "width", "height", "cx", "cy", "r", "rx", "ry"];
 
@@ -19,19 +22,7 @@ internal sealed partial class StyleSheet(DrawingBuilder drawing)
     private enum Specificity { Any, Type, Class, TypeAndClass, Id, TypeAndId, Inline }
 
     /// <summary>The properties that matter. Each is also an attribute.</summary>
-    public static string[] Properties { get; } = [.. Placement, .. Geometry, "font-size"];
-
-    /// <summary>Whether a style attribute is worth keeping. Most only paint.</summary>
-    public static bool MayMatter(string style)
-    {
-        for (var rest = style.AsSpan(); !rest.IsEmpty;)
-        {
-            if (Next(ref rest, out _) is not null)
-                return true;
-        }
-
-        return style.Contains("/*", StringComparison.Ordinal);
-    }
+    public static string[] Properties { get; } = [.. Placement, .. Geometry, .. SvgPaint.Properties, "opacity", "font-size"];
 
     public void AddRules(string place, string sheet)
     {
@@ -55,7 +46,7 @@ internal sealed partial class StyleSheet(DrawingBuilder drawing)
     }
 
     /// <summary>Writes the properties that win the cascade over the attributes of an element and all within it.</summary>
-    public void ApplyTo(SvgElement element)
+    public void ApplyTo(SvgElement element, bool isRoot = false)
     {
         winners.Clear();
         if (element["style"] is { } style)
@@ -76,6 +67,8 @@ internal sealed partial class StyleSheet(DrawingBuilder drawing)
         {
             if (isShape || !Geometry.Contains(property))
                 element.Override([(property, declaration.Value)]);
+            else if (isRoot)
+                element.Override([(RootPrefix + property, declaration.Value)]);
         }
 
         foreach (var child in element.Children)
@@ -103,11 +96,19 @@ internal sealed partial class StyleSheet(DrawingBuilder drawing)
                 rules.TryAdd(key, []);
                 Merge(declarations, Specificity.Any, rules[key]);
             }
-            else if (!selector.Contains(":hover", StringComparison.Ordinal) && Placement.Any(declarations.ContainsKey))
+            else if (!selector.Contains(":hover", StringComparison.Ordinal))
             {
-                drawing.Warn(place, $"The style rule for {Message.Quote(selector)} may hide or move shapes, but is not applied.");
+                ReportUnapplied(place, $"The style rule for {Message.Quote(selector)}", declarations);
             }
         }
+    }
+
+    private void ReportUnapplied(string place, string rule, Dictionary<string, Declaration> declarations)
+    {
+        if (Placement.Any(declarations.ContainsKey))
+            drawing.Warn(place, $"{rule} may hide or move shapes, but is not applied.");
+        else if (SvgPaint.Properties.Any(declarations.ContainsKey))
+            drawing.Advise(Message.Join(place, $"{rule} may color shapes, but is not applied."));
     }
 
     private Dictionary<string, Declaration> Parse(ReadOnlySpan<char> text)

@@ -75,6 +75,8 @@ internal readonly struct SvgAttributes
 
     public void Warn(string cause) => document.Warn(Element, cause);
 
+    public void Advise(string advice) => document.Advise(Element, advice);
+
     private string? Text(string name) => document.ValueOf(Element, name)?.Trim() switch
     {
         "" or "auto" or "inherit" => null,

@@ -20,6 +20,7 @@ internal sealed partial class SvgDocument
     [
         .. StyleSheet.Properties, "id", "class", "data-name", "d", "points", "x1", "y1", "x2", "y2", "href", "viewBox",
         "preserveAspectRatio", "refX", "refY", "requiredExtensions", "systemLanguage",
+        SvgPaint.LineTypeName, SvgReader.HiddenShapes,
     ];
 
     private readonly XmlReader xml;
@@ -40,12 +41,13 @@ internal sealed partial class SvgDocument
         styles = new StyleSheet(drawing);
         try
         {
-            xml.MoveToContent();
+            var comments = ReadProlog();
             if (xml.LocalName != "svg")
                 throw drawing.Error(Place, $"The root element is {Message.Quote(xml.Name)}, so this is not an SVG drawing.");
 
             svgNamespace = xml.NamespaceURI;
             Root = ReadElement();
+            Generator = SvgGenerator.Of(comments, Root);
         }
         catch (XmlException fault)
         {
@@ -53,10 +55,12 @@ internal sealed partial class SvgDocument
         }
 
         ReadToEnd();
-        styles.ApplyTo(Root);
+        styles.ApplyTo(Root, isRoot: true);
     }
 
     public SvgElement Root { get; }
+
+    public SvgGenerator? Generator { get; }
 
     public bool HasInkscapeLayers { get; private set; }
 
@@ -77,6 +81,13 @@ internal sealed partial class SvgDocument
             drawing.Warn(element.ToString(), cause);
     }
 
+    /// <summary>Tells of something that even a strict reading lets pass, once for the whole file.</summary>
+    public void Advise(SvgElement element, string advice)
+    {
+        if (warned.Add((Root, advice)))
+            drawing.Advise(Message.Join(element.ToString(), advice));
+    }
+
     /// <summary>An attribute that is about to be parsed, or null.</summary>
     public string? ValueOf(SvgElement element, string name)
     {
@@ -92,6 +103,20 @@ internal sealed partial class SvgDocument
         if ((rereadSize += size) > MaxRereadSize)
             throw drawing.Error(element.ToString(), Invariant(
                 $"Uses, viewports and styles pass the limit of {MaxRereadSize:N0} characters that are read again."));
+    }
+
+    /// <summary>Moves to the root, and returns the first comments before it.</summary>
+    private List<string> ReadProlog()
+    {
+        const int MostComments = 8;
+        List<string> comments = [];
+        while (xml.Read() && xml.NodeType != XmlNodeType.Element)
+        {
+            if (xml.NodeType == XmlNodeType.Comment && comments.Count < MostComments)
+                comments.Add(xml.Value);
+        }
+
+        return comments;
     }
 
     private SvgElement ReadElement()
@@ -151,17 +176,15 @@ internal sealed partial class SvgDocument
                 (SvgText.XLink, "href") => "xlink:href",
                 (SvgText.Inkscape, "label") => "inkscape:label",
                 (SvgText.Inkscape, "groupmode") => "inkscape:groupmode",
+                (SvgText.Inkscape, "version") => "inkscape:version",
                 _ => null,
             };
 
             // An image's address is often the whole image.
-            if (name is null || (element.Type != "use" && xml.LocalName == "href"))
+            if (name is null || (element.Type is not ("use" or "linearGradient" or "radialGradient") && xml.LocalName == "href"))
                 continue;
 
             string value = xml.Value;
-            if (name == "style" && !StyleSheet.MayMatter(value))
-                continue;
-
             attributes.Add((name, value));
             element.Size += value.Length;
         }
@@ -179,7 +202,7 @@ internal sealed partial class SvgDocument
         int depth = xml.Depth;
         bool isEmpty = xml.IsEmptyElement;
         while (!isEmpty && Advance(depth))
-            text?.Append(xml.Value);
+            text?.Append(xml.NodeType == XmlNodeType.Comment ? null : xml.Value);
         return text?.ToString() ?? "";
     }
 

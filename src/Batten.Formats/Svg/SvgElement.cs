@@ -2,7 +2,7 @@ using System.Xml;
 
 namespace Batten.Formats;
 
-/// <summary>An element, with those of its attributes that bear on where curves lie and what they are called.</summary>
+/// <summary>An element, with those of its attributes that bear on the place, the look and the name of curves.</summary>
 internal sealed class SvgElement(string type, int line) : IPlace
 {
     private (string Name, string Value)[] attributes = [];
@@ -25,6 +25,9 @@ internal sealed class SvgElement(string type, int line) : IPlace
     /// <summary>What its author called it. Programs spell a space in an id as <c>_x0020_</c>.</summary>
     public string? Name =>
         this["inkscape:label"] ?? this["data-name"] ?? Title ?? (decodedId ??= XmlConvert.DecodeName(this["id"]));
+
+    /// <summary>What it refers to, such as <c>#id</c>.</summary>
+    public string? Reference => (this["href"] ?? this["xlink:href"])?.Trim();
 
     public bool IsInkscapeLayer => this["inkscape:groupmode"] == "layer";
 

@@ -3,6 +3,12 @@ namespace Batten.Formats;
 /// <summary>Walks a document as a renderer would. What a <c>use</c> refers to becomes a block.</summary>
 internal sealed class SvgReader(SvgDocument document, DrawingBuilder drawing)
 {
+    /// <summary>
+    /// The root's attribute that, set to <c>keep</c>, has hidden shapes read as hidden curves. Other files often hide drafts,
+    /// which are only counted.
+    /// </summary>
+    public const string HiddenShapes = "data-hidden-shapes";
+
     // These draw only where something refers to them, or never.
     private static readonly HashSet<string> Definitions =
     [
@@ -12,19 +18,22 @@ internal sealed class SvgReader(SvgDocument document, DrawingBuilder drawing)
     ];
 
     private readonly SvgPathBuilder path = new();
-    private readonly Dictionary<(SvgElement, SvgLengths, bool IsVisible), Block> blocks = [];
+    private readonly Dictionary<(SvgElement, SvgLengths, bool IsVisible, SvgPaint), Block> blocks = [];
     private readonly HashSet<SvgElement> used = [];
 
     // Blocks are filled in turn, so the stack holds no more than one tree's depth.
     private readonly Queue<(SvgElement Element, Context Context)> unread = [];
+    private readonly bool keepsHidden = document.Root[HiddenShapes] == "keep";
     private (long Curves, long Points) made;
+    private int filledShapes;
 
     public void Read()
     {
-        var root = new SvgAttributes(document.Root, SvgLengths.Default, document);
+        var root = new SvgAttributes(document.Root, SvgLengths.At(drawing.Options.Dpi), document);
         var viewport = SvgViewport.Of(root);
         var model = new Block("The drawing");
-        ReadChildren(root.Element, Enter(root, new Context(model, viewport.SetUnits(drawing), viewport.Lengths)));
+        var toDrawing = viewport.SetUnits(drawing, document.Generator);
+        ReadChildren(root.Element, Enter(root, new Context(model, toDrawing, viewport.Lengths)));
         while (unread.TryDequeue(out var next))
         {
             if (IsViewport(next.Element))
@@ -33,8 +42,18 @@ internal sealed class SvgReader(SvgDocument document, DrawingBuilder drawing)
                 Read(next.Element, next.Context, isTarget: true);
         }
 
-        new BlockExpansion(drawing).Expand(model);
+        new BlockExpansion(drawing) { Finish = ScaleDashes }.Expand(model);
     }
+
+    // A map that stretches one way more than the other has no one scale, so this takes the geometric mean.
+    private static DrawingCurve ScaleDashes(DrawingCurve item, Transform3 map) =>
+        item.LineType is { } dashes && Math.Sqrt(map.XAxis.Cross(map.YAxis).Length) is var scale
+        && double.IsNormal(scale * dashes.Pattern.Sum())
+            ? item with { LineType = dashes.Scale(scale) }
+            : item;
+
+    private static bool IsTransparent(SvgAttributes element) =>
+        element.Keyword("opacity") is { } text && new SvgScanner(text).TakeNumber(out double opacity) && opacity <= 0;
 
     private static bool IsViewport(SvgElement element) => element.Type is "svg" or "symbol";
 
@@ -51,8 +70,10 @@ internal sealed class SvgReader(SvgDocument document, DrawingBuilder drawing)
         {
             Map = own.Then(outer.Map),
             Lengths = outer.Lengths with { FontSize = attributes.Lengths.FontSize },
-            IsDisplayed = outer.IsDisplayed && !isHidden && Applies(attributes.Element)
+            IsDisplayed = outer.IsDisplayed && (keepsHidden || !isHidden) && Applies(attributes.Element)
                 && own.XAxis != Vec3.Zero && own.YAxis != Vec3.Zero,
+            IsHidden = outer.IsHidden || isHidden || IsTransparent(attributes),
+            Paint = outer.Paint.Within(attributes, document),
             IsVisible = attributes.Keyword("visibility") switch
             {
                 "hidden" or "collapse" => false,
@@ -119,7 +140,7 @@ internal sealed class SvgReader(SvgDocument document, DrawingBuilder drawing)
             case "use" when context.IsDisplayed:
                 Use(attributes, context);
                 break;
-            case var type when !(context.IsDisplayed && context.IsVisible):
+            case var type when !(context.IsDisplayed && (context.IsVisible || keepsHidden)):
                 context.Block.Skip($"hidden {type}");
                 break;
             case var type when SvgShapes.IsShape(type):
@@ -140,9 +161,12 @@ internal sealed class SvgReader(SvgDocument document, DrawingBuilder drawing)
         try
         {
             SvgShapes.Draw(shape, path);
+            var paint = context.Paint;
+            var look = new Look(context.Name, context.Layer, paint.Color, paint.LineType, context.IsHidden || !context.IsVisible);
+            Fill? fill = paint.Fill is null || shape.Element.Type == "line" ? null : new(filledShapes++, paint.Rule);
             foreach (var curve in path.Curves)
             {
-                context.Block.Add(new DrawingCurve(curve.Transform(context.Map)) { Name = context.Name, Layer = context.Layer });
+                context.Block.Add(ScaleDashes(look.On(curve.Transform(context.Map)) with { Fill = fill }, context.Map));
                 made = (made.Curves + 1, made.Points + curve.Points.Length);
             }
         }
@@ -160,17 +184,12 @@ internal sealed class SvgReader(SvgDocument document, DrawingBuilder drawing)
 
     private void Use(SvgAttributes use, Context context)
     {
-        string reference = (use.Element["href"] ?? use.Element["xlink:href"] ?? "").Trim();
-        if (reference is not ['#', .. var id])
+        if (TargetOf(use) is not { } target)
         {
-            if (reference.Length > 0)
-                use.Warn($"{Message.Quote(reference)} is outside this file, and is not loaded.");
             context.Block.Skip("use");
             return;
         }
 
-        var target = document.Find(id)
-            ?? throw drawing.Error(use.Element.ToString(), $"No element has the id {Message.Quote(id)}.");
         var shift = use.Point("x", "y");
         context = context with { Map = TransformList.Translation(shift.X, shift.Y).Then(context.Map) };
         if (IsViewport(target))
@@ -187,12 +206,34 @@ internal sealed class SvgReader(SvgDocument document, DrawingBuilder drawing)
 
         var block = BlockOf(target, use.Element, context);
         string? name = use.Element.Name ?? target.Name ?? context.Name;
-        context.Block.Add(new Instance(block, use.Element, context.Map) { Layer = context.Layer, Name = name });
+        context.Block.Add(new Instance(block, use.Element, context.Map)
+        {
+            Layer = context.Layer,
+            Name = name,
+            IsHidden = context.IsHidden,
+        });
+    }
+
+    private SvgElement? TargetOf(SvgAttributes use)
+    {
+        switch (use.Element.Reference)
+        {
+            case ['#', .. var id] when document.Find(id) is { } target:
+                return target;
+            case ['#', .. var id]:
+                use.Warn($"No element has the id {Message.Quote(id)}, so nothing is drawn here.");
+                break;
+            case { Length: > 0 } address:
+                use.Warn($"{Message.Quote(address)} is outside this file, and is not loaded.");
+                break;
+        }
+
+        return null;
     }
 
     private Block BlockOf(SvgElement target, SvgElement use, Context context)
     {
-        var key = (target, context.Lengths, context.IsVisible);
+        var key = (target, context.Lengths, context.IsVisible, context.Paint);
         if (blocks.TryGetValue(key, out var block))
             return block;
 
@@ -203,7 +244,7 @@ internal sealed class SvgReader(SvgDocument document, DrawingBuilder drawing)
 
         blocks[key] = block = new Block($"The {target.Type} {Message.Quote(target["id"])}");
         var inner = new Context(block, Transform3.Identity, context.Lengths);
-        unread.Enqueue((target, inner with { IsVisible = context.IsVisible, Uses = context.Uses + 1 }));
+        unread.Enqueue((target, inner with { IsVisible = context.IsVisible, Paint = context.Paint, Uses = context.Uses + 1 }));
         return block;
     }
 
@@ -218,6 +259,11 @@ internal sealed class SvgReader(SvgDocument document, DrawingBuilder drawing)
 
         /// <summary>An element may be visible within one that is not.</summary>
         public bool IsVisible { get; init; } = true;
+
+        /// <summary>Whether the curves within are read, but as hidden ones.</summary>
+        public bool IsHidden { get; init; }
+
+        public SvgPaint Paint { get; init; } = SvgPaint.Initial;
 
         public string? Name { get; init; }
 

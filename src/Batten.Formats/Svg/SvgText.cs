@@ -50,7 +50,6 @@ internal static partial class SvgText
             XmlResolver = null,
             MaxCharactersFromEntities = MaxEntityCharacters,
             CheckCharacters = false,
-            IgnoreComments = true,
             IgnoreProcessingInstructions = true,
             CloseInput = true,
         };

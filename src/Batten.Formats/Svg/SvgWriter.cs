@@ -16,8 +16,16 @@ internal sealed class SvgWriter(Utf8Output output, WriteOptions options)
     // Nor is it smaller than this, where a share of a tiny curve would underflow.
     private const double LeastTolerance = 1e-300;
 
-    // The stroke's width, as a share of the page.
-    private const double Stroke = 1.0 / 500;
+    // The margin, as a share of the page.
+    private const double Margin = 1.0 / 500;
+
+    // In millimeters. Laser drivers cut a line of up to 0.001 inch, and engrave a wider one.
+    private const double Hairline = 0.025;
+
+    // Inkscape draws such a line one pixel wide at any zoom, and other programs ignore the property. It is not inherited.
+    private const string InkscapeHairline = "-inkscape-stroke:hairline";
+
+    private const string Hidden = "display:none";
 
     // Enough for any page, and few enough to hide the rounding of its sums.
     private const int PageDigits = 15;
@@ -32,7 +40,10 @@ internal sealed class SvgWriter(Utf8Output output, WriteOptions options)
         if (drawing.Units is null)
             options.Warn("The drawing has no unit, so it is written in millimeters.");
 
-        var items = Flatten(drawing.Curves);
+        if (drawing.Curves.Count(item => item is { Color.Rgb: 0xFFFFFF, IsHidden: false }) is > 0 and int white)
+            options.Warn(Invariant($"White curves are written, but do not show on a white page: {white:N0}."));
+
+        var items = Flatten(drawing.WithPatterns(options).Curves);
         WriteRoot(items, drawing.Units ?? LengthUnit.Millimeter);
         foreach (var layer in items.GroupBy(item => item.Source.Layer))
             WriteLayer(layer.Key, layer);
@@ -71,10 +82,12 @@ internal sealed class SvgWriter(Utf8Output output, WriteOptions options)
     private void WriteRoot(List<FlatCurve> items, LengthUnit unit)
     {
         var box = Boxes.Union(items.Select(item => item.Bounds));
-        double size = Math.Max(Extent(box) > 0 ? Extent(box) : 1, Finest(box) / Stroke);
+        double size = Math.Max(Extent(box) > 0 ? Extent(box) : 1, Finest(box) / Margin);
 
         // The page leaves room for the stroke, and has round numbers.
-        double step = Math.Pow(10, Math.Floor(Math.Log10(Stroke * size))), stroke = step * Math.Round(Stroke * size / step);
+        double step = Math.Pow(10, Math.Floor(Math.Log10(Margin * size))), margin = step * Math.Round(Margin * size / step);
+        double stroke = options.StrokeWidth ?? Math.Min(LengthUnit.Millimeter.Convert(Hairline, unit), margin);
+        margin = Math.Max(margin, stroke);
         var (left, width) = Widen(box.Min.X, box.Max.X);
         var (top, height) = Widen(-box.Max.Y, -box.Min.Y);
         var named = SvgLengths.Units.Contains(unit) ? unit : LengthUnit.Millimeter;
@@ -84,9 +97,10 @@ internal sealed class SvgWriter(Utf8Output output, WriteOptions options)
             || !double.IsNormal(unit.Convert(width + height, LengthUnit.Pixel)))
             throw new InvalidOperationException($"The bounding box is {box}, which no SVG page can hold.");
 
+        string keepHidden = items.Exists(item => item.Source.IsHidden) ? $" {SvgReader.HiddenShapes}=\"keep\"" : "";
         output.Write($"""
             <?xml version="1.0" encoding="UTF-8"?>
-            <svg xmlns="http://www.w3.org/2000/svg" xmlns:inkscape="{SvgText.Inkscape}"
+            <svg xmlns="http://www.w3.org/2000/svg" xmlns:inkscape="{SvgText.Inkscape}"{keepHidden}
                  width="{Rounded(unit.Convert(width, named))}{named}" height="{Rounded(unit.Convert(height, named))}{named}"
                  viewBox="{Rounded(left)} {Rounded(top)} {Rounded(width)} {Rounded(height)}"
                  fill="none" stroke="black" stroke-width="{Rounded(stroke)}" stroke-linecap="round" stroke-linejoin="round">
@@ -95,7 +109,7 @@ internal sealed class SvgWriter(Utf8Output output, WriteOptions options)
 
         (double Start, double Length) Widen(double least, double most)
         {
-            double first = Math.Floor((least - stroke) / step), last = Math.Ceiling((most + stroke) / step);
+            double first = Math.Floor((least - margin) / step), last = Math.Ceiling((most + margin) / step);
 
             // Renderers read the viewBox in single precision, which far from the origin would shift the page off the curves.
             float single = (float)(first * step), below = MathF.BitDecrement(single);
@@ -108,10 +122,12 @@ internal sealed class SvgWriter(Utf8Output output, WriteOptions options)
     // Inkscape shows a layer's label, and other programs its id.
     private void WriteLayer(string? layer, IEnumerable<FlatCurve> items)
     {
+        bool isLayerHidden = layer is not null && items.All(item => item.Source.IsHidden);
         if (layer is not null)
         {
+            string style = isLayerHidden ? $" style=\"{Hidden}\"" : "";
             string id = layer.Length > 0 ? $" id=\"{XmlConvert.EncodeLocalName(layer)}\"" : "";
-            output.Write($"  <g{id} inkscape:groupmode=\"layer\" inkscape:label=\"{Escape(layer)}\">\n");
+            output.Write($"  <g{id} inkscape:groupmode=\"layer\" inkscape:label=\"{Escape(layer)}\"{style}>\n");
         }
 
         foreach (var (source, curve, bounds) in items)
@@ -119,6 +135,7 @@ internal sealed class SvgWriter(Utf8Output output, WriteOptions options)
             options.CancellationToken.ThrowIfCancellationRequested();
             string? name = source.Name is null ? null : Escape(source.Name);
             output.Write(layer is null ? "  <path "u8 : "    <path "u8);
+            WriteLook(source, hides: source.IsHidden && !isLayerHidden);
             output.Write(name is null ? "d=\"" : $"inkscape:label=\"{name}\" d=\"");
             double finest = Math.Max(Finest(bounds), LeastTolerance);
             paths.Write(curve, options.Tolerance ?? Math.Max(DefaultTolerance * Extent(bounds), finest));
@@ -127,6 +144,21 @@ internal sealed class SvgWriter(Utf8Output output, WriteOptions options)
 
         if (layer is not null)
             output.Write("  </g>\n"u8);
+    }
+
+    private void WriteLook(DrawingCurve item, bool hides)
+    {
+        if (item.Color is { } color)
+            output.Write($"stroke=\"{color}\" ");
+        if (item.LineType is { } dashes)
+        {
+            output.Write($"stroke-dasharray=\"{string.Join(' ', dashes.Pattern.Select(length => DecimalText.Of(length)))}\" ");
+            output.Write($"{SvgPaint.LineTypeName}=\"{Escape(dashes.Name)}\" ");
+        }
+
+        string?[] style = [options.StrokeWidth is null ? InkscapeHairline : null, hides ? Hidden : null];
+        if (style is not [null, null])
+            output.Write($"style=\"{string.Join(';', style.OfType<string>())}\" ");
     }
 
     /// <summary>Text for an attribute or an element. White space is escaped too, or a parser would change it.</summary>

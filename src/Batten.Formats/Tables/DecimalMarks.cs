@@ -8,9 +8,9 @@ internal sealed class DecimalMarks(char? stated, DrawingBuilder log)
     // The first cell of each form.
     private readonly (int Line, string Text)?[] seen = new (int, string)?[Enum.GetValues<NumberForm>().Length];
 
-    public bool TryParse(RowReader row, int column, out double value)
+    public bool TryParse(RowReader row, int column, out double value, out LengthUnit? unit)
     {
-        var form = TableNumber.Parse(row[column], out value);
+        var form = TableNumber.Parse(row[column], out value, out unit);
         seen[(int)form] ??= (row.Line, Message.Quote(row.TextOf(column)));
         if ((stated, form) is ('.', NumberForm.AmbiguousComma) or (',', NumberForm.AmbiguousPoint))
             value = Math.Round(1000 * value);

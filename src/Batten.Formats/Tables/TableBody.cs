@@ -10,6 +10,7 @@ internal sealed class TableBody(TableLayout layout, PointTableOptions options, D
     private readonly List<Point3> points = [];
     private readonly List<string>? labels = layout.Label is null ? null : [];
     private readonly int[] columns = layout.Coordinates;
+    private readonly TableUnits units = new(layout, log);
     private bool hasHeights, hasBareX = true;
     private TableRow? first;
 
@@ -44,8 +45,8 @@ internal sealed class TableBody(TableLayout layout, PointTableOptions options, D
         if (layout.IsByPosition)
             CheckForIndex(first);
 
-        var units = Convert();
-        return new PointTable(points, labels, units, log.Build().Warnings);
+        var unit = units.Convert(points, options.Units);
+        return new PointTable(points, labels, unit, log.Build().Warnings);
     }
 
     private char? ReadRows(TableText text, char? mark, DrawingBuilder remarks)
@@ -76,12 +77,23 @@ internal sealed class TableBody(TableLayout layout, PointTableOptions options, D
 
         return numbers.Resolve(layout.Separator);
 
-        double Number(RowReader row, int axis) => numbers.TryParse(row, columns[axis], out double value)
-            ? value
-            : throw Fault(row, row[columns[axis]].IsEmpty
-                ? $"The row {row.ToRow().Quoted} has no {"xyz"[axis]}."
-                : $"{Message.Quote(row.TextOf(columns[axis]))} is not a finite number, as {"xyz"[axis]} must be.");
+        double Number(RowReader row, int axis)
+        {
+            if (!numbers.TryParse(row, columns[axis], out double value, out var unit))
+            {
+                throw Fault(row, row[columns[axis]].IsEmpty
+                    ? $"The row {row.ToRow().Quoted} has no {"xyz"[axis]}."
+                    : $"{Message.Quote(row.TextOf(columns[axis]))} is not a finite number, as {"xyz"[axis]} must be.");
+            }
+
+            units.Note(points.Count, axis, unit ?? (layout.UnitColumns[axis] is { } beside ? UnitIn(row, beside) : null));
+            return value;
+        }
     }
+
+    private LengthUnit? UnitIn(RowReader row, int column) => row[column].IsEmpty
+        ? null
+        : CellUnits.Named(row[column]) ?? throw Fault(row, $"{Message.Quote(row.TextOf(column))} is not a unit of length.");
 
     private bool IsPointLike(TableRow comment) =>
         comment.Width <= layout.Width + 1 && !comment.Cells.Any(cell => cell.Contains(':'));
@@ -126,27 +138,5 @@ internal sealed class TableBody(TableLayout layout, PointTableOptions options, D
             throw log.Error(top.Place, $"{cause}; {choice}");
         if (points.Count > 2 || besideFractions)
             log.Warn(top.Place, $"{cause}, and is taken for x; {choice}");
-    }
-
-    private LengthUnit? Convert()
-    {
-        var own = layout.Units.FirstOrDefault(unit => unit is not null);
-        if (own is not null && Array.IndexOf(layout.Units, null) is >= 0 and var bare)
-            log.Warn(null, Invariant($"Column {columns[bare] + 1} names no unit of length, and is taken to be in {own} too."));
-
-        var target = options.Units ?? own;
-        if (own is null || layout.Units.All(unit => (unit ?? own) == target))
-            return target;
-
-        for (int i = 0; i < points.Count; i++)
-        {
-            points[i] = new(Scaled(points[i].X, 0), Scaled(points[i].Y, 1), Scaled(points[i].Z, 2));
-            if (!points[i].IsFinite)
-                throw log.Error(null, Invariant($"In {target}, point {i + 1} is beyond the range of doubles."));
-        }
-
-        return target;
-
-        double Scaled(double value, int axis) => (layout.Units.ElementAtOrDefault(axis) ?? own).Convert(value, target!);
     }
 }

@@ -62,8 +62,15 @@ internal sealed partial class TableLayout
     private int[] ByPosition()
     {
         IsByPosition = true;
-        int[] columns = numeric.Length > 2 && IsNamedLabel(numeric[0]) ? numeric[1..] : numeric;
+        bool isIndexed = !HasUnitsAt(numeric[0]) && numeric[1..].All(HasUnitsAt) && Counts(numeric[0]);
+        int[] columns = numeric.Length > 2 && (IsNamedLabel(numeric[0]) || isIndexed) ? numeric[1..] : numeric;
         string place = (header?.Row ?? sample.Rows.First(row => row.Line >= FirstLine)).Place;
+        if (stations is { } first)
+        {
+            string cell = Message.Quote(typical[0][first]);
+            log.Warn(place, $"{cell} is taken for a label; if it is x, give {FlagFor([first, .. columns])}.");
+        }
+
         if (columns.Length == 4 && Counts(columns[0]))
         {
             log.Warn(

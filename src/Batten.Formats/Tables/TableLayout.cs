@@ -1,14 +1,20 @@
+using System.Buffers;
+using System.Text;
+
 namespace Batten.Formats;
 
 /// <summary>Where a table's points start and which columns hold them, as judged from its first rows.</summary>
 internal sealed partial class TableLayout
 {
+    private static readonly SearchValues<char> Dashes = SearchValues.Create("-\u2013\u2014\u2212=_+:/()[] ");
+
     private readonly TableSample sample;
     private readonly DrawingBuilder log;
 
     // The later rows of the usual width, which are surely points, and the columns in which they have numbers.
     private readonly TableRow[] typical;
     private readonly int[] numeric;
+    private readonly int? stations;
     private TableHeader? header;
 
     private TableLayout(TableSample sample, DrawingBuilder log)
@@ -18,6 +24,13 @@ internal sealed partial class TableLayout
         typical = [.. sample.Numeric.Skip(sample.Numeric.Length / 2).GroupBy(row => row.Width).MaxBy(rows => rows.Count())!];
         numeric = [.. Enumerable.Range(0, typical[0].Width).Where(column => typical.Any(row => row.HasNumberAt(column)))];
         Width = typical[0].Width;
+
+        // Beside a full set of bare numbers, cells such as 5m are a label or a remark.
+        int[] bare = Array.FindAll(numeric, column => !HasUnitsAt(column));
+        bool haveLabel = bare.Length == 2 && numeric.Length == 3 && numeric[0] != bare[0]
+            && typical.Any(row => row.Values[bare[0]] != 0 && row.Values[bare[1]] != 0);
+        if (bare.Length >= 3 || haveLabel)
+            (stations, numeric) = (haveLabel ? numeric[0] : null, bare);
     }
 
     public char Separator => sample.Separator;
@@ -33,6 +46,9 @@ internal sealed partial class TableLayout
 
     /// <summary>The unit of each of these, if the table names one.</summary>
     public LengthUnit?[] Units { get; private set; } = [];
+
+    /// <summary>For each coordinate, a column that holds its unit in each row: the next one, or the one after them all.</summary>
+    public int?[] UnitColumns { get; private set; } = [];
 
     public int? Label { get; private set; }
 
@@ -59,19 +75,30 @@ internal sealed partial class TableLayout
         layout.Units = Array.ConvertAll(layout.Coordinates, column =>
             layout.header?.Headings.ElementAtOrDefault(column)?.Unit
                 ?? (units is null ? null : ColumnHeading.UnitOf(units[column])));
+        layout.UnitColumns = Array.ConvertAll(layout.Coordinates, layout.UnitColumnAfter);
         return layout;
     }
+
+    /// <summary>Whether a cell says "no unit" or is part of a rule: <c>-</c>, <c>[-]</c>, <c>:---:</c>, <c>===</c>.</summary>
+    private static bool IsDashes(string cell) => !cell.AsSpan().ContainsAnyExcept(Dashes);
+
+    private bool HasUnitsAt(int column) => typical.Any(row => TableNumber.UnitOf(row[column]) is not null);
+
+    private int? UnitColumnAfter(int column) =>
+        Array.Find<int?>([column + 1, Coordinates.Max() + 1], next =>
+            typical.All(row => CellUnits.Named(Encoding.UTF8.GetBytes(row[next!.Value])) is not null));
 
     // Words such as "in" and "pt" are units too, so a title or a header must not pass for a row of them.
     private bool IsUnits(TableRow row)
     {
         LengthUnit[] units = [.. row.Cells.Select(ColumnHeading.UnitOf).OfType<LengthUnit>()];
-        bool isOnlyUnits = units.Length == row.Cells.Count(cell => cell != "");
+        bool isOnlyUnits = units.Length == row.Cells.Count(cell => !IsDashes(cell));
         if (row.Cells.Any(TableNumber.LooksNumeric) || !(isOnlyUnits || (header is not null && units.Length >= 2)))
             return false;
 
         // Between blanks there is no empty cell to keep different units in their columns, and "in mm" is English.
-        return Separator != ' ' || units.Distinct().Count() == 1 || (row.Width == Width && !units.Contains(LengthUnit.Inch));
+        bool mayBeEnglish = units.Contains(LengthUnit.Inch) && !row.Cells.Any(IsDashes);
+        return Separator != ' ' || units.Distinct().Count() == 1 || (row.Width == Width && !mayBeEnglish);
     }
 
     // Finds the header and the first point, and returns the row of units between them if there is one.
@@ -90,11 +117,14 @@ internal sealed partial class TableLayout
 
         int end = Math.Max(first.Line, header?.Row.Line ?? 0);
         above.RemoveAll(row => row.IsComment || row == header?.Row || row.Line >= end);
+        int lastRule = above.LastOrDefault(row => row.Cells.All(IsDashes))?.Line ?? 0;
+        above.RemoveAll(row => row.Cells.All(IsDashes));
         var units = above is [.., var lowest] && lowest.Line > (header?.Row.Line ?? 0) && IsUnits(lowest) ? lowest : null;
         above.RemoveAll(row => row == units);
         if (header is { Row.IsComment: false })
         {
-            FirstLine = (units ?? header.Row).Line + 1;
+            int lastHeading = (units ?? header.Row).Line;
+            FirstLine = 1 + (above.Exists(row => row.Line > lastHeading) ? lastHeading : Math.Max(lastHeading, lastRule));
             if (above.Find(row => row.Line < header.Row.Line && IsPoint(row) && row.Width == Width) is { } stray)
                 throw NotATitle(stray, header.Row.Line - 1, "looks like a point, but stands above the header");
             return units;

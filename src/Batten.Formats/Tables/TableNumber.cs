@@ -9,14 +9,27 @@ internal static partial class TableNumber
     private const int LongestPlain = 64;
 
     public static double? ValueOf(string cell) =>
-        Parse(Encoding.UTF8.GetBytes(cell), out double value) == NumberForm.None ? null : value;
+        Parse(Encoding.UTF8.GetBytes(cell), out double value, out _) == NumberForm.None ? null : value;
 
-    /// <summary>Whether a cell is a number or seems meant for one, as <c>1.O5</c>, <c>3 mm</c> and <c>NaN</c> do.</summary>
+    /// <summary>The unit that follows a number in its cell, or null.</summary>
+    public static LengthUnit? UnitOf(string cell) =>
+        Parse(Encoding.UTF8.GetBytes(cell), out _, out var unit) == NumberForm.None ? null : unit;
+
+    /// <summary>Whether a cell is a number or seems meant for one, as <c>1.O5</c>, <c>3 kg</c> and <c>NaN</c> do.</summary>
     public static bool LooksNumeric(string cell) => NumberLike().IsMatch(cell) || ValueOf(cell) is not null;
 
-    /// <summary>Parses a cell. An ambiguous mark is taken for the decimal one.</summary>
-    public static NumberForm Parse(ReadOnlySpan<byte> cell, out double value) =>
-        ParsePlain(cell, out value) is not NumberForm.None and var form ? form : ParseFormatted(cell, out value);
+    /// <summary>Parses a cell, which may end in a unit. An ambiguous mark is taken for the decimal one.</summary>
+    public static NumberForm Parse(ReadOnlySpan<byte> cell, out double value, out LengthUnit? unit)
+    {
+        unit = null;
+        var form = ParsePlain(cell, out value);
+        if (form != NumberForm.None)
+            return form;
+
+        var number = CellUnits.Split(cell, out unit);
+        form = unit is null ? NumberForm.None : ParsePlain(number, out value);
+        return form != NumberForm.None ? form : ParseFormatted(number, out value);
+    }
 
     private static NumberForm ParsePlain(scoped ReadOnlySpan<byte> cell, out double value)
     {

@@ -27,11 +27,19 @@ public sealed class SharedOptionTests
     [Theory]
     [InlineData("--layer Cut", new[] { 1, 2 })]
     [InlineData("--layer etch --layer Bend", new[] { 0, 3 })]
+    [InlineData("--skip-hidden", new[] { 0, 2, 3 })]
+    [InlineData("--layer Cut --skip-hidden", new[] { 2 })]
     [InlineData("--layer Cut --curve 2", new[] { 2 })]
     public void Curves_keep_their_numbers_when_others_are_left_out(string options, int[] numbers) => Assert.Equal(
         numbers,
         Tool.Pipe(Layered, $"info {options} - --json").Json.GetProperty("curves").EnumerateArray()
             .Select(curve => curve.GetProperty("curve").GetInt32()));
+
+    [Theory]
+    [InlineData("--layer Cut --layer Etch --skip-hidden")]
+    [InlineData("--layer Cut --layer Etch --skip-hidden --curve 2")]
+    public void Only_curves_that_are_left_intersect(string options) =>
+        Assert.Equal(["2,3,"], Tool.Pipe(Layered, $"intersect - --csv {options}").Lines[1..].Select(row => row[..4]));
 
     [Theory]
     [InlineData("info - --layer Drill", 1, "'Drill'; the layers are 'Bend', 'Cut', 'Etch'")]

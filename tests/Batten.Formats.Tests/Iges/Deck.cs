@@ -4,7 +4,8 @@ namespace Batten.Formats.Tests.Iges;
 
 /// <summary>An entity in shorthand: its parameters, and the fields of its entry that are not blank.</summary>
 internal sealed record Entity(
-    string Parameters, int Form = 0, int Level = 0, int Matrix = 0, string Status = "", string Label = "")
+    string Parameters, int Form = 0, int Level = 0, int Matrix = 0, string Status = "", string Label = "", int Font = 0,
+    int Color = 0)
 {
     public static implicit operator Entity(string parameters) => new(parameters);
 }
@@ -22,11 +23,11 @@ internal static class Deck
     public static string File(string global, Entity[] entities)
     {
         List<string> directory = [], parameters = [];
-        foreach (var (text, form, level, matrix, status, label) in entities)
+        foreach (var (text, form, level, matrix, status, label, font, color) in entities)
         {
             string[] lines = Wrap(text, 64);
-            directory.Add($"{text[..3],8}{parameters.Count + 1,8}{level,24}{matrix,16}{status,16}");
-            directory.Add($"{text[..3],8}{lines.Length,24}{form,8}{label,24}");
+            directory.Add($"{text[..3],8}{parameters.Count + 1,8}{font,16}{level,8}{matrix,16}{status,16}");
+            directory.Add($"{text[..3],8}{color,16}{lines.Length,8}{form,8}{label,24}");
             parameters.AddRange(lines.Select(line => $"{line,-64}{directory.Count - 1,8}"));
         }
 

@@ -103,11 +103,10 @@ public class SvgContainerTests
     public void What_follows_the_root_is_a_warning() => Assert.Contains("follows", Assert.Single(Open(Named + Named).Warnings));
 
     [Theory]
-    [InlineData("<use href='#gone'/>", "No element has the id 'gone'.")]
     [InlineData("<use id='a' href='#a'/>", "The use 'a' contains itself.")]
     [InlineData("<g id='a'><use href='#b'/></g><symbol id='b'><use href='#a'/></symbol>", "contains itself.")]
     [InlineData("<symbol id='a'><use href='#a' width='50%'/></symbol><use href='#a'/>", "64 levels")]
-    public void A_dangling_or_circular_use_is_an_error_with_its_line(string content, string cause)
+    public void A_circular_use_is_an_error_with_its_line(string content, string cause)
     {
         var refusal = Refusal(File(content));
         Assert.StartsWith("line 2, use", refusal.Place);

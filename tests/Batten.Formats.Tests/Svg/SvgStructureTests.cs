@@ -34,6 +34,14 @@ public class SvgStructureTests
     }
 
     [Fact]
+    public void A_use_of_a_missing_id_is_a_warning()
+    {
+        var drawing = Read("<use href='#gone'/>" + Line);
+        Assert.Equal((1, 1), (drawing.Curves.Count, drawing.Skipped["use"]));
+        Assert.Equal(["line 2, use: No element has the id 'gone', so nothing is drawn here."], drawing.Warnings);
+    }
+
+    [Fact]
     public void A_symbol_is_placed_by_its_reference_point() => Assert.Equal(At(5, -10), Curve($"""
         <symbol id='s' viewBox='0 0 10 10' refX='1' refY='center'>{Line}</symbol><use href='#s' x='5' width='20' height='20'/>
         """).EndPoint);
@@ -70,7 +78,7 @@ public class SvgStructureTests
 
     [Fact]
     public void A_rule_that_is_too_complex_to_apply_is_warned_of_if_it_matters() => Assert.Contains(
-        "'g > line'", Assert.Single(Read("<style>g > line{display:none} g rect{fill:red}</style>").Warnings));
+        "'g > line'", Assert.Single(Read("<style>g > line{display:none} g rect{cursor:red}</style>").Warnings));
 
     [Fact]
     public void Definitions_are_not_drawn_and_text_and_images_are_counted_where_they_show()

@@ -121,7 +121,7 @@ public class PointTableTests
     [InlineData("x y z\nall in mm\n1 2 3", 2, "'all'")]
     [InlineData("id x y z\nm m mm\na 1 2 3", 2, "'m'")]
     [InlineData("x1,y1,x2,y2\n1,2,3,4", 1, "more than one")]
-    [InlineData("1,2,3mm\n4,5,6mm", 2, "'6mm'")]
+    [InlineData("1,2,3kg\n4,5,6kg", 2, "'6kg'")]
     [InlineData("a,1,2\nb,3,4\nTotal,4,6", 3, "sums up")]
     [InlineData("1,2\n3,4\nEND", 3, "'END'")]
     [InlineData("x,y\n", 1, "no points")]

@@ -44,7 +44,12 @@ internal static class PlotCommand
         return command.Does(run =>
         {
             var curves = input.Read(run);
-            var projection = run.Get(view) ?? Views.For(curves.Select(item => item.Curve));
+            var shown = curves.Where(item => !item.Source.IsHidden || input.NamesCurve(run));
+            var drawn = FigureCurves.Of(shown, curves.Drawing.Units);
+            if (drawn.Length == 0 && curves.Count > 0)
+                throw new InputException(curves.File, "Every curve is hidden; --curve N draws a hidden one.");
+
+            var projection = run.Get(view) ?? Views.For(drawn.Select(item => item.Curve));
             var layers = run.Get(show) | (run.Get(noCurve) ? 0 : FigureLayers.Curve);
 
             // An option that only one layer uses asks for that layer.
@@ -67,7 +72,6 @@ internal static class PlotCommand
                 Width = run.Get(width) ?? defaults.Width,
                 Units = curves.Drawing.Units?.Symbol,
             };
-            NurbsCurve[] drawn = [.. curves.Select(item => item.Curve)];
             var figure = curves.ComputeForAll(() => new Figure(drawn, options, tolerance: null, run.Cancellation));
             ReportOmissions(run, curves.File, figure);
             run.Write(run.Get(output), figure.WriteSvg);

@@ -24,9 +24,8 @@ internal static class ViewCommand
             if (input.PathOf(run) is { } path)
             {
                 var curves = input.Read(run);
-                var drawing = curves.Drawing with { Curves = [.. curves.Select(item => item.Source)] };
-                document = curves.ComputeForAll(() =>
-                    Documents.Describe(Path.GetFileName(Invocation.NameOf(path)), drawing, run.Cancellation));
+                string name = Path.GetFileName(Invocation.NameOf(path));
+                document = curves.ComputeForAll(() => Documents.Describe(name, curves.Drawing, curves, run.Cancellation));
             }
 
             using var server = ViewerServer.Start(run.Get(port) ?? 0, document);

@@ -48,9 +48,11 @@ export const outlines = (curves, tolerance) => post("outlines", { curves, tolera
 /** @type {(body: { curve: Curve, show: Show, tolerance: number, matrix: boolean, edit?: Edit }) => Promise<Scene>} */
 export const scene = (body) => post("scene", body);
 
-/** @type {(extension: string, units: string | null, items: Item[]) => Promise<Saved>} */
-export const save = (extension, units, items) =>
-  post("save", { extension, units, items: items.map(({ name, layer, curve }) => ({ name, layer, curve })) });
+/** @type {(extension: string, drawing: Drawing) => Promise<Saved>} */
+export const save = (extension, { units, measurement, items }) => post("save", {
+  extension, units, measurement, items: items.map(({ name, layer, curve, style }) => ({ name, layer, curve, style })),
+});
 
-/** @type {(curves: Curve[], show: Show, units: string | null) => Promise<Saved>} */
-export const figure = (curves, show, units) => post("figure", { curves, show, units });
+/** @type {(items: Item[], show: Show, units: string | null) => Promise<Saved>} */
+export const figure = (items, show, units) =>
+  post("figure", { curves: items.map((item) => item.curve), styles: items.map((item) => item.style), show, units });

@@ -5,8 +5,8 @@
 import * as api from "./api.js";
 import { camera, extentOf, project, tolerance } from "./camera.js";
 import { messageOf, tell } from "./message.js";
-import { addTraces, stroke } from "./paint.js";
-import { state } from "./state.js";
+import { addTraces, stroke, styled } from "./paint.js";
+import { shows, state } from "./state.js";
 
 // A drawing of up to this many coordinates is painted whole in every frame. While a larger one turns, only so many are.
 const QUICK = 40_000;
@@ -19,14 +19,14 @@ let painted = { ...camera, drawing: state.drawing, size: 0, color: "", stale: tr
 
 export const invalidate = () => void (painted.stale = true);
 
-/** The items on visible layers whose boxes reach a rectangle of the canvas. */
+/** The visible items whose boxes reach a rectangle of the canvas. */
 function within(left = 0, top = 0, right = camera.width, bottom = camera.height) {
   /** @type {{ item: Item, index: number }[]} */
   const found = [];
   state.drawing?.items.forEach((item, index) => {
     const [x, y, width, height] = extentOf(item.outline.box);
-    const shows = x + width >= left && x - width <= right && y + height >= top && y - height <= bottom;
-    if (shows && !state.hiddenLayers.has(item.layer)) found.push({ item, index });
+    const reaches = x + width >= left && x - width <= right && y + height >= top && y - height <= bottom;
+    if (reaches && shows(item)) found.push({ item, index });
   });
   return found;
 }
@@ -54,13 +54,15 @@ function repaint(color, hurried) {
   const shown = within().filter(({ index }) => index !== state.selected);
   const size = shown.flatMap(({ item }) => item.outline.traces).reduce((sum, trace) => sum + trace.coordinates.length, 0);
   const stride = hurried ? Math.ceil(size / QUICK) : 1;
-  const traces = shown.filter((_, i) => i % stride === 0).flatMap(({ item }) => item.outline.traces);
+  const items = shown.filter((_, i) => i % stride === 0).map(({ item }) => item);
 
   picture.canvas.width = Math.ceil(camera.width * devicePixelRatio);
   picture.canvas.height = Math.ceil(camera.height * devicePixelRatio);
   picture.scale(picture.canvas.width / camera.width, picture.canvas.height / camera.height);
-  for (let i = 0; i < traces.length; i += BATCH) {
-    stroke(picture, { color, width: 1 }, () => addTraces(picture, traces.slice(i, i + BATCH)));
+  for (const alike of Map.groupBy(items, ({ style }) => `${style?.ink} ${style?.dashes?.join()}`).values()) {
+    const pen = styled({ color, width: 1 }, alike[0].style);
+    const traces = alike.flatMap((item) => item.outline.traces);
+    for (let i = 0; i < traces.length; i += BATCH) stroke(picture, pen, () => addTraces(picture, traces.slice(i, i + BATCH)));
   }
   painted = { ...camera, drawing: state.drawing, size, color, stale: false, thinned: stride > 1 };
 }

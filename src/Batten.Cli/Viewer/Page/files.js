@@ -8,7 +8,7 @@ import { attempt, tell } from "./message.js";
 import { settled } from "./queue.js";
 import { begin, checkpoint, show } from "./session.js";
 import { canvas, fitView } from "./stage.js";
-import { state } from "./state.js";
+import { shows, state } from "./state.js";
 import { openPanel } from "./tabs.js";
 
 const chooser = byId("file", HTMLInputElement);
@@ -56,18 +56,16 @@ const download = (suffix, make) => attempt(async () => {
 export function offerFormats(formats) {
   part("formats").append(...formats.map(({ name, extension }) => button(name, () => download(extension, async (drawing) => {
     const markSaved = checkpoint();
-    const saved = await api.save(extension, drawing.units, drawing.items);
+    const saved = await api.save(extension, drawing);
     markSaved();
     return saved;
   }))));
 }
 
 part("export-panel").addEventListener("click", () => download("-figure.svg", ({ items, units }) =>
-  api.figure([items[state.selected].curve], show(), units)));
-part("export-all").addEventListener("click", () => download("-figure.svg", ({ items, units }) => {
-  const visible = items.filter((item) => !state.hiddenLayers.has(item.layer));
-  return api.figure(visible.map((item) => item.curve), { ...show(), layers: ["Curve"] }, units);
-}));
+  api.figure([items[state.selected]], show(), units)));
+part("export-all").addEventListener("click", () => download("-figure.svg", ({ items, units }) =>
+  api.figure(items.filter(shows), { ...show(), layers: ["Curve"] }, units)));
 part("save").addEventListener("click", () => dialog.showModal());
 part("save-cancel").addEventListener("click", () => dialog.close());
 

@@ -22,8 +22,8 @@ const nameOf = (index) => state.drawing?.items[index]?.name || "curve";
 function gather() {
   const words = filter.value.trim().toLowerCase();
   const matches = (state.drawing?.items ?? [])
-    .map(({ layer }, index) => ({ layer, index }))
-    .filter(({ layer, index }) => `${index} ${nameOf(index)}\n${layer ?? ""}`.toLowerCase().includes(words));
+    .map(({ layer, number }, index) => ({ layer, number, index }))
+    .filter(({ layer, number, index }) => `${number} ${nameOf(index)}\n${layer ?? ""}`.toLowerCase().includes(words));
   rows = [...Map.groupBy(matches, ({ layer }) => layer)].flatMap(([layer, members]) =>
     [{ layer, count: members.length }, ...(state.hiddenLayers.has(layer) ? [] : members.map(({ index }) => ({ index })))]);
   part("rows").style.height = `${rows.length * ROW_HEIGHT}px`;
@@ -31,14 +31,23 @@ function gather() {
   render();
 }
 
+/** @param {number} index */
+function curveRow(index) {
+  const item = state.drawing?.items[index];
+  const sample = html("i", { class: item?.style?.dashes ? "ink dashed" : "ink" });
+  sample.style.color = item?.style?.ink ?? "";
+  return html("div", { class: "row curve", "aria-selected": index === state.selected },
+    html("small", {}, String(item?.number)),
+    ...(item?.style?.ink || item?.style?.dashes ? [sample] : []),
+    html("span", { title: nameOf(index) }, nameOf(index)),
+    html("small", {}, item?.style?.hidden ? "hidden" : `degree ${item?.curve.degree}`));
+}
+
 function render() {
   const first = Math.floor(list.scrollTop / ROW_HEIGHT);
   part("rows").replaceChildren(...rows.slice(first, first + Math.ceil(list.clientHeight / ROW_HEIGHT) + 2).map((row, offset) => {
     const element = "index" in row
-      ? html("div", { class: "row curve", "aria-selected": row.index === state.selected },
-        html("small", {}, String(row.index)),
-        html("span", { title: nameOf(row.index) }, nameOf(row.index)),
-        html("small", {}, `degree ${state.drawing?.items[row.index]?.curve.degree}`))
+      ? curveRow(row.index)
       : html("div", { class: "row layer", "aria-checked": !state.hiddenLayers.has(row.layer) },
         html("span", {}, row.layer ?? "No layer"), html("small", {}, String(row.count)));
     Object.assign(element, { id: `row-${first + offset}`, role: "option" });

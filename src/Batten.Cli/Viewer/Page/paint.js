@@ -1,11 +1,27 @@
 // Draws the marks of a figure on a canvas.
 
-/** @import { Group, Pen, Pixel, Trace } from "./types.js" */
+/** @import { Group, Pen, Pixel, Style, Trace } from "./types.js" */
 import { camera, project, seen } from "./camera.js";
 import { clamp } from "./dom.js";
 
 // So few dots keep their size, however close they lie.
 const FEW_DOTS = 12;
+
+// The pixels that must show between the round ends of two dashes.
+const LEAST_GAP = 2;
+
+/** @typedef {Pick<Pen, "color" | "width"> & Partial<Pen> & { pattern?: number[] }} Stroke A pattern is in pixels. */
+
+/**
+ * A pen with the ink and dashes of a curve. Dashes have their true size, unless they would then run together.
+ * @type {<T extends Stroke>(pen: T, style: Style | null) => T}
+ */
+export function styled(pen, style) {
+  const dashes = style?.dashes ?? [];
+  const widestGap = dashes.reduce((widest, length, i) => (i % 2 === 1 ? Math.max(widest, length) : widest), 0);
+  const scale = Math.max(camera.scale, widestGap > 0 ? (pen.width + LEAST_GAP) / widestGap : 0);
+  return { ...pen, color: style?.ink ?? pen.color, pattern: dashes.map((length) => length * scale) };
+}
 
 /**
  * Adds traces to the current path. This is the inner loop of a large drawing, so it projects in place.
@@ -27,13 +43,13 @@ export function addTraces(context, traces) {
 
 /**
  * Strokes what a function adds to the path.
- * @type {(context: CanvasRenderingContext2D, pen: Pick<Pen, "color" | "width"> & Partial<Pen>, draw: () => void) => void}
+ * @type {(context: CanvasRenderingContext2D, pen: Stroke, draw: () => void) => void}
  */
 export function stroke(context, pen, draw) {
   context.save();
   Object.assign(context, { strokeStyle: pen.color, lineWidth: pen.width, globalAlpha: pen.opacity ?? 1 });
   context.lineCap = context.lineJoin = "round";
-  context.setLineDash(pen.dashed ? [5, 4] : []);
+  context.setLineDash(pen.dashed ? [5, 4] : pen.pattern ?? []);
   context.beginPath();
   draw();
   context.stroke();

@@ -94,9 +94,10 @@ function standing() {
   return { canUndo: done.length > 0, canRedo: undone.length > 0, unsaved: done.at(-1) !== saved };
 }
 
-/** The curve to start with: the largest, preferring splines to arcs and those to lines. @param {Item[]} items */
+/** The curve to start with: the largest visible one, preferring splines to arcs and those to lines. @param {Item[]} items */
 function mostTelling(items) {
-  const scores = items.map(({ curve, outline }) => 10 ** Math.min(curve.degree, 3) * sizeOf(outline.box));
+  const scores = items.map(({ curve, outline, style }) =>
+    (style?.hidden ? -1 : 10 ** Math.min(curve.degree, 3) * sizeOf(outline.box)));
   return scores.reduce((best, score, index) => (score > scores[best] ? index : best), 0);
 }
 
@@ -125,16 +126,16 @@ function replace(index, item) {
  * @type {(index: number, change?: Edit) => Promise<Scene | void>}
  */
 async function compute(index, change) {
-  const curve = state.drawing?.items[index]?.curve;
-  if (!curve) return;
+  const item = state.drawing?.items[index];
+  if (!item) return;
   try {
     const matrix = state.panel?.id === "matrix";
-    const scene = await api.scene({ curve, show: show(), tolerance: tolerance(), matrix, edit: change });
+    const scene = await api.scene({ curve: item.curve, show: show(), tolerance: tolerance(), matrix, edit: change });
     if (index === state.selected) update({ scene, error: "", point: Math.min(state.point, scene.curve.points.length - 1) });
     return scene;
   } catch (failure) {
     // An edit's refusal is shown even if another curve has been chosen since: it must not seem to have been made.
-    if (change) update({ refusal: (index === state.selected ? "" : `Curve ${index}: `) + messageOf(failure) });
+    if (change) update({ refusal: (index === state.selected ? "" : `Curve ${item.number}: `) + messageOf(failure) });
     else if (index === state.selected) update({ error: messageOf(failure) });
   }
 }

@@ -5,9 +5,9 @@ import { invalidate, paintBackdrop, sharpen } from "./backdrop.js";
 import { camera, extentOf, fit, move, onMove, project, seen, tolerance } from "./camera.js";
 import { byId, html, part, short } from "./dom.js";
 import { handles } from "./handles.js";
-import { addPolyline, addTraces, paintDot, paintGroups, paintText, stroke, unit } from "./paint.js";
+import { addPolyline, addTraces, paintDot, paintGroups, paintText, stroke, styled, unit } from "./paint.js";
 import { configure } from "./session.js";
-import { selectedShows, state, watch } from "./state.js";
+import { selectedShows, shows, state, watch } from "./state.js";
 
 const REST_MS = 150;
 const SELECTED = "#2680d0";
@@ -29,9 +29,9 @@ export function redraw() {
 /** Fits the selected curve with its control points, or else the visible curves. */
 export function fitView(selectedOnly = false) {
   const items = state.drawing?.items ?? [];
-  const boxes = selectedOnly || items.length === 1
+  const boxes = selectedOnly || items.length === 1 || items.every((item) => item.style?.hidden)
     ? (items[state.selected]?.curve.points ?? []).map((point) => /** @type {[Point, Point]} */ ([point, point]))
-    : items.filter((item) => !state.hiddenLayers.has(item.layer)).map((item) => item.outline.box);
+    : items.filter(shows).map((item) => item.outline.box);
   measure();
   fit(boxes);
 }
@@ -57,10 +57,12 @@ function paint() {
   paintBackdrop(context, color, restTimer === 0);
 
   const outline = selectedShows() ? state.drawing?.items[state.selected].outline : undefined;
-  const groups = outline ? state.scene?.groups : [];
+  const style = state.drawing?.items[state.selected].style ?? null;
+  const groups = (outline ? state.scene?.groups : [])
+    ?.map((group) => (group.layer === "Curve" ? { ...group, pen: styled(group.pen, style) } : group));
   const [, , ...reach] = outline ? extentOf(outline.box) : [];
   if (groups) paintGroups(context, groups, paper, Math.max(...reach) > LABELED_REACH);
-  else if (outline) stroke(context, { color: SELECTED, width: 2.25 }, () => addTraces(context, outline.traces));
+  else if (outline) stroke(context, styled({ color: SELECTED, width: 2.25 }, style), () => addTraces(context, outline.traces));
   if (outline && state.scene && state.panel?.marksT) paintParameter(state.scene.facts.point);
   for (const { at, pen } of handles()) {
     if (pen) paintDot(context, pen, project(at), paper);

@@ -1,6 +1,6 @@
 // Everything that the page shows, and who to tell when it changes.
 
-/** @import { Drawing, Panel, Point, Scene } from "./types.js" */
+/** @import { Drawing, Item, Panel, Point, Scene } from "./types.js" */
 
 export const state = {
   /** @type {Drawing | null} Replaced, never changed, so that one comparison tells whether to draw it again. */
@@ -36,7 +36,10 @@ export const state = {
 
 /** @typedef {typeof state} State */
 
-/** Whether the selected curve lies on a layer that shows. */
+/** Whether neither its file nor the list hides a curve. @param {Item} item */
+export const shows = (item) => !item.style?.hidden && !state.hiddenLayers.has(item.layer);
+
+/** Whether the selected curve lies on a layer that shows. One that its file hides can be looked at by selecting it. */
 export const selectedShows = () => !state.hiddenLayers.has(state.drawing?.items[state.selected].layer ?? null);
 
 /** @type {{ keys: (keyof State)[], listener: () => void }[]} */

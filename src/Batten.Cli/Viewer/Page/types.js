@@ -6,9 +6,12 @@
  * @typedef {{ degree: number, knots: number[], points: Point[], weights: number[] }} Curve
  * @typedef {{ cubic: boolean, coordinates: number[] }} Trace
  * @typedef {{ traces: Trace[], tolerance: number, box: [Point, Point] }} Outline
- * @typedef {{ name: string | null, layer: string | null, curve: Curve, outline: Outline }} Item
+ * @typedef {{ hidden: boolean, ink: string | null, dashes: number[] | null }} Style Its other keys only go back to the server.
+ * @typedef {{ number: number, name: string | null, layer: string | null, style: Style | null }} Labels
+ * @typedef {Labels & { curve: Curve, outline: Outline }} Item
  * @typedef {{ azimuth: number, elevation: number }} Projection
- * @typedef {{ name: string, units: string | null, items: Item[], notes: string[], projection: Projection }} Drawing
+ * @typedef {{ units: string | null, measurement: string | null }} Scale
+ * @typedef {Scale & { name: string, items: Item[], notes: string[], projection: Projection }} Drawing
  * @typedef {{ file: string, title: string, description: string, panel: string }} Example
  * @typedef {{ name: string, extension: string }} Format
  * @typedef {{ content: string, warnings: string[] }} Saved

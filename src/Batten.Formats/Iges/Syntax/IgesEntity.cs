@@ -29,6 +29,12 @@ internal sealed class IgesEntity : IPlace
     /// <summary>A level, a negated pointer to a list of levels, or 0.</summary>
     public required int Level { get; init; }
 
+    /// <summary>The number of a line font, a negated pointer to its definition, or 0.</summary>
+    public required int Font { get; init; }
+
+    /// <summary>Likewise for its color.</summary>
+    public required int Color { get; init; }
+
     /// <summary>A pointer to its matrix, or 0.</summary>
     public required int Matrix { get; init; }
 
@@ -55,6 +61,11 @@ internal sealed class IgesEntity : IPlace
 
     /// <summary>Whether there may be more than one way to reach it.</summary>
     public bool IsShared => Parents + Groups > 1;
+
+    public bool IsBlanked => Status / 1_000_000 == 1;
+
+    /// <summary>Whether its hierarchy flag leaves its parts their own status.</summary>
+    public bool DefersToParts => Status % 100 == 1;
 
     public bool IsGroup => Type == IgesType.Associativity && Form is 1 or 7 or 14 or 15;
 

@@ -80,6 +80,7 @@ internal sealed class IgesFile
         ExpectEntryLine(number);
         int type = Integer(1);
         int start = Integer(2);
+        int font = Style(4);
         int level = Integer(5);
         int matrix = Integer(7);
         int status = Status();
@@ -92,6 +93,8 @@ internal sealed class IgesFile
             Form = Integer(5),
             ParameterStart = start,
             Level = level,
+            Font = font,
+            Color = Style(3),
             Matrix = matrix,
             Status = status,
             Line = line,
@@ -119,6 +122,9 @@ internal sealed class IgesFile
         ? value
         : throw lines.Error(
             Invariant($"Field {index} is {Message.Quote(IgesText.Decode(Field(index)))}, which is not an integer."));
+
+    // No curve depends on these fields, so one that is garbled counts as blank.
+    private int Style(int index) => TryParse(Field(index), out int value) ? value : 0;
 
     // Some programs write each of the four flags with a leading blank.
     private int Status()

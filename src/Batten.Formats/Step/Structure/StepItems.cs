@@ -17,17 +17,17 @@ internal sealed class StepItems(StepFile file, StepStructure structure)
     /// <summary>
     /// Adds items, whose context has some units, to a shape. All of one shape's items come before the next one's.
     /// </summary>
-    public void Add(IEnumerable<StepEntity> items, StepUnits context, string? layer, StepShape owner)
+    public void Add(IEnumerable<StepEntity> items, StepUnits context, Look look, StepShape owner)
     {
         shape = owner;
         units = context;
         geometry = new StepCurveReader(context, owner);
         scaling = context.ScalingTo(owner.Units) is var map && map != Transform3.Identity ? map : null;
         foreach (var item in items)
-            Take(item, item.Name ?? owner.Name, layer);
+            Take(item, look with { Name = item.Name ?? owner.Name });
     }
 
-    private void Take(StepEntity item, string? name, string? layer)
+    private void Take(StepEntity item, Look look)
     {
         if (takenFor[item.Index] == shape.Number)
         {
@@ -38,7 +38,7 @@ internal sealed class StepItems(StepFile file, StepStructure structure)
         takenFor[item.Index] = shape.Number;
         try
         {
-            TakeNew(item, name, structure.LayerOf(item) ?? layer);
+            TakeNew(item, structure.LookOf(item).Within(look));
         }
         catch (Exception refusal) when (DrawingBuilder.IsRefusal(refusal))
         {
@@ -47,7 +47,7 @@ internal sealed class StepItems(StepFile file, StepStructure structure)
         }
     }
 
-    private void TakeNew(StepEntity item, string? name, string? layer)
+    private void TakeNew(StepEntity item, Look look)
     {
         switch (item.Type)
         {
@@ -56,44 +56,44 @@ internal sealed class StepItems(StepFile file, StepStructure structure)
                 or "WIRE_SHELL" or "CONNECTED_FACE_SET" or "CONNECTED_EDGE_SET" or "MANIFOLD_SOLID_BREP" or "BREP_WITH_VOIDS"
                 or "FACETED_BREP" or "SHELL_BASED_SURFACE_MODEL" or "FACE_BASED_SURFACE_MODEL" or "SHELL_BASED_WIREFRAME_MODEL"
                 or "EDGE_BASED_WIREFRAME_MODEL" or "GEOMETRIC_SET" or "GEOMETRIC_CURVE_SET" or "COMPOUND_REPRESENTATION_ITEM":
-                TakeAll(item, item.All, name, layer);
+                TakeAll(item, item.All, look);
                 break;
             case "SEAM_EDGE":
-                TakeAll(item, item.As("ORIENTED_EDGE", 3)[0], name, layer);
+                TakeAll(item, item.As("ORIENTED_EDGE", 3)[0], look);
                 break;
             case "ADVANCED_FACE" or "FACE_SURFACE" or "FACE" or "SUBFACE":
-                TakeAll(item, item.As("FACE", 1)[0], name, layer);
+                TakeAll(item, item.As("FACE", 1)[0], look);
                 break;
             case "CURVE_BOUNDED_SURFACE":
-                TakeAll(item, item.As("CURVE_BOUNDED_SURFACE", 1)[1], name, layer);
+                TakeAll(item, item.As("CURVE_BOUNDED_SURFACE", 1)[1], look);
                 break;
             case "EDGE_CURVE":
                 var edge = item.As("EDGE_CURVE", 3);
                 CutEdge(item.As("EDGE", 1), edge[0].Entity, edge[1].Boolean);
-                Emit(item, name, structure.LayerOf(item) ?? structure.LayerOf(edge[0].Entity) ?? layer);
+                Emit(item, structure.LookOf(item).Within(structure.LookOf(edge[0].Entity)).Within(look));
                 break;
             case "POLY_LOOP":
                 CutFacet(item.As("POLY_LOOP", 1)[0]);
-                Emit(item, name, layer);
+                Emit(item, look);
                 break;
             case "MAPPED_ITEM":
-                structure.AddMapped(item, units, layer, shape);
+                structure.AddMapped(item, units, look, shape);
                 break;
             case "AXIS2_PLACEMENT_3D" or "AXIS2_PLACEMENT_2D" or "AXIS1_PLACEMENT" or "VERTEX_LOOP" or "VERTEX_SHELL"
                 or "CARTESIAN_TRANSFORMATION_OPERATOR_3D":
                 break;
             default:
                 geometry.ReadBounded(item)?.AddWhole(pieces);
-                Emit(item, name, layer);
+                Emit(item, look);
                 break;
         }
     }
 
-    private void TakeAll(StepEntity item, StepValue members, string? name, string? layer)
+    private void TakeAll(StepEntity item, StepValue members, Look look)
     {
         using var visit = file.Enter(item);
         foreach (var member in members.AllReferences())
-            Take(member.Entity, name, layer);
+            Take(member.Entity, look);
     }
 
     private void CutEdge(StepValue vertices, StepEntity basisCurve, bool sameSense)
@@ -116,16 +116,16 @@ internal sealed class StepItems(StepFile file, StepStructure structure)
         }
     }
 
-    private void Emit(StepEntity item, string? name, string? layer)
+    private void Emit(StepEntity item, Look look)
     {
-        name = item.Name ?? name;
+        look = look with { Name = item.Name ?? look.Name };
         foreach (var piece in pieces)
         {
             curveCount++;
             pointCount += piece.Points.Length;
             if (curveCount > Limits.MaxCurves || pointCount > Limits.MaxPoints)
                 file.Drawing.CheckSize(item.ToString(), curveCount, pointCount);
-            shape.Add(new DrawingCurve(scaling is { } map ? piece.Transform(map) : piece) { Name = name, Layer = layer });
+            shape.Add(look.On(scaling is { } map ? piece.Transform(map) : piece));
         }
 
         pieces.Clear();

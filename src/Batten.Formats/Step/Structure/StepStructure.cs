@@ -7,6 +7,7 @@ internal sealed class StepStructure(StepFile file, Block model)
     // Following a link costs as much as parsing so many bytes.
     private const int WorkPerLink = 32;
 
+    private readonly StepStyles styles = new(file);
     private readonly Dictionary<StepEntity, string> layers = [];
     private readonly Dictionary<StepEntity, StepShape> products = [], owners = [], unowned = [];
     private readonly Dictionary<StepEntity, List<StepEntity>> links = [];
@@ -21,7 +22,9 @@ internal sealed class StepStructure(StepFile file, Block model)
 
     public StepRepresentations Representations { get; } = new();
 
-    public string? LayerOf(StepEntity entity) => layers.Count == 0 ? null : layers.GetValueOrDefault(entity);
+    /// <summary>The layer and the style that are assigned to an item or a representation.</summary>
+    public Look LookOf(StepEntity entity) =>
+        styles.LookOf(entity) with { Layer = layers.Count == 0 ? null : layers.GetValueOrDefault(entity) };
 
     public void Read()
     {
@@ -46,7 +49,7 @@ internal sealed class StepStructure(StepFile file, Block model)
     }
 
     /// <summary>Places in a shape what a mapped item, in some units, refers to.</summary>
-    public void AddMapped(StepEntity item, StepUnits units, string? layer, StepShape parent)
+    public void AddMapped(StepEntity item, StepUnits units, Look look, StepShape parent)
     {
         var values = item.As("MAPPED_ITEM", 1);
         var source = values[0].Entity.As("REPRESENTATION_MAP", 0);
@@ -58,7 +61,7 @@ internal sealed class StepStructure(StepFile file, Block model)
             .Then(own.ScalingTo(units))
             .Then(StepPlacements.Frame(values[1].Entity))
             .Then(units.ScalingTo(parent.Units));
-        parent.Add(new Instance(child, item, map) { Layer = layer, Name = item.Name ?? parent.Name });
+        parent.Add((look with { Name = item.Name ?? parent.Name }).On(child, item, map));
     }
 
     private static (StepEntity First, StepEntity Second) Ends(StepEntity relationship)

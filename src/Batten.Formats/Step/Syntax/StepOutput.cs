@@ -32,6 +32,15 @@ internal sealed class StepOutput(Utf8Output output)
         output.Write(";\n"u8);
     }
 
+    /// <summary>Writes an entity that has a list of references between two texts, and returns its number.</summary>
+    public long AddList(string start, IEnumerable<long> members, string rest = ")")
+    {
+        long number = Begin(start);
+        WriteReferences([.. members]);
+        End(rest);
+        return number;
+    }
+
     public void WriteReferences(ReadOnlySpan<long> numbers)
     {
         for (int i = 0; i < numbers.Length; i++)
@@ -64,6 +73,16 @@ internal sealed class StepOutput(Utf8Output output)
         }
 
         output.Write(")"u8);
+    }
+
+    /// <summary>Writes a few numbers as attributes of their own, not as a list.</summary>
+    public void WriteBareReals(ReadOnlySpan<double> values)
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            output.Write(i > 0 ? ","u8 : ""u8);
+            WriteReal(values[i]);
+        }
     }
 
     /// <summary>Writes a number with the decimal point that marks it as real: <c>2.</c> or <c>1.E-07</c>.</summary>

@@ -1,0 +1,68 @@
+namespace Batten.Formats;
+
+/// <summary>Writes the colors, line fonts and invisibility of curves. Each style is written once.</summary>
+internal sealed class StepStyleWriter(StepOutput step, LengthUnit unit)
+{
+    // A style needs a width. This one is in millimeters.
+    private const double Width = 0.1;
+
+    private readonly Dictionary<(DrawingColor?, LineType?), long> styles = [];
+
+    /// <param name="curves">Each curve's entity, with its look.</param>
+    /// <param name="context">The entity that holds the units.</param>
+    public void Write(List<(long Number, DrawingCurve Item)> curves, long context)
+    {
+        List<long> styled = [], hidden = [];
+        foreach (var (number, item) in curves)
+        {
+            if (item is { Color: null, LineType: null, IsHidden: false })
+                continue;
+
+            var look = (item.Color, item.LineType);
+            if (!styles.TryGetValue(look, out long style))
+                styles[look] = style = AddStyle(item.Color ?? default, item.LineType);
+            styled.Add(step.Add($"STYLED_ITEM('',(#{style}),#{number})"));
+            if (item.IsHidden)
+                hidden.Add(styled[^1]);
+        }
+
+        if (styled.Count > 0)
+            step.AddList("MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION('',", styled, Invariant($",#{context})"));
+        if (hidden.Count > 0)
+            step.AddList("INVISIBILITY(", hidden);
+    }
+
+    private long AddStyle(DrawingColor color, LineType? lineType)
+    {
+        long font = AddFont(lineType);
+        long ink = AddWithReals("COLOUR_RGB('',", [color.Red / 255.0, color.Green / 255.0, color.Blue / 255.0], ")");
+        string start = Invariant($"CURVE_STYLE('',#{font},POSITIVE_LENGTH_MEASURE(");
+        long style = AddWithReals(start, [LengthUnit.Millimeter.Convert(Width, unit)], Invariant($"),#{ink})"));
+        return step.Add($"PRESENTATION_STYLE_ASSIGNMENT((#{style}))");
+    }
+
+    private long AddFont(LineType? lineType)
+    {
+        if (lineType is null)
+            return step.Add($"DRAUGHTING_PRE_DEFINED_CURVE_FONT('continuous')");
+
+        foreach (var (font, name) in StepLineFonts.Predefined)
+        {
+            if (lineType == StandardLineTypes.Named(name, unit))
+                return step.Add($"DRAUGHTING_PRE_DEFINED_CURVE_FONT('{font}')");
+        }
+
+        double dot = StepLineFonts.DotShare * lineType.Pattern.Sum();
+        var pairs = lineType.Pattern.Select(length => Math.Max(length, dot)).Chunk(2);
+        List<long> patterns = [.. pairs.Select(pair => AddWithReals("CURVE_STYLE_FONT_PATTERN(", pair, ")"))];
+        return step.AddList($"CURVE_STYLE_FONT({StepText.Encode(lineType.Name)},", patterns);
+    }
+
+    private long AddWithReals(string start, ReadOnlySpan<double> values, string rest)
+    {
+        long number = step.Begin(start);
+        step.WriteBareReals(values);
+        step.End(rest);
+        return number;
+    }
+}
