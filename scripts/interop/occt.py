@@ -13,7 +13,7 @@ import numpy as np
 SAMPLES = 33
 
 # Names travel as hexadecimal UTF-8, so that none can be taken for a line of the report.
-SCRIPT = r"""
+IMPORT = r"""
 pload MODELING XDE OCAF
 proc say {key text} { puts "@$key [binary encode hex [encoding convertto utf-8 $text]]" }
 proc names {label} {
@@ -26,6 +26,9 @@ if {$step} { ReadStep D $path } else { ReadIges D $path }
 names 0:1:1
 foreach layer [Children D 0:1:3] { say layer [GetName D $layer] }
 XGetOneShape whole D
+"""
+
+EDGES = r"""
 compound whole all
 foreach edge [explode all E] {
     mkcurve curve $edge
@@ -37,7 +40,6 @@ foreach edge [explode all E] {
     }
     puts [dump curve]
 }
-puts "@done"
 """
 
 
@@ -68,24 +70,32 @@ class Model:
     log: str
 
 
-def read(path):
-    """Imports a file, as IGES if its extension says so and else as STEP. Raises RuntimeError if Open CASCADE gives up."""
+def run(path, script, samples):
+    """Imports a file, as IGES if its extension says so and else as STEP, and returns what a script then prints.
+
+    The script finds the document in D and the shape in `whole`. Raises RuntimeError if Open CASCADE gives up.
+    """
     with tempfile.TemporaryDirectory() as folder:
         step = Path(path).suffix.lower() not in (".igs", ".iges")
         Path(folder, "model").write_bytes(Path(path).read_bytes())
-        Path(folder, "import.tcl").write_text(f"set path model; set step {int(step)}; set samples {SAMPLES}\n{SCRIPT}")
-        run = subprocess.run(["occt-draw", "-b", "-f", "import.tcl"], cwd=folder, capture_output=True, timeout=120)
+        Path(folder, "import.tcl").write_text(
+            f"set path model; set step {int(step)}; set samples {samples}\n{IMPORT}{script}\nputs @done\n")
+        done = subprocess.run(["occt-draw", "-b", "-f", "import.tcl"], cwd=folder, capture_output=True, timeout=120)
 
-    report = run.stdout.decode(errors="replace")
+    report = done.stdout.decode(errors="replace")
     if "@done" not in report:
-        raise RuntimeError(f"Open CASCADE cannot import {path}: {report[-600:]}{run.stderr.decode(errors='replace')[-600:]}")
+        raise RuntimeError(f"Open CASCADE cannot import {path}: {report[-600:]}{done.stderr.decode(errors='replace')[-600:]}")
+    return report
 
-    head, *edges = report.split("@edge ")
+
+def read(path):
+    """The edges and the labels of a file."""
+    head, *edges = run(path, EDGES, SAMPLES).split("@edge ")
     log = "\n".join(line for line in head.splitlines() if not line.startswith("@"))
-    return Model([_edge(text) for text in edges], _texts("name", head), _texts("layer", head), log)
+    return Model([_edge(text) for text in edges], texts("name", head), texts("layer", head), log)
 
 
-def _texts(key, report):
+def texts(key, report):
     return [bytes.fromhex(text).decode(errors="replace") for text in re.findall(rf"^@{key} (\w*)$", report, re.M)]
 
 

@@ -24,6 +24,9 @@ public sealed class RhinoFormat : DrawingFormat
     /// <inheritdoc/>
     public override bool CanWrite => true;
 
+    /// <inheritdoc/>
+    public override bool HoldsSurfaces => true;
+
     internal override bool Recognizes(ReadOnlySpan<byte> head) => head.StartsWith(RhinoArchive.Signature);
 
     internal override void Read(Stream stream, DrawingBuilder drawing)

@@ -37,6 +37,24 @@ internal static class RhinoGeometry
         return result;
     }
 
+    /// <summary>The same surface in Rhino's form. It must be one of <see cref="PortableSurfaces"/>.</summary>
+    public static Rhino.Geometry.NurbsSurface Export(NurbsSurface surface)
+    {
+        var result = Rhino.Geometry.NurbsSurface.Create(
+            3, surface.Weights.ContainsAnyExcept(1.0), surface.DegreeU + 1, surface.DegreeV + 1, surface.CountU, surface.CountV);
+        for (int k = 0; k < surface.Points.Length; k++)
+        {
+            var ((x, y, z), w) = (surface.Points[k], surface.Weights[k]);
+            result.Points.SetPoint(k / surface.CountV, k % surface.CountV, new Point4d(w * x, w * y, w * z, w));
+        }
+
+        for (int i = 1; i < surface.KnotsU.Count - 1; i++)
+            result.KnotsU[i - 1] = surface.KnotsU[i];
+        for (int j = 1; j < surface.KnotsV.Count - 1; j++)
+            result.KnotsV[j - 1] = surface.KnotsV[j];
+        return result;
+    }
+
     /// <summary>The map, or null if it has a perspective.</summary>
     public static Transform3? AffinePart(Transform map)
     {

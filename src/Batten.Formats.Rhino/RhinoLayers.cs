@@ -44,11 +44,12 @@ internal static class RhinoLayers
     /// <remarks>A layer has the color of its first curve. It is off if all its curves are hidden and it holds no layer.</remarks>
     public static Dictionary<string, (int Index, Look Look)> Write(File3dm file, Drawing drawing)
     {
-        var aliases = LayerNames.Assign(drawing.Curves.Select(item => item.Layer ?? Default).DefaultIfEmpty(Default), Allowed);
+        List<IDrawingItem> items = [.. drawing.Curves, .. drawing.Surfaces];
+        var aliases = LayerNames.Assign(items.Select(item => item.Layer ?? Default).DefaultIfEmpty(Default), Allowed);
         var wholeNames = aliases.ToDictionary(pair => pair.Value, pair => pair.Key, StringComparer.OrdinalIgnoreCase);
         Dictionary<string, (int Index, string Path)> added = new(StringComparer.OrdinalIgnoreCase);
         var parents = aliases.Values.SelectMany(ParentsOf).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var looks = drawing.Curves.GroupBy(item => aliases[item.Layer ?? Default]).ToDictionary(
+        var looks = items.GroupBy(item => aliases[item.Layer ?? Default]).ToDictionary(
             curves => curves.Key,
             curves => new Look
             {

@@ -6,7 +6,7 @@ using static Rhino.DocObjects.ObjectLinetypeSource;
 
 namespace Batten.Formats;
 
-/// <summary>Makes a model with a NURBS curve object for each curve.</summary>
+/// <summary>Makes a model with a NURBS curve object for each curve, and a NURBS surface for each surface.</summary>
 internal static class RhinoWriter
 {
     // Every Rhino since 2012 opens it, and later versions add nothing for curves.
@@ -18,7 +18,9 @@ internal static class RhinoWriter
     public static byte[] Write(Drawing drawing, WriteOptions options)
     {
         // Rhino3dm hands over the file as one array, and counts its length in 32 bits.
-        if (drawing.Curves.Sum(item => CurveBytes + PointBytes * item.Curve.Points.Length) > Array.MaxLength)
+        long bytes = drawing.Curves.Sum(item => CurveBytes + PointBytes * item.Curve.Points.Length)
+            + drawing.Surfaces.Sum(item => CurveBytes + PointBytes * item.Surface.Points.Length);
+        if (bytes > Array.MaxLength)
             throw new InvalidOperationException("The 3dm file would pass the limit of 2 GiB that Rhino3dm can write.");
 
         drawing = drawing.InUnitOf("3dm", unit => RhinoUnits.SystemOf(unit) != UnitSystem.None, options).WithPatterns(options);
@@ -34,16 +36,9 @@ internal static class RhinoWriter
         {
             options.CancellationToken.ThrowIfCancellationRequested();
             var item = drawing.Curves[i];
-            var (layer, layerLook) = layers[item.Layer ?? RhinoLayers.Default];
-            using var attributes = new ObjectAttributes { LayerIndex = layer };
-            if (item.Name is { Length: > 0 } name)
-                RhinoNames.SetName(attributes, name);
-            if (item.Color != layerLook.Color)
-                (attributes.ColorSource, attributes.ObjectColor) = (ColorFromObject, RhinoLooks.Export(item.Color));
+            using var attributes = AttributesOf(item, layers[item.Layer ?? RhinoLayers.Default]);
             if (item.LineType is { } lineType)
                 (attributes.LinetypeSource, attributes.LinetypeIndex) = (LinetypeFromObject, lineTypes[lineType]);
-            if (item.IsHidden && !layerLook.IsHidden)
-                attributes.Visible = false;
 
             var parts = ContinuousParts.Of(item.Curve);
             if (parts.Count > 1)
@@ -57,8 +52,29 @@ internal static class RhinoWriter
             }
         }
 
+        foreach (var (item, i) in PortableSurfaces.Of(drawing, options))
+        {
+            using var attributes = AttributesOf(item, layers[item.Layer ?? RhinoLayers.Default]);
+            using var surface = RhinoGeometry.Export(item.Surface);
+            attributes.ObjectId = IdOf(ModelComponentType.ModelGeometry, objects++);
+            if (!surface.IsValidWithLog(out string log) || file.Objects.AddSurface(surface, attributes) == Guid.Empty)
+                throw new InvalidOperationException(Invariant($"Surface {i} cannot be stored in 3dm: {log.Split('\n')[0]}"));
+        }
+
         return file.ToByteArray(new File3dmWriteOptions { Version = Version, SaveUserData = true })
             ?? throw new InvalidOperationException("Rhino3dm could not write the model.");
+    }
+
+    private static ObjectAttributes AttributesOf(IDrawingItem item, (int Index, Look Look) layer)
+    {
+        var attributes = new ObjectAttributes { LayerIndex = layer.Index };
+        if (item.Name is { Length: > 0 } name)
+            RhinoNames.SetName(attributes, name);
+        if (item.Color != layer.Look.Color)
+            (attributes.ColorSource, attributes.ObjectColor) = (ColorFromObject, RhinoLooks.Export(item.Color));
+        if (item.IsHidden && !layer.Look.IsHidden)
+            attributes.Visible = false;
+        return attributes;
     }
 
     /// <summary>An id that is the same in every run, so that the file is too. Rhino renews those that clash on import.</summary>

@@ -11,13 +11,7 @@ internal static class ContinuousParts
     {
         var knots = curve.Knots;
         int degree = curve.Degree;
-        List<double> cuts = [];
-        for (int i = degree + 1; i + degree < knots.BasisCount; i++)
-        {
-            if (knots[i] == knots[i + degree])
-                cuts.Add(knots[i]);
-        }
-
+        var cuts = FullKnots(knots);
         if (cuts.Count == 0)
             return [knots[degree] == knots[degree + 1] || knots[^(degree + 2)] == knots[^(degree + 1)] ? curve.Clamp() : curve];
 
@@ -31,5 +25,18 @@ internal static class ContinuousParts
         }
 
         return stretches.ConvertAll(pieces => pieces.Join());
+    }
+
+    /// <summary>The inner knots that are repeated more than degree times.</summary>
+    public static List<double> FullKnots(KnotVector knots)
+    {
+        List<double> full = [];
+        for (int i = knots.Degree + 1; i + knots.Degree < knots.BasisCount; i++)
+        {
+            if (knots[i] == knots[i + knots.Degree])
+                full.Add(knots[i]);
+        }
+
+        return full;
     }
 }

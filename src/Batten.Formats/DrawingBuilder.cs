@@ -134,6 +134,13 @@ internal sealed class DrawingBuilder
     public Drawing Build()
     {
         limiter.Finish();
-        return new(curves) { Surfaces = surfaces, Units = Units, Measurement = Measurement, Skipped = skipped, Warnings = warnings };
+        return new(curves)
+        {
+            Surfaces = surfaces,
+            Units = Units,
+            Measurement = Measurement,
+            Skipped = skipped,
+            Warnings = warnings,
+        };
     }
 }

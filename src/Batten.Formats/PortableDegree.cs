@@ -13,4 +13,14 @@ internal static class PortableDegree
             options.Warn(Invariant(
                 $"Curve {index} has degree {curve.Degree}, and many CAD systems drop it; reduce it to {Highest} for them."));
     }
+
+    public static void CheckSurfaces(Drawing drawing, WriteOptions options)
+    {
+        for (int index = 0; index < drawing.Surfaces.Count; index++)
+        {
+            var surface = drawing.Surfaces[index].Surface;
+            if (Math.Max(surface.DegreeU, surface.DegreeV) is > Highest and var degree)
+                options.Warn(Invariant($"Surface {index} has degree {degree}, and many CAD systems drop those above {Highest}."));
+        }
+    }
 }

@@ -11,7 +11,7 @@ internal sealed class CurveInput
     /// <param name="command">Takes the options.</param>
     /// <param name="name">What the help calls the file.</param>
     /// <param name="optional">Whether the command also runs without a file.</param>
-    /// <param name="withSurfaces">Whether it has <c>--surface</c>, and works on surfaces too through <see cref="ReadAll"/>.</param>
+    /// <param name="withSurfaces">Whether it has <c>--surface</c>, and takes surfaces from <see cref="ReadAll"/>.</param>
     public CurveInput(ToolCommand command, string name = "FILE", bool optional = false, bool withSurfaces = false)
     {
         file = Options.File(name, "A drawing in any format that can be read, or - for standard input.");
@@ -29,7 +29,7 @@ internal sealed class CurveInput
         });
     }
 
-    /// <summary>Reads curves and surfaces. With only one of <c>--curve</c> and <c>--surface</c>, the other kind is left out.</summary>
+    /// <summary>Reads curves and surfaces. Naming an item of only one kind leaves out the other kind.</summary>
     public (Selection Curves, SurfaceSelection Surfaces) ReadAll(Invocation run)
     {
         var (curves, surfaces) = options.ReadAll(run, PathOf(run)!, run.Get(curve), run.Get(surface));
@@ -48,6 +48,8 @@ internal sealed class CurveInput
     public string? PathOf(Invocation run) => run.Get(file);
 
     public bool NamesCurve(Invocation run) => run.Has(curve);
+
+    public bool NamesSurface(Invocation run) => run.Has(surface);
 
     public Selection Read(Invocation run) => options.Read(run, PathOf(run)!, run.Get(curve));
 }

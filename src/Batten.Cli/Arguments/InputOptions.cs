@@ -4,6 +4,7 @@ namespace Batten.Cli;
 internal sealed class InputOptions
 {
     private const int MostLayersListed = 40;
+    private const string NoSurfaces = "The file gives no surfaces; they are read from JSON curve files only.";
 
     private readonly Contents contents;
     private readonly Option<string[]?> layers;
@@ -66,7 +67,7 @@ internal sealed class InputOptions
         IReadOnlyList<IDrawingItem> curves = contents.HasFlag(Contents.Curves) ? drawing.Curves : [];
         IReadOnlyList<IDrawingItem> surfaces = contents.HasFlag(Contents.Surfaces) ? drawing.Surfaces : [];
         if (curves.Count + surfaces.Count == 0)
-            run.Warn(name, $"The file holds no {Noun}s.");
+            run.Warn(name, contents == Contents.Surfaces ? NoSurfaces : "The file holds no curves.");
         if (surfaces.Count < drawing.Surfaces.Count)
             run.Warn(name, $"Left out {Message.Count(drawing.Surfaces.Count, "surface")}; this command works on curves.");
         if (curves.Count < drawing.Curves.Count)
@@ -79,7 +80,8 @@ internal sealed class InputOptions
     }
 
     /// <summary>The numbers of the items that <c>--layer</c> and <c>--skip-hidden</c> leave.</summary>
-    private List<int> Eligible(Invocation run, string file, string noun, IReadOnlyList<IDrawingItem> items, HashSet<string>? chosen)
+    private List<int> Eligible(
+        Invocation run, string file, string noun, IReadOnlyList<IDrawingItem> items, HashSet<string>? chosen)
     {
         bool skipsHidden = run.Get(skipHidden);
         List<int> numbers = new(items.Count);

@@ -22,7 +22,8 @@ internal static class Options
         new(name) { Description = description, HelpName = placeholder, Arity = ArgumentArity.OneOrMore };
 
     /// <summary>A value of any kind that may be given several times.</summary>
-    public static Option<T[]?> Repeated<T>(string name, string placeholder, string description, Func<string, T> parse) => new(name)
+    public static Option<T[]?> Repeated<T>(
+        string name, string placeholder, string description, Func<string, T> parse) => new(name)
     {
         Description = description,
         HelpName = placeholder,

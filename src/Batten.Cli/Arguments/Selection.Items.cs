@@ -3,7 +3,7 @@ using System.Collections;
 namespace Batten.Cli;
 
 /// <summary>
-/// The curves or the surfaces that a command works on. Work done through its methods fails with the name of the file and the item.
+/// The curves or surfaces that a command works on. Work done through its methods fails with the name of the file and the item.
 /// </summary>
 internal abstract class Selection<TItem> : IReadOnlyList<TItem>
     where TItem : struct

@@ -34,7 +34,8 @@ internal static class Documents
         double size = ControlPointBounds.Of(curves).Size.Length;
         var outlines = Outlines(curves, size / FirstPixels, cancellation);
         ItemData[] items = [.. chosen.Select((item, i) => ItemData.Of(item, outlines[i], drawing.Units))];
-        return new DocumentData(name, drawing.Units?.Symbol, items, Notes(drawing), Views.For(curves), drawing.Measurement);
+        return new DocumentData(
+            name, drawing.Units?.Symbol, items, Notes(drawing), Views.For(curves), drawing.Measurement, drawing.Surfaces.Count);
     }
 
     public static OutlineData[] Outlines(OutlineRequest request, CancellationToken cancellation) =>
@@ -51,7 +52,7 @@ internal static class Documents
             Measurement = request.Measurement,
         };
 
-        List<string> warnings = [];
+        List<string> warnings = [.. LeftOut(request.Surfaces)];
         using var file = new MemoryStream();
         var format = FormatChoice.ForWriting("drawing" + request.Extension, Program.Formats);
         var options = new WriteOptions { Format = format, CancellationToken = cancellation, OnWarning = warnings.Add };
@@ -98,7 +99,13 @@ internal static class Documents
         });
     }
 
-    private static string[] Notes(Drawing drawing) => drawing.Skipped.Count > 0
-        ? [$"Skipped {Report.DescribeCounts(drawing.Skipped)}.", .. drawing.Warnings]
-        : [.. drawing.Warnings];
+    private static string[] Notes(Drawing drawing) =>
+    [
+        .. drawing.Skipped.Count > 0 ? [$"Skipped {Report.DescribeCounts(drawing.Skipped)}."] : Array.Empty<string>(),
+        .. LeftOut(drawing.Surfaces.Count),
+        .. drawing.Warnings,
+    ];
+
+    private static string[] LeftOut(int surfaces) =>
+        surfaces > 0 ? [$"Left out {Message.Count(surfaces, "surface")}; the viewer shows and saves curves only."] : [];
 }

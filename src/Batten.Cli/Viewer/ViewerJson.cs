@@ -72,7 +72,8 @@ internal sealed record ItemData(
 }
 
 internal sealed record DocumentData(
-    string Name, string? Units, ItemData[] Items, string[] Notes, Projection Projection, MeasurementSystem? Measurement);
+    string Name, string? Units, ItemData[] Items, string[] Notes, Projection Projection, MeasurementSystem? Measurement,
+    int Surfaces);
 
 internal sealed record FormatData(string Name, string Extension);
 
@@ -87,7 +88,8 @@ internal sealed record StartData(
 
 internal sealed record OutlineRequest(CurveData[] Curves, double Tolerance);
 
-internal sealed record SaveRequest(string Extension, string? Units, ItemData[] Items, MeasurementSystem? Measurement = null);
+internal sealed record SaveRequest(
+    string Extension, string? Units, ItemData[] Items, MeasurementSystem? Measurement = null, int Surfaces = 0);
 
 internal sealed record SavedData(byte[] Content, string[] Warnings);
 

@@ -8,6 +8,8 @@ internal sealed partial class IgesFormat() : DrawingFormat("IGES", ".igs", ".ige
 {
     public override bool CanWrite => true;
 
+    public override bool HoldsSurfaces => true;
+
     internal override bool Recognizes(ReadOnlySpan<byte> head) =>
         OtherForm(head) is not null || FirstLine().IsMatch(UnicodeText.Start(head));
 

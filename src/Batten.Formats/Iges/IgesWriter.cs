@@ -2,9 +2,9 @@ using System.Globalization;
 
 namespace Batten.Formats;
 
-/// <summary>Writes each curve as a rational B-spline curve, with its style, its name and that of its level.</summary>
+/// <summary>Writes each curve and surface as a rational B-spline, with its style, its name and that of its level.</summary>
 /// <remarks>The directory comes first and counts the parameters' lines, so these are laid out twice.</remarks>
-internal sealed class IgesWriter
+internal sealed partial class IgesWriter
 {
     private const string Product = "Batten", Independent = "00000000", Dependent = "00010000";
     private const string Blanked = "01000000", Definition = "00000200";
@@ -23,6 +23,7 @@ internal sealed class IgesWriter
     private readonly WriteOptions options;
     private readonly LengthUnit units;
     private readonly List<DrawingCurve> curves = [];
+    private readonly List<DrawingSurface> surfaces;
     private readonly Dictionary<string, int> levels = [];
     private readonly List<Entry> entries = [];
     private readonly Dictionary<DrawingColor, int> colors = [];
@@ -42,19 +43,12 @@ internal sealed class IgesWriter
         if (curves.Count(item => Box3.Around(item.Curve.Points).Size == Vec3.Zero) is > 0 and int dots)
             options.Warn(Invariant($"Curves that are a single point are written, but other programs may skip them: {dots}."));
 
+        surfaces = Prepare(drawing);
         AddLevels();
         foreach (var item in curves)
-        {
-            int level = item.Layer is { Length: > 0 } layer ? levels[layer] : 0;
-            string status = item.IsHidden ? Blanked : Independent;
-            var entry = new Entry(IgesType.Spline, 0, status, output => WriteSpline(output, item.Curve))
-            {
-                Level = level,
-                Color = item.Color is { } color ? FieldOf(color) : 0,
-                Font = item.LineType is { } lineType ? FieldOf(lineType) : 0,
-            };
-            AddNamed(entry, item.Name);
-        }
+            AddItem(IgesType.Spline, item, item.LineType, output => WriteSpline(output, item.Curve));
+        foreach (var item in surfaces)
+            AddItem(IgesType.SplineSurface, item, null, output => WriteSurface(output, item.Surface));
     }
 
     /// <summary>The negated pointer to the next entry.</summary>
@@ -65,7 +59,7 @@ internal sealed class IgesWriter
         int[] starts = WriteParameters(new IgesOutput(null));
         var bytes = new Utf8Output(stream, options.CancellationToken);
         var output = new IgesOutput(bytes);
-        output.Verbatim($"NURBS curves written by {Product}");
+        output.Verbatim($"NURBS curves{(surfaces.Count > 0 ? " and surfaces" : "")} written by {Product}");
         output.EndLine();
         WriteGlobal(output);
         WriteDirectory(output, starts);
@@ -86,6 +80,17 @@ internal sealed class IgesWriter
         if (parts.Count > 1)
             options.Warn(Invariant($"Curve {index} has a discontinuity, so it is written as {parts.Count} curves."));
         curves.AddRange(parts.Select(part => part == item.Curve ? item : item with { Curve = part }));
+    }
+
+    private void AddItem(IgesType type, IDrawingItem item, LineType? lineType, Action<IgesOutput> write)
+    {
+        var entry = new Entry(type, 0, item.IsHidden ? Blanked : Independent, write)
+        {
+            Level = item.Layer is { Length: > 0 } layer ? levels[layer] : 0,
+            Color = item.Color is { } color ? FieldOf(color) : 0,
+            Font = lineType is null ? 0 : FieldOf(lineType),
+        };
+        AddNamed(entry, item.Name);
     }
 
     private void AddNamed(Entry entry, string? name)
@@ -124,11 +129,14 @@ internal sealed class IgesWriter
         return fonts[lineType];
     }
 
-    // A power of two changes no digit, and no point of the curve.
-    private NurbsCurve WithUsualWeights(NurbsCurve curve, int index)
+    private NurbsCurve WithUsualWeights(NurbsCurve curve, int index) =>
+        UsualWeights(curve.Weights, "Curve", index) is { } weights ? new(curve.Knots, curve.Points, weights) : curve;
+
+    /// <summary>Null if the weights need no change. A power of two changes no digit, and no point.</summary>
+    private double[]? UsualWeights(ReadOnlySpan<double> weights, string noun, int index)
     {
         double least = double.MaxValue, greatest = 0;
-        foreach (double weight in curve.Weights)
+        foreach (double weight in weights)
         {
             least = Math.Min(least, weight);
             greatest = Math.Max(greatest, weight);
@@ -136,16 +144,17 @@ internal sealed class IgesWriter
 
         int shift = -Math.ILogB(least);
         if (least >= LeastUsualWeight || !double.IsFinite(Math.ScaleB(greatest, shift)))
-            return curve;
+            return null;
 
-        options.Warn(Invariant($"Curve {index} has a weight of {least}, too small for CAD; all are scaled by 2^{shift}."));
-        return new(curve.Knots, curve.Points, Array.ConvertAll(curve.Weights.ToArray(), weight => Math.ScaleB(weight, shift)));
+        options.Warn(Invariant($"{noun} {index} has a weight of {least}, too small for CAD; all are scaled by 2^{shift}."));
+        return Array.ConvertAll(weights.ToArray(), weight => Math.ScaleB(weight, shift));
     }
 
     // A layer that is a number is that level. The others take the lowest that are free.
     private void AddLevels()
     {
-        string[] layers = [.. curves.Select(item => item.Layer).OfType<string>().Where(layer => layer != "").Distinct()];
+        var items = curves.Concat<IDrawingItem>(surfaces);
+        string[] layers = [.. items.Select(item => item.Layer).OfType<string>().Where(layer => layer != "").Distinct()];
         foreach (string layer in layers)
         {
             if (layer[0] != '0' && layer.All(char.IsAsciiDigit)
@@ -170,7 +179,8 @@ internal sealed class IgesWriter
 
     private void WriteGlobal(IgesOutput output)
     {
-        var box = ControlPointBounds.Of(curves.Select(item => item.Curve));
+        var box = Boxes.Union(curves.Select(item => Box3.Around(item.Curve.Points))
+            .Concat(surfaces.Select(item => Box3.Around(item.Surface.Points))));
         double size = Largest(0.5 * (box.Max - Point3.Origin) - 0.5 * (box.Min - Point3.Origin));
         double largestCoordinate = Math.Max(Largest(box.Min - Point3.Origin), Largest(box.Max - Point3.Origin));
         var (flag, name, _) = IgesGlobal.Units.First(known => known.Unit == units);

@@ -41,7 +41,8 @@ internal static partial class CurveFileWriter
         output.Write("] }"u8);
     }
 
-    private static void WriteRows<T>(ReadOnlySpan<T> items, int length, int perLine, Utf8Output output, Action<T, Utf8Output> write)
+    private static void WriteRows<T>(
+        ReadOnlySpan<T> items, int length, int perLine, Utf8Output output, Action<T, Utf8Output> write)
     {
         for (int start = 0; start < items.Length; start += length)
         {

@@ -174,7 +174,7 @@ internal sealed class SurfaceRecordReader(DrawingBuilder drawing)
                 if (Shape.U > 0 && length != Shape.V)
                 {
                     throw json.Error(Invariant(
-                        $"Row {Shape.U} in u has {length} {plural} along v, but row 0 has {Shape.V}; rows must be equally long."));
+                        $"Row {Shape.U} in u has {length} {plural} along v, but row 0 has {Shape.V}; all must be equal."));
                 }
 
                 Shape = (Shape.U + 1, length);

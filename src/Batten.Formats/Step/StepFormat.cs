@@ -7,6 +7,8 @@ internal sealed partial class StepFormat() : DrawingFormat("STEP", ".step", ".st
 {
     public override bool CanWrite => true;
 
+    public override bool HoldsSurfaces => true;
+
     internal override bool Recognizes(ReadOnlySpan<byte> head) => Opening().IsMatch(UnicodeText.Start(head));
 
     internal override void Read(Stream stream, DrawingBuilder drawing) =>

@@ -1,16 +1,19 @@
 namespace Batten.Formats;
 
-/// <summary>Writes the colors, line fonts and invisibility of curves. Each style is written once.</summary>
+/// <summary>Writes the colors, line fonts and invisibility of curves and faces. Each style is written once.</summary>
 internal sealed class StepStyleWriter(StepOutput step, LengthUnit unit)
 {
     // A style needs a width. This one is in millimeters.
     private const double Width = 0.1;
 
     private readonly Dictionary<(DrawingColor?, LineType?), long> styles = [];
+    private readonly Dictionary<DrawingColor, long> fills = [];
 
     /// <param name="curves">Each curve's entity, with its look.</param>
+    /// <param name="shells">The same for surfaces.</param>
     /// <param name="context">The entity that holds the units.</param>
-    public void Write(List<(long Number, DrawingCurve Item)> curves, long context)
+    public void Write(
+        List<(long Number, DrawingCurve Item)> curves, List<(long Number, DrawingSurface Item)> shells, long context)
     {
         List<long> styled = [], hidden = [];
         foreach (var (number, item) in curves)
@@ -21,21 +24,45 @@ internal sealed class StepStyleWriter(StepOutput step, LengthUnit unit)
             var look = (item.Color, item.LineType);
             if (!styles.TryGetValue(look, out long style))
                 styles[look] = style = AddStyle(item.Color ?? default, item.LineType);
-            styled.Add(step.Add($"STYLED_ITEM('',(#{style}),#{number})"));
-            if (item.IsHidden)
-                hidden.Add(styled[^1]);
+            Assign(style, number, item.IsHidden);
+        }
+
+        foreach (var (number, item) in shells)
+        {
+            if (item.Color is { } color)
+                Assign(fills.TryGetValue(color, out long fill) ? fill : fills[color] = AddFill(color), number, item.IsHidden);
+            else if (item.IsHidden)
+                Assign(step.Add($"PRESENTATION_STYLE_ASSIGNMENT((NULL_STYLE(.NULL.)))"), number, isHidden: true);
         }
 
         if (styled.Count > 0)
             step.AddList("MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION('',", styled, Invariant($",#{context})"));
         if (hidden.Count > 0)
             step.AddList("INVISIBILITY(", hidden);
+
+        void Assign(long style, long number, bool isHidden)
+        {
+            styled.Add(step.Add($"STYLED_ITEM('',(#{style}),#{number})"));
+            if (isHidden)
+                hidden.Add(styled[^1]);
+        }
     }
+
+    private long AddFill(DrawingColor color)
+    {
+        long paint = step.Add($"FILL_AREA_STYLE_COLOUR('',#{AddColor(color)})");
+        long area = step.Add($"SURFACE_STYLE_FILL_AREA(#{step.Add($"FILL_AREA_STYLE('',(#{paint}))")})");
+        long usage = step.Add($"SURFACE_STYLE_USAGE(.BOTH.,#{step.Add($"SURFACE_SIDE_STYLE('',(#{area}))")})");
+        return step.Add($"PRESENTATION_STYLE_ASSIGNMENT((#{usage}))");
+    }
+
+    private long AddColor(DrawingColor color) =>
+        AddWithReals("COLOUR_RGB('',", [color.Red / 255.0, color.Green / 255.0, color.Blue / 255.0], ")");
 
     private long AddStyle(DrawingColor color, LineType? lineType)
     {
         long font = AddFont(lineType);
-        long ink = AddWithReals("COLOUR_RGB('',", [color.Red / 255.0, color.Green / 255.0, color.Blue / 255.0], ")");
+        long ink = AddColor(color);
         string start = Invariant($"CURVE_STYLE('',#{font},POSITIVE_LENGTH_MEASURE(");
         long style = AddWithReals(start, [LengthUnit.Millimeter.Convert(Width, unit)], Invariant($"),#{ink})"));
         return step.Add($"PRESENTATION_STYLE_ASSIGNMENT((#{style}))");

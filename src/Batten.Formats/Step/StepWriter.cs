@@ -1,9 +1,7 @@
-using System.Runtime.InteropServices;
-
 namespace Batten.Formats;
 
-/// <summary>Writes a drawing as one AP214 product, whose shape is a set of B-spline curves.</summary>
-internal sealed class StepWriter
+/// <summary>Writes a drawing as one AP214 product, whose shape is a set of B-spline curves and faces.</summary>
+internal sealed partial class StepWriter
 {
     // The distance in millimeters within which the file tells readers to take points as one.
     private const double Uncertainty = 1e-7;
@@ -46,13 +44,24 @@ internal sealed class StepWriter
             ? step.Add($"SHAPE_REPRESENTATION('',(#{origin}),#{context})")
             : step.Add($"GEOMETRICALLY_BOUNDED_WIREFRAME_SHAPE_REPRESENTATION('',(#{origin},#{AddSet()}),#{context})");
         step.Add($"SHAPE_DEFINITION_REPRESENTATION(#{shape},#{representation})");
-        foreach (var layer in curves.GroupBy(curve => curve.Item.Layer, curve => curve.Number))
+        var shells = AddSurfaces(drawing);
+        if (shells.Count > 0)
+        {
+            long faces = step.AddList(
+                "MANIFOLD_SURFACE_SHAPE_REPRESENTATION('',", [origin, .. shells.Select(shell => shell.Number)],
+                Invariant($",#{context})"));
+            step.Add($"SHAPE_REPRESENTATION_RELATIONSHIP('','',#{representation},#{faces})");
+        }
+
+        var items = curves.Select(curve => (curve.Number, curve.Item.Layer))
+            .Concat(shells.Select(shell => (shell.Number, shell.Item.Layer)));
+        foreach (var layer in items.GroupBy(item => item.Layer, item => item.Number))
         {
             if (!string.IsNullOrEmpty(layer.Key))
                 step.AddList($"PRESENTATION_LAYER_ASSIGNMENT({StepText.Encode(layer.Key)},'',", layer);
         }
 
-        new StepStyleWriter(step, drawing.Units ?? LengthUnit.Millimeter).Write(curves, context);
+        new StepStyleWriter(step, drawing.Units ?? LengthUnit.Millimeter).Write(curves, shells, context);
         output.Write("ENDSEC;\nEND-ISO-10303-21;\n"u8);
         output.Flush();
 
@@ -142,25 +151,23 @@ internal sealed class StepWriter
         return number;
     }
 
-    private void WriteKnots(KnotVector knots)
+    /// <summary>Writes the multiplicities of each direction, and then the distinct knots of each.</summary>
+    private void WriteKnots(params KnotVector[] directions)
     {
-        List<double> values = [];
-        List<int> repeats = [];
-        foreach (double knot in knots.AsSpan())
+        var distinct = Array.ConvertAll(directions, knots => knots.Distinct().ToArray());
+        foreach (var (knots, values) in directions.Zip(distinct))
         {
-            if (values.Count == 0 || knot != values[^1])
-            {
-                values.Add(knot);
-                repeats.Add(0);
-            }
-
-            repeats[^1]++;
+            step.WriteIntegers(Array.ConvertAll(values, knots.MultiplicityOf));
+            output.Write(","u8);
         }
 
-        step.WriteIntegers(CollectionsMarshal.AsSpan(repeats));
-        output.Write(","u8);
-        step.WriteReals(CollectionsMarshal.AsSpan(values));
-        output.Write(",.UNSPECIFIED.)"u8);
+        foreach (double[] values in distinct)
+        {
+            step.WriteReals(values);
+            output.Write(","u8);
+        }
+
+        output.Write(".UNSPECIFIED.)"u8);
     }
 
     private long AddPoint(Point3 point)

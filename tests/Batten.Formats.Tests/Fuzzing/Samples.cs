@@ -77,7 +77,11 @@ internal static class Samples
             ".igs" => [Iges(IgesEntities)],
             ".svg" => [Svg()],
             Table => Tables,
-            _ => ["""[{"points": [[0, 0], [1, 2.5], [3, 1]], "name": "\u00e9"}, {"degree": 1, "points": [[0, 0], [1, 1]]}]"""],
+            _ =>
+            [
+                """[{"points": [[0, 0], [1, 2.5], [3, 1]], "name": "\u00e9"}, {"degree": 1, "points": [[0, 0], [1, 1]]}]""",
+                File.ReadAllText(Json.SurfaceRecordTests.Kept, Encoding.Latin1),
+            ],
         };
         string[] folders = [Repository.Example(""), .. Environment.GetEnvironmentVariable("BATTEN_SAMPLES")?.Split(':') ?? []];
         var files = folders.Where(Directory.Exists)

@@ -13,6 +13,7 @@ internal sealed class MatrixCommand
         "batten matrix --degree 3 --knots 0,1,2,3,4,5,6,7 --exact",
         "batten matrix examples/cubic.json --basis bernstein --json",
         "batten matrix examples/cubic.json --at 1/3 --exact",
+        "batten matrix examples/vase.json --power-form --exact",
         "batten matrix --degree 2 --knots 0,0,0,1,1,1 --insert 1/3 --exact --latex");
 
     private readonly Option<int?> degree =
@@ -59,7 +60,7 @@ internal sealed class MatrixCommand
 
     private MatrixCommand()
     {
-        input = new CurveInput(command, optional: true);
+        input = new CurveInput(command, optional: true, withSurfaces: true);
         Option[] tasks = [inverse, powerForm, fromPowerForm, at, insert, elevate];
         foreach (var option in (Option[])[degree, knots, span, exact, method, basis, .. tasks, tolerance])
             command.Add(option);
@@ -114,10 +115,16 @@ internal sealed class MatrixCommand
             throw new UsageException("--tolerance applies only to --from-power-form.");
     }
 
+    private void CheckUsageForSurfaces(Invocation run)
+    {
+        if (Array.Find<Option>([span, method, basis, inverse, fromPowerForm, at, insert, elevate], run.Has) is { } other)
+            throw new UsageException($"{other.Name} applies to curves; of a surface, only the power form is written.");
+    }
+
     private List<LabeledMatrix> Compute<T>(Invocation run, MatrixRequest request, Func<double, T> number)
         where T : INumber<T>
     {
-        var curves = run.Has(knots) ? null : input.Read(run);
+        var (curves, surfaces) = run.Has(knots) ? default : input.ReadAll(run);
         string advice = typeof(T) == typeof(Rational)
             ? "Exact fractions grow fast with the degree and the knots' digits; decimal knots without --exact are much quicker."
             : "High degrees and close knots need extra precision; --method recurrence and --span R take the least time.";
@@ -130,8 +137,17 @@ internal sealed class MatrixCommand
             request.CheckSize(null, [(typed.Degree, typed.Spans.Count, typed.Knots.Count - typed.Degree - 1)]);
             Collect(new(request, typed, null), []);
         }
+        else if (curves.Count == 0 && surfaces.Count > 0)
+        {
+            CheckUsageForSurfaces(run);
+            MatrixRequest.CheckSize(surfaces.File, surfaces.Sum(item => PatchWork.EntriesOf(item.Surface)), "--surface");
+            surfaces.ForEach(item => results.AddRange(PatchWork.Results(item, request.Exact)));
+        }
         else
         {
+            if (surfaces.Count > 0)
+                run.Warn(curves.File, $"Left out {Message.Count(surfaces.Count, "surface")}; --surface N takes one instead.");
+
             var bases = curves.Select(item => item.Curve.Knots);
             request.CheckSize(curves.File, bases.Select(one => (one.Degree, one.Spans.Count, one.BasisCount)));
             curves.ForEach(item => Collect(MatrixWork<T>.Of(request, item.Curve, number), [("curve", item.Index)]));

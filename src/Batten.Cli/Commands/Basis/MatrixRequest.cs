@@ -32,13 +32,15 @@ internal sealed record MatrixRequest
     /// <summary>Refuses, before any work is done, more entries than the limit on points: all results are held at once.</summary>
     /// <param name="file">What messages call the input, if it is a file.</param>
     /// <param name="bases">The degree, the spans that are not empty and the control points of each basis.</param>
-    public void CheckSize(string? file, IEnumerable<(int Degree, int Spans, int Points)> bases)
+    public void CheckSize(string? file, IEnumerable<(int Degree, int Spans, int Points)> bases) =>
+        CheckSize(file, bases.Sum(basis => Entries(basis.Degree + 1, basis.Spans, basis.Points)), "--curve or --span");
+
+    public static void CheckSize(string? file, double entries, string remedy)
     {
-        double entries = bases.Sum(basis => Entries(basis.Degree + 1, basis.Spans, basis.Points));
         if (entries > Limits.MaxPoints)
         {
             throw new InputException(file, Invariant(
-                $"The matrices have {entries:N0} entries, past the limit of {Limits.MaxPoints:N0}; use --curve or --span."));
+                $"The matrices have {entries:N0} entries, past the limit of {Limits.MaxPoints:N0}; use {remedy}."));
         }
     }
 

@@ -11,10 +11,10 @@ internal static class PlotCommand
     {
         var command = new ToolCommand(
             "plot",
-            "Draw curves and their constructions as an SVG figure.",
+            "Draw curves and their constructions, and surfaces as isocurves, as an SVG figure.",
             "batten plot examples/cubic.json --show polygon,cutting --at 1.5 -o cutting.svg",
             "batten plot examples/ribbon.json --show envelope --no-curve -o envelope.svg");
-        var input = new CurveInput(command);
+        var input = new CurveInput(command, withSurfaces: true);
         var output = command.With(Options.Output("Write the figure to this .svg file, not to standard output."));
         var show = command.With(Options.Parsed<FigureLayers>(
             "--show", "LAYER,..", $"Layers to add to the curve: {Names(Layers[1..])}.", ParseLayers));
@@ -43,11 +43,14 @@ internal static class PlotCommand
         });
         return command.Does(run =>
         {
-            var curves = input.Read(run);
+            var (curves, surfaces) = input.ReadAll(run);
             var shown = curves.Where(item => !item.Source.IsHidden || input.NamesCurve(run));
-            var drawn = FigureCurves.Of(shown, curves.Drawing.Units);
+            var wires = Wireframe.Of(surfaces.Where(item => !item.Source.IsHidden || input.NamesSurface(run)), curves.Drawing);
+            var drawn = FigureCurves.Of([.. shown, .. wires], curves.Drawing.Units);
             if (drawn.Length == 0 && curves.Count > 0)
                 throw new InputException(curves.File, "Every curve is hidden; --curve N draws a hidden one.");
+            if (drawn.Length == 0 && surfaces.Count > 0)
+                throw new InputException(curves.File, "Every surface is hidden; --surface N draws a hidden one.");
 
             var projection = run.Get(view) ?? Views.For(drawn.Select(item => item.Curve));
             var layers = run.Get(show) | (run.Get(noCurve) ? 0 : FigureLayers.Curve);

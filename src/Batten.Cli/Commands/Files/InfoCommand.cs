@@ -7,10 +7,10 @@ internal static class InfoCommand
     {
         var command = new ToolCommand(
             "info",
-            "List a file's unit, its layers, its curves with their measures, and its unsupported entities.",
+            "List a file's unit, its layers, its curves with their measures, its surfaces and its unsupported entities.",
             "batten info examples/circle.json",
             "batten info examples/cubic.json --knots");
-        var input = new CurveInput(command);
+        var input = new CurveInput(command, withSurfaces: true);
         var tolerance = command.With(
             Options.Tolerance("The error allowed in a length. By default, lengths are accurate to rounding."));
         var knots = command.With(Options.Flag("--knots", "List the continuity at each knot, in place of the curves."));
@@ -18,7 +18,9 @@ internal static class InfoCommand
         var output = new ReportOutput(command);
         return command.Does(run =>
         {
-            var curves = input.Read(run);
+            var (curves, surfaces) = input.ReadAll(run);
+            if (surfaces.Count > 0 && (run.Get(knots) || output.IsCsv(run)))
+                run.Note(curves.File, $"Left out {Message.Count(surfaces.Count, "surface")}; see 'batten surface info'.");
             if (run.Get(knots))
             {
                 output.Write(run, report => DescribeKnots(curves, report));
@@ -30,7 +32,15 @@ internal static class InfoCommand
             curves.ForEach(item =>
                 measures.Add(Measures.Of(item.Curve, run.Get(tolerance), cause => warnings.Add((item, cause)))));
             curves.Warn(warnings);
-            output.Write(run, report => Describe(curves, measures, report));
+            output.Write(run, report =>
+            {
+                Describe(curves, surfaces, measures, report);
+                if (surfaces.Count == 0 || output.IsCsv(run))
+                    return;
+
+                report.Table("surfaces", SurfaceInfoCommand.Columns);
+                surfaces.ForEach(item => SurfaceInfoCommand.Describe(item, report));
+            });
         });
     }
 
@@ -44,11 +54,12 @@ internal static class InfoCommand
         });
     }
 
-    private static void Describe(Selection curves, List<Measures> measures, Report report)
+    private static void Describe(Selection curves, SurfaceSelection surfaces, List<Measures> measures, Report report)
     {
         report.Fact("units", curves.Drawing.Units?.Symbol);
         report.Fact("skipped", curves.Drawing.Skipped);
-        report.Fact("layers", curves.Select(item => item.Source.Layer).OfType<string>().Distinct().ToArray());
+        var layers = curves.Select(item => item.Source.Layer).Concat(surfaces.Select(item => item.Source.Layer));
+        report.Fact("layers", layers.OfType<string>().Distinct().ToArray());
         report.Table("curves",
         [
             Column.Index("curve"), "name", "layer", "degree", "points", Column.List("domain", "start", "end"),

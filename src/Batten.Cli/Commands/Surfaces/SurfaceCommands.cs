@@ -8,9 +8,14 @@ internal static class SurfaceCommands
         ["batten surface eval examples/vase.json --at 1,0.5 --normal"],
         new CommandSubject(
             "Queries",
-            new CommandEntry("eval", SurfaceEvalCommand.Create)),
+            new("info", SurfaceInfoCommand.Create),
+            new("eval", SurfaceEvalCommand.Create),
+            new("curves", SurfaceCurvesCommand.Create)),
         new CommandSubject(
             "Editing",
             new("refine", SurfaceRefineCommand.Create),
-            new("elevate", SurfaceElevateCommand.Create)));
+            new("elevate", SurfaceElevateCommand.Create),
+            new("split", SurfaceSplitCommand.Create),
+            new("bezier", SurfaceBezierCommand.Create),
+            new("simplify", SurfaceSimplifyCommand.Create)));
 }

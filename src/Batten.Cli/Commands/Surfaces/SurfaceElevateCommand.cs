@@ -12,7 +12,8 @@ internal static class SurfaceElevateCommand
             "batten surface elevate examples/vase.json --to 3,3");
         var input = new SurfaceInput(command);
         var by = command.With(SurfaceOptions.Counts("--by", "DU,DV", "Raise the degrees by so much.", 0, Limits.MaxDegree));
-        var to = command.With(SurfaceOptions.Counts("--to", "P,Q", "Raise each degree that is below these.", 1, Limits.MaxDegree));
+        var to = command.With(
+            SurfaceOptions.Counts("--to", "P,Q", "Raise each degree that is below these.", 1, Limits.MaxDegree));
         command.OneOf(by, to);
         var output = new SurfaceOutput(command);
         return command.Does(run => output.Write(run, input.Read(run).Map(surface =>

@@ -14,9 +14,10 @@ internal static class SurfaceEvalCommand
             "batten surface eval examples/vase.json --at 1,0.5 --at 2,0 --normal --curvature",
             "batten surface eval examples/vase.json --grid 100,50 --csv");
         var input = new SurfaceInput(command);
-        var at = command.With(Options.Repeated("--at", "U,V", "A pair of parameters. May be repeated.", SurfaceOptions.ParsePair));
+        var at = command.With(
+            Options.Repeated("--at", "U,V", "A pair of parameters. May be repeated.", SurfaceOptions.ParsePair));
         var grid = command.With(SurfaceOptions.Counts(
-            "--grid", "NU,NV", "Take evenly spaced parameters, including both ends, with v running fastest.", 1, Limits.MaxPoints));
+            "--grid", "NU,NV", "Take evenly spaced parameters, both ends included; v runs fastest.", 1, Limits.MaxPoints));
         command.OneOf(at, grid);
         var derivatives = command.With(
             Options.Integer("--derivatives", "D", "Add the partial derivatives up to order D.", 0, MaxDerivatives));

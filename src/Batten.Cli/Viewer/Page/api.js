@@ -49,8 +49,9 @@ export const outlines = (curves, tolerance) => post("outlines", { curves, tolera
 export const scene = (body) => post("scene", body);
 
 /** @type {(extension: string, drawing: Drawing) => Promise<Saved>} */
-export const save = (extension, { units, measurement, items }) => post("save", {
-  extension, units, measurement, items: items.map(({ name, layer, curve, style }) => ({ name, layer, curve, style })),
+export const save = (extension, { units, measurement, surfaces, items }) => post("save", {
+  extension, units, measurement, surfaces,
+  items: items.map(({ name, layer, curve, style }) => ({ name, layer, curve, style })),
 });
 
 /** @type {(items: Item[], show: Show, units: string | null) => Promise<Saved>} */

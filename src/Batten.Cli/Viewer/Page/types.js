@@ -11,7 +11,7 @@
  * @typedef {Labels & { curve: Curve, outline: Outline }} Item
  * @typedef {{ azimuth: number, elevation: number }} Projection
  * @typedef {{ units: string | null, measurement: string | null }} Scale
- * @typedef {Scale & { name: string, items: Item[], notes: string[], projection: Projection }} Drawing
+ * @typedef {Scale & { name: string, items: Item[], surfaces: number, notes: string[], projection: Projection }} Drawing
  * @typedef {{ file: string, title: string, description: string, panel: string }} Example
  * @typedef {{ name: string, extension: string }} Format
  * @typedef {{ content: string, warnings: string[] }} Saved

@@ -8,6 +8,7 @@ internal sealed class StepItems(StepFile file, StepStructure structure)
     private readonly HashSet<(int Shape, StepEntity From, StepEntity To)> facetSides = [];
     private readonly List<NurbsCurve> pieces = [];
     private long curveCount, pointCount;
+    private bool hasLooseFaces;
 
     private StepShape shape = null!;
     private StepCurveReader geometry = null!;
@@ -49,6 +50,12 @@ internal sealed class StepItems(StepFile file, StepStructure structure)
 
     private void TakeNew(StepEntity item, Look look)
     {
+        if (item.Type == "SHELL_BASED_SURFACE_MODEL" && !hasLooseFaces)
+        {
+            hasLooseFaces = true;
+            file.Drawing.Advise("The file's surfaces are not read; only the edges of their faces are, as curves.");
+        }
+
         switch (item.Type)
         {
             case "ORIENTED_EDGE" or "EDGE_LOOP" or "FACE_BOUND" or "FACE_OUTER_BOUND" or "PATH" or "OPEN_PATH" or "ORIENTED_PATH"
