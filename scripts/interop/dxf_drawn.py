@@ -28,8 +28,12 @@ with warnings.catch_warnings():  # It turns on every warning.
 SIZE = 100
 RULES = [line((0, 0), (SIZE, 0)), line((0, SIZE), (SIZE, SIZE))]
 
-# In millimeters. LibreCAD prints on a grid, and draws curves as chords, which miss the tip of a corner.
-ON_THE_CURVE, CHORD_HEIGHT = 0.06, 0.4
+# In millimeters. LibreCAD prints on a grid, and draws curves as chords.
+ON_THE_CURVE, CHORD_HEIGHT = 0.06, 0.25
+
+# LibreCAD's chords step evenly through the parameter, so they miss the tip of a corner by up to half a step: here, the speed of
+# about 150 times half of 4/415.
+MISSED_TIP = 0.8
 
 _RING = [(20, 20), (70, 5), (95, 50), (55, 95), (8, 65)]
 _WAVE = [(10 + 10 * i, 50 + 30 * math.sin(2 * i)) for i in range(9)]
@@ -103,12 +107,12 @@ def expect_near(points: Floats, others: Floats, tolerance: float, what: str) -> 
     expect(gaps.max() <= tolerance, f"{what} at {points[gaps.argmax()].round(2)} is more than {tolerance} off")
 
 
-def expect_drawn(strokes: list[Stroke], curves: list[Curve]) -> None:
+def expect_drawn(strokes: list[Stroke], curves: list[Curve], chord_height: float = CHORD_HEIGHT) -> None:
     segments = np.vstack([stroke.segments for stroke in strokes])
     wanted, drawn = dense([*RULES, *curves]), dense(Curve([0] * 4 + [1] * 4, points) for points in segments)
     expect_near(segments[:, [0, 3]].reshape(-1, 2), wanted, ON_THE_CURVE, "a drawn vertex")
-    expect_near(drawn, wanted, CHORD_HEIGHT, "a drawn point")
-    expect_near(wanted, drawn, CHORD_HEIGHT, "a point of a curve")
+    expect_near(drawn, wanted, chord_height, "a drawn point")
+    expect_near(wanted, drawn, chord_height, "a point of a curve")
 
 
 @cache
@@ -132,7 +136,8 @@ def written(name: str, *options: object) -> Path:
 
 
 def draws(program: Callable[[Path], Path], name: str, *options: object) -> None:
-    expect_drawn(strokes_of(program, written(name, *options), " ".join([name, *map(str, options)])), curves_of(name))
+    strokes = strokes_of(program, written(name, *options), " ".join([name, *map(str, options)]))
+    expect_drawn(strokes, curves_of(name), MISSED_TIP if (program, name) == (librecad, "corners") else CHORD_HEIGHT)
 
 
 def draws_colors(program: Callable[[Path], Path]) -> None:

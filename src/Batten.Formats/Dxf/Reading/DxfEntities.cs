@@ -12,7 +12,7 @@ internal sealed class DxfEntities
     private readonly DxfHatches hatches;
     private readonly DxfSources sources;
     private readonly DxfScope scope;
-    private readonly Dictionary<string, DxfStyle> latestOnLayer = [];
+    private readonly Dictionary<string, Sample> latestOnLayer = [];
     private readonly Dictionary<string, DxfBlock> blocks = new(StringComparer.OrdinalIgnoreCase);
     private DxfBlock owner;
     private bool inLayout;
@@ -122,7 +122,7 @@ internal sealed class DxfEntities
             else if (record.Type == "HATCH")
                 AddHatch();
             else
-                Add(CurveOfRecord(), record.Type, record.Pen, record.Labels.Name);
+                Add(CurveOfRecord(), record.Type, record.IsByLayer ? null : record.Pen, record.Labels.Name);
         }
         catch (Exception refusal) when (DrawingBuilder.IsRefusal(refusal))
         {
@@ -188,7 +188,8 @@ internal sealed class DxfEntities
         }
     }
 
-    private void Add(NurbsCurve? curve, string type, DxfPen pen, string? name, Fill? fill = null)
+    // No pen stands for the layer of the current record, with nothing else set.
+    private void Add(NurbsCurve? curve, string type, DxfPen? pen, string? name, Fill? fill = null)
     {
         if (curve is null)
         {
@@ -197,19 +198,25 @@ internal sealed class DxfEntities
         }
 
         drawing.CheckSize(null, ++curveCount, pointCount += curve.Points.Length);
-        owner.Add(scope.Styled(curve, name, fill, pen));
-        owner.Styles.Add(Shared(pen, type switch { "HELIX" => DxfOrder.Helix, "HATCH" => DxfOrder.Hatch, _ => DxfOrder.InFile }));
-    }
+        var order = type switch { "HELIX" => DxfOrder.Helix, "HATCH" => DxfOrder.Hatch, _ => DxfOrder.InFile };
+        string layer = pen?.Layer ?? record.Layer;
 
-    // The entities of a layer are mostly alike.
-    private DxfStyle Shared(DxfPen pen, DxfOrder order) =>
-        latestOnLayer.TryGetValue(pen.Layer, out var latest) && latest.Order == order && latest.Pen == pen
-            ? latest
-            : latestOnLayer[pen.Layer] = new(pen, order);
+        // The entities of a layer are mostly alike, so each is styled like the one before it if it can be.
+        if (!latestOnLayer.TryGetValue(layer, out var like) || like.Style.Order != order || like.Pen != pen)
+        {
+            var style = new DxfStyle(pen ?? record.Pen, order);
+            latestOnLayer[layer] = like = new(pen, style, scope.Styled(curve, null, null, style.Pen));
+        }
+
+        owner.Add(like.Item with { Curve = curve, Name = name, Fill = fill });
+        owner.Styles.Add(like.Style);
+    }
 
     private void Reject(DxfPlace place, string cause)
     {
         owner.Warnings.Add((place, drawing.CountBadEntity(place, cause)));
         owner.Skip(place.Type);
     }
+
+    private sealed record Sample(DxfPen? Pen, DxfStyle Style, DrawingCurve Item);
 }

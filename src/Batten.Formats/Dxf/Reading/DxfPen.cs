@@ -7,7 +7,7 @@ namespace Batten.Formats;
 /// <param name="LineType">The name of the line type, or null for that of the layer.</param>
 /// <param name="LineScale">The factor on its pattern.</param>
 /// <param name="IsInvisible">As in a state of a dynamic block that is not the current one.</param>
-internal readonly record struct DxfPen(
+internal sealed record DxfPen(
     string Layer, int ColorIndex, DrawingColor? TrueColor, string? LineType, double LineScale, bool IsInvisible)
 {
     /// <summary>The layer of an entity that names none. In a block it stands for the layer of the insert.</summary>

@@ -19,15 +19,27 @@ internal sealed class DxfRecord(GroupReader groups, DxfNames names)
     private int handleLength;
     private long position;
     private string? badNumber;
-    private DxfPen pen;
+    private DxfPen? pen;
     private bool hasLists, isLink;
 
     public string Type { get; private set; } = "";
 
-    public DxfPen Pen =>
-        Labels.Color is { } stored && pen.TrueColor is null && DxfPalette.NearestIndex(stored) == Math.Abs(pen.ColorIndex)
-            ? pen with { TrueColor = stored }
-            : pen;
+    public string Layer { get; private set; } = DxfPen.DefaultLayer;
+
+    /// <summary>Whether the record leaves everything to its layer, as most do.</summary>
+    public bool IsByLayer => pen is null && Labels.Color is null;
+
+    public DxfPen Pen
+    {
+        get
+        {
+            var own = (pen ?? DxfPen.Default) with { Layer = Layer };
+            return Labels.Color is { } stored && own.TrueColor is null
+                && DxfPalette.NearestIndex(stored) == Math.Abs(own.ColorIndex)
+                ? own with { TrueColor = stored }
+                : own;
+        }
+    }
 
     /// <summary>The handle of what a dictionary or a clip belongs to.</summary>
     public string Owner { get; private set; } = "";
@@ -78,7 +90,8 @@ internal sealed class DxfRecord(GroupReader groups, DxfNames names)
         Labels.Clear();
         Type = names.Decode(groups.Text).ToUpperInvariant();
         position = groups.Position;
-        pen = DxfPen.Default;
+        Layer = DxfPen.DefaultLayer;
+        pen = null;
         hasLists = Type is "HATCH" or "LTYPE";
         isLink = DxfClips.IsLink(Type);
         Owner = "";
@@ -151,10 +164,10 @@ internal sealed class DxfRecord(GroupReader groups, DxfNames names)
                 handleLength = groups.Text.TryCopyTo(handle) ? groups.Text.Length : 0;
                 break;
             case 8 when geometry && !groups.Text.IsEmpty:
-                pen = pen with { Layer = names.Decode(groups.Text) };
+                Layer = names.Decode(groups.Text);
                 break;
             case 6 or 48 or 60 or 62 or 420 when geometry:
-                TakePen(code);
+                pen = Amended(pen ?? DxfPen.Default, code);
                 break;
             case 67:
                 InPaperSpace = groups.Number() == 1;
@@ -174,14 +187,14 @@ internal sealed class DxfRecord(GroupReader groups, DxfNames names)
     }
 
     // A faulty value here costs no curve. The high byte of a true color, if it has one, tells whether it is one.
-    private void TakePen(int code) => pen = code switch
+    private DxfPen Amended(DxfPen old, int code) => code switch
     {
-        6 when !groups.Text.IsEmpty => pen with { LineType = names.Decode(groups.Text) },
-        48 when groups.Number() is > 0 and var scale => pen with { LineScale = scale },
-        60 => pen with { IsInvisible = groups.Number() == 1 },
-        62 => pen with { ColorIndex = (short)groups.Integer(DxfPalette.ByLayer) },
-        420 when groups.Integer(-1) is var rgb && rgb >>> 24 is 0 or 0xC2 => pen with { TrueColor = DrawingColor.FromRgb(rgb) },
-        _ => pen,
+        6 when !groups.Text.IsEmpty => old with { LineType = names.Decode(groups.Text) },
+        48 when groups.Number() is > 0 and var scale => old with { LineScale = scale },
+        60 => old with { IsInvisible = groups.Number() == 1 },
+        62 => old with { ColorIndex = (short)groups.Integer(DxfPalette.ByLayer) },
+        420 when groups.Integer(-1) is var rgb && rgb >>> 24 is 0 or 0xC2 => old with { TrueColor = DrawingColor.FromRgb(rgb) },
+        _ => old,
     };
 
     private string Shown(double value) => groups is AsciiGroupReader ? Quoted() : Invariant($"{value}");
