@@ -11,7 +11,9 @@ public class ArchitectureTests
         "Primitives", "Numerics", "Basis",
         "Curves/Evaluation", "Curves", "Curves/Editing", "Curves/Construction", "Curves/Queries", "Curves/Shape",
         "Curves/Approximation", "Regions",
+        "Meshes",
         "Surfaces/Evaluation", "Surfaces", "Surfaces/Editing", "Surfaces/Construction",
+        "Tessellation",
     ];
 
     private static readonly string Kernel = Path.Combine(Repository.Root, "src", "Batten");

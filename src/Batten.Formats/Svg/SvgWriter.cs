@@ -1,4 +1,3 @@
-using System.Text;
 using System.Xml;
 
 namespace Batten.Formats;
@@ -33,7 +32,7 @@ internal sealed class SvgWriter(Utf8Output output, WriteOptions options)
     private static readonly Transform3 FromAbove = Transform3.Scaling(1, 1, 0);
 
     private readonly PathWriter paths = new(output);
-    private bool hasSpelledOut;
+    private readonly XmlText xml = new();
 
     public void Write(Drawing drawing)
     {
@@ -50,7 +49,7 @@ internal sealed class SvgWriter(Utf8Output output, WriteOptions options)
 
         output.Write("</svg>\n"u8);
         output.Flush();
-        if (hasSpelledOut)
+        if (xml.HasSpelledOut)
             options.Warn(@"XML cannot hold some characters of the names, so these are spelled out, as in \u0001.");
     }
 
@@ -127,13 +126,13 @@ internal sealed class SvgWriter(Utf8Output output, WriteOptions options)
         {
             string style = isLayerHidden ? $" style=\"{Hidden}\"" : "";
             string id = layer.Length > 0 ? $" id=\"{XmlConvert.EncodeLocalName(layer)}\"" : "";
-            output.Write($"  <g{id} inkscape:groupmode=\"layer\" inkscape:label=\"{Escape(layer)}\"{style}>\n");
+            output.Write($"  <g{id} inkscape:groupmode=\"layer\" inkscape:label=\"{xml.Escape(layer)}\"{style}>\n");
         }
 
         foreach (var (source, curve, bounds) in items)
         {
             options.CancellationToken.ThrowIfCancellationRequested();
-            string? name = source.Name is null ? null : Escape(source.Name);
+            string? name = source.Name is null ? null : xml.Escape(source.Name);
             output.Write(layer is null ? "  <path "u8 : "    <path "u8);
             WriteLook(source, hides: source.IsHidden && !isLayerHidden);
             output.Write(name is null ? "d=\"" : $"inkscape:label=\"{name}\" d=\"");
@@ -153,36 +152,12 @@ internal sealed class SvgWriter(Utf8Output output, WriteOptions options)
         if (item.LineType is { } dashes)
         {
             output.Write($"stroke-dasharray=\"{string.Join(' ', dashes.Pattern.Select(length => DecimalText.Of(length)))}\" ");
-            output.Write($"{SvgPaint.LineTypeName}=\"{Escape(dashes.Name)}\" ");
+            output.Write($"{SvgPaint.LineTypeName}=\"{xml.Escape(dashes.Name)}\" ");
         }
 
         string?[] style = [options.StrokeWidth is null ? InkscapeHairline : null, hides ? Hidden : null];
         if (style is not [null, null])
             output.Write($"style=\"{string.Join(';', style.OfType<string>())}\" ");
-    }
-
-    /// <summary>Text for an attribute or an element. White space is escaped too, or a parser would change it.</summary>
-    private string Escape(string text)
-    {
-        var escaped = new StringBuilder();
-        for (int i = 0; i < text.Length; i++)
-        {
-            char c = text[i];
-            bool isPaired = char.IsSurrogatePair(text, i) || (i > 0 && char.IsSurrogatePair(text, i - 1));
-            hasSpelledOut |= !isPaired && !XmlConvert.IsXmlChar(c);
-            escaped.Append(c switch
-            {
-                '&' => "&amp;",
-                '<' => "&lt;",
-                '>' => "&gt;",
-                '"' => "&quot;",
-                _ when !isPaired && !XmlConvert.IsXmlChar(c) => Invariant($@"\u{(int)c:x4}"),
-                _ when char.IsControl(c) => Invariant($"&#{(int)c};"),
-                _ => c.ToString(),
-            });
-        }
-
-        return escaped.ToString();
     }
 
     private readonly record struct FlatCurve(DrawingCurve Source, NurbsCurve Flat, Box3 Bounds);

@@ -16,6 +16,9 @@ public static class Limits
     /// <summary>The most points that a file may expand to or an operation may make: 100 million.</summary>
     public static int MaxPoints => 100_000_000;
 
+    /// <summary>The most triangles of a mesh that an operation may make: 10 million.</summary>
+    public static int MaxTriangles => 10_000_000;
+
     /// <summary>The deepest nesting of blocks, groups or assemblies in a file: 64.</summary>
     public static int MaxNesting => 64;
 

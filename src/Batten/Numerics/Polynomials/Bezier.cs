@@ -21,7 +21,7 @@ internal static class Bezier
         for (int level = 0; level < points.Length; level++)
         {
             left[level] = right[0];
-            Cut(right[..(points.Length - level)], u);
+            Cut(right[..(points.Length - level)], 1 - u, u);
         }
     }
 
@@ -57,8 +57,9 @@ internal static class Bezier
                 stretch[i] = Lerp(stretch[i - 1], stretch[i], Homogeneous.All(high));
         }
 
+        // Taking low / high from 1 would lose the digits of a short stretch.
         for (int count = points.Length; low > 0 && count > 1; count--)
-            Cut(stretch[..count], low / high);
+            Cut(stretch[..count], (high - low) / high, low / high);
     }
 
     /// <summary>The homogeneous point at <paramref name="u"/>, by Horner's rule in Bernstein form. Exact at 0 and 1.</summary>
@@ -94,9 +95,9 @@ internal static class Bezier
         Homogeneous.MultiplyAdd(share, to, (Homogeneous.All(1) - share) * from);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Cut(Span<Homogeneous> row, double u)
+    private static void Cut(Span<Homogeneous> row, double rest, double u)
     {
         for (int i = 0; i < row.Length - 1; i++)
-            row[i] = Homogeneous.Blend(1 - u, row[i], u, row[i + 1]);
+            row[i] = Homogeneous.Blend(rest, row[i], u, row[i + 1]);
     }
 }

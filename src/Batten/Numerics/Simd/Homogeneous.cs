@@ -97,6 +97,10 @@ internal readonly struct Homogeneous(Vector256<double> lanes)
     public static Homogeneous Max(Homogeneous left, Homogeneous right) =>
         new(Avx.IsSupported ? Avx.Max(left.Lanes, right.Lanes) : Vector256.Max(left.Lanes, right.Lanes));
 
+    /// <summary>The sum of the lanes' products, in every lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Homogeneous Dot(Homogeneous left, Homogeneous right) => All(Vector256.Dot(left.Lanes, right.Lanes));
+
     /// <summary>a·b + c in each lane, rounded once where the processor can fuse the two.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Homogeneous MultiplyAdd(Homogeneous a, Homogeneous b, Homogeneous c)

@@ -1,0 +1,41 @@
+using System.Buffers;
+
+namespace Batten;
+
+/// <summary>A growing list of values in rented memory, for working data that would keep the garbage collector busy.</summary>
+/// <remarks>Adding may move the items, so no reference or span outlives the next <see cref="Add"/>.</remarks>
+internal sealed class PooledList<T> : IDisposable
+    where T : unmanaged
+{
+    private T[] items = ArrayPool<T>.Shared.Rent(64);
+
+    public int Count { get; private set; }
+
+    public Span<T> Span => items.AsSpan(0, Count);
+
+    public ref T this[int index] => ref items[index];
+
+    /// <summary>Returns the new item's index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Add(in T item)
+    {
+        if (Count == items.Length)
+            Grow();
+        items[Count] = item;
+        return Count++;
+    }
+
+    public void Dispose()
+    {
+        ArrayPool<T>.Shared.Return(items);
+        (items, Count) = ([], 0);
+    }
+
+    private void Grow()
+    {
+        var larger = ArrayPool<T>.Shared.Rent(checked(2 * Count));
+        Span.CopyTo(larger);
+        ArrayPool<T>.Shared.Return(items);
+        items = larger;
+    }
+}
