@@ -29,6 +29,6 @@ internal static class CommandTable
             new("fit", FitCommand.Create),
             new("flatten", FlattenCommand.Create),
             new("offset", OffsetCommand.Create)),
-        new("Surfaces", new CommandEntry("surface", SurfaceCommands.Group)),
+        new("Surfaces", new("surface", SurfaceCommands.Group), new("mesh", MeshCommand.Create)),
         new("Display", new("plot", PlotCommand.Create), new("view", ViewCommand.Create)));
 }
