@@ -82,10 +82,11 @@ def gltf_is_valid(awkward: bool) -> None:
 
 
 def assimp_finds_the_solids(extension: str) -> None:
-    path = scratch(".stl")
-    output_of("assimp", "export", mesh(extension), path, "-fstlb", "--pretransform-vertices")
-    facet = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
-    corners = np.fromfile(path, facet, offset=84)["corners"].astype(float)
+    # Assimp's OBJ writer applies the nodes' translations; its STL writer drops them.
+    output_of("assimp", "export", mesh(extension), path := scratch(".obj"))
+    lines = [line.split() for line in path.read_text(errors="replace").split("\n")]
+    points = np.array([words[1:4] for words in lines if words[:1] == ["v"]], float)
+    corners = points[[[int(word.split("/")[0]) - 1 for word in words[1:]] for words in lines if words[:1] == ["f"]]]
     expect_the_solids(1000 * corners[..., [0, 2, 1]] * [1, -1, 1] if extension == ".glb" else corners)
 
 
@@ -140,7 +141,8 @@ def lib3mf_reads_strictly(awkward: bool) -> None:
             points = rows(item, "getvertexcount", "getvertices", np.float32).astype(float) + matrix[:, 3]
             solids.append(points[rows(item, "gettrianglecount", "gettriangleindices", np.uint32)])
 
-    expect_equal(names, NAMES if awkward else NAMES[:len(SOLIDS)], "the names")
+    wanted = [name.translate({9: r"\t", 10: r"\n", 13: r"\r"}) for name in NAMES]
+    expect_equal(names, wanted if awkward else wanted[:len(SOLIDS)], "the names")
     expect_the_solids(np.vstack(solids[:len(SOLIDS)]) - [5e6 if awkward else 0, 0, 0])
 
 

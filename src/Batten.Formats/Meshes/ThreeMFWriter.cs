@@ -48,8 +48,8 @@ internal static class ThreeMFWriter
         AddPart("[Content_Types].xml", output => output.Write(ContentTypes));
         AddPart("_rels/.rels", output => output.Write(Relationships));
         AddPart(ModelPath, output => WriteModel(output, meshes, unit, scale, text));
-        if (text.HasSpelledOut)
-            options.Warn("XML cannot hold every character of the names, so some are spelled out.");
+        if (text.HasSpelledOut || meshes.Exists(item => Message.Printable(item.Name!) != item.Name))
+            options.Warn("3MF cannot hold every character of the names, so some are spelled out.");
 
         void AddPart(string path, Action<Utf8Output> write)
         {
@@ -89,7 +89,10 @@ internal static class ThreeMFWriter
         {
             var item = meshes[i];
             string type = item.Mesh.IsClosed ? "model" : "surface";
-            output.Write(Invariant($"<object id=\"{FirstObjectId + i}\" type=\"{type}\" name=\"{text.Escape(item.Name!)}\""));
+
+            // Line breaks and tabs are spelled out, because lib3mf refuses a file with a numeric character reference.
+            string name = text.Escape(Message.Printable(item.Name!));
+            output.Write(Invariant($"<object id=\"{FirstObjectId + i}\" type=\"{type}\" name=\"{name}\""));
             if (item.Color is { } color)
                 output.Write(Invariant($" pid=\"{MaterialsId}\" pindex=\"{Array.IndexOf(colors, color)}\""));
             output.Write(">\n"u8);

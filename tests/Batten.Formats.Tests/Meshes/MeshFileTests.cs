@@ -72,12 +72,11 @@ public sealed class MeshFileTests
         using var package = new ZipArchive(new MemoryStream(Write(MeshFormat.ThreeMF, LengthUnit.Decimeter, Red, sheet)));
         var model = XElement.Load(package.GetEntry("3D/3dmodel.model")!.Open());
         Assert.Equal("millimeter", model.Attribute("unit")?.Value);
-        Assert.Equal([Awkward, "mesh 1"], Values("object", "name"));
+        Assert.Equal([Awkward.Replace("\n", @"\n"), "mesh 1"], Values("object", "name"));
         Assert.Equal(["model", "surface"], Values("object", "type"));
         Assert.Equal(["#ff8000"], Values("base", "displaycolor"));
         Assert.Equal(["0", "0", "200", "0"], Values("vertex", "y").Take(4));
-        Assert.Collection(
-            warnings, first => Assert.Contains("converted", first), second => Assert.Contains("not closed", second));
+        Assert.Matches("^.*converted.*\n.*not closed.*\n.*spelled out.*$", string.Join('\n', warnings));
 
         IEnumerable<string?> Values(string element, string attribute) =>
             model.Descendants(model.Name.Namespace + element).Select(found => found.Attribute(attribute)?.Value);
