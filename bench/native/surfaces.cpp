@@ -1,6 +1,11 @@
 // A surface in Open CASCADE and in SISL behind a C interface, each on its fastest path. The loops run here.
+#include <BRepBuilderAPI_MakeFace.hxx>
+#include <BRepMesh_IncrementalMesh.hxx>
+#include <BRep_Tool.hxx>
 #include <GeomAdaptor_Surface.hxx>
 #include <Geom_BSplineSurface.hxx>
+#include <Poly_Triangulation.hxx>
+#include <TopoDS_Face.hxx>
 
 #include <vector>
 
@@ -32,6 +37,13 @@ PeerSurface* surface_new(
     return new PeerSurface{
         spline, GeomAdaptor_Surface(spline),
         newSurf(count_v, count_u, degree_v + 1, degree_u + 1, knots_v, knots_u, weighted.data(), 2, 3, 1)};
+}
+
+int surface_occt_mesh(PeerSurface* surface, double tolerance, double angle) {
+    TopoDS_Face face = BRepBuilderAPI_MakeFace(surface->spline, 1e-7).Face();
+    BRepMesh_IncrementalMesh mesher(face, tolerance, false, angle, false);
+    TopLoc_Location place;
+    return BRep_Tool::Triangulation(face, place)->NbTriangles();
 }
 
 void surface_free(PeerSurface* surface) {

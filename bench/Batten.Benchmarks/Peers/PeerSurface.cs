@@ -20,6 +20,8 @@ internal sealed partial class PeerSurface(NurbsSurface surface) : IDisposable
     public void OcctNormals(double[] us, double[] vs, Point3[] points, Vec3[] normals) =>
         OcctNormals(handle, us.Length, us, vs, points, normals);
 
+    public int OcctMesh(double tolerance, double angle) => OcctMesh(handle, tolerance, angle);
+
     public void Dispose() => Free(handle);
 
     [LibraryImport("peers", EntryPoint = "surface_new")]
@@ -29,6 +31,9 @@ internal sealed partial class PeerSurface(NurbsSurface surface) : IDisposable
 
     [LibraryImport("peers", EntryPoint = "surface_free")]
     private static partial void Free(nint surface);
+
+    [LibraryImport("peers", EntryPoint = "surface_occt_mesh")]
+    private static partial int OcctMesh(nint surface, double tolerance, double angle);
 
     [LibraryImport("peers", EntryPoint = "surface_occt_grid")]
     private static partial void OcctGrid(nint surface, int count, ReadOnlySpan<double> steps, Span<Point3> points);
