@@ -1,6 +1,6 @@
 namespace Batten;
 
-/// <summary>A piece of a parameter line between two samples. It runs with its parameter. An index that is not set is -1.</summary>
+/// <summary>A piece of a parameter line between two samples, running with its parameter. An unset index is -1.</summary>
 /// <remarks>The cells on both sides share it, so each sees every vertex that its neighbors put on its border.</remarks>
 internal struct CellEdge(int start, int end)
 {

@@ -17,7 +17,7 @@ internal sealed class CellGraph(SurfaceSampler sampler) : IDisposable
     /// <summary>The cells that need triangles: the new ones, and those that have gained a vertex on their border.</summary>
     public Queue<int> Outdated { get; } = [];
 
-    /// <summary>Makes the first cells, one for each pair of ranges, and joins them to their neighbors, also across seams.</summary>
+    /// <summary>Makes the first cells, one for each pair of ranges, and joins neighbors, also across seams.</summary>
     public void AddBlocks(List<SpanRange> rangesU, List<SpanRange> rangesV, bool hasSeamU, bool hasSeamV)
     {
         foreach (var (u, v) in rangesU.SelectMany(_ => rangesV, (u, v) => (u, v)))

@@ -49,7 +49,8 @@ internal ref struct FlatnessBound
             for (int index = row + 1; index < row + endV; index++)
             {
                 var point = bound.Rotated(index);
-                bound.Add(outline.Contains(new(point.X, point.Y)) ? point * new Homogeneous(0, 0, 1, 0) : outline.OffsetTo(point));
+                bool isInside = outline.Contains(new(point.X, point.Y));
+                bound.Add(isInside ? point * new Homogeneous(0, 0, 1, 0) : outline.OffsetTo(point));
             }
         }
 
