@@ -17,5 +17,15 @@ internal static class SurfaceCommands
             new("elevate", SurfaceElevateCommand.Create),
             new("split", SurfaceSplitCommand.Create),
             new("bezier", SurfaceBezierCommand.Create),
-            new("simplify", SurfaceSimplifyCommand.Create)));
+            new("simplify", SurfaceSimplifyCommand.Create)),
+        new CommandSubject(
+            "Construction",
+            new("primitive", SurfacePrimitiveCommand.Create),
+            new("extrude", SurfaceExtrudeCommand.Create),
+            new("revolve", SurfaceRevolveCommand.Create),
+            new("loft", SurfaceLoftCommand.Create),
+            new("sweep", SurfaceSweepCommand.Create),
+            new("patch", SurfacePatchCommand.Create),
+            new("fit", SurfaceFitCommand.Create),
+            new("offset", SurfaceOffsetCommand.Create)));
 }

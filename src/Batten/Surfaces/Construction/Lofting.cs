@@ -25,8 +25,10 @@ public static class Lofting
     /// A surface that runs in u the way that the first section does. In v it is a cubic, or of a lower degree through two or
     /// three sections, with continuous curvature. Where the sections' weights differ widely, only its tangents are continuous.
     /// </returns>
-    /// <exception cref="ArgumentException">There are fewer than two sections, or three for a closed loft.</exception>
-    /// <exception cref="InvalidOperationException">A closed loft would turn over, or the net is too large.</exception>
+    /// <exception cref="ArgumentException">
+    /// There are fewer than two sections, or three for a closed loft, or the net would pass the limit of points.
+    /// </exception>
+    /// <exception cref="InvalidOperationException">A closed loft would come back turned over.</exception>
     public static NurbsSurface Loft(this IEnumerable<NurbsCurve> curves, LoftOptions? options = null)
     {
         options ??= new();

@@ -39,7 +39,7 @@ public static class Patching
         var opposite = loop.Length == 4 ? loop[2].Reverse() : new(KnotVector.ClampedUniform(1, 2), [apex, apex]);
         var (bottom, top, us) = Opposite(loop[0], opposite);
         var (left, right, vs) = Opposite(loop[^1].Reverse(), loop[1]);
-        NetSize.Check(us.Length, vs.Length);
+        SurfaceRefining.CheckSize(us.Length, vs.Length, "curves");
         var points = new Point3[us.Length * vs.Length];
         var weights = new double[points.Length];
         for (int i = 0, next = 0; i < us.Length; i++)

@@ -27,7 +27,7 @@ public static class Sweeping
         var path = new Rail(rail, up, tolerance);
         var (knots, poses) = new SweepFit(path, swept, tolerance, options.AllowFolds).Fit();
 
-        NetSize.Check(profile.Points.Length, poses.Count);
+        SurfaceRefining.CheckSize(profile.Points.Length, poses.Count, nameof(tolerance));
         return new NurbsSurface(
             profile.Knots, knots,
             [.. from point in profile.Polygon.Points from pose in poses select path.ToWorld(pose.Apply(point - path.Origin))],

@@ -131,7 +131,7 @@ public static class SurfaceRefining
         return inserted;
     }
 
-    private static void CheckSize(long countU, long countV, string name)
+    internal static void CheckSize(long countU, long countV, string name)
     {
         if ((double)countU * countV > Limits.MaxPoints)
             throw Guard.OutOfRange(name, $"The net would have {countU} × {countV} points; the limit is {Limits.MaxPoints}.");

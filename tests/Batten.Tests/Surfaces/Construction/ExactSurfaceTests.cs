@@ -73,8 +73,7 @@ public class ExactSurfaceTests
             {
                 var outward = surface.PointAt(u, v) - core(surface.PointAt(u, v));
                 Expect.Near(radius, outward.Length, 1e-12);
-                if (v is > 0 and < 1)
-                    Expect.Near(outward / radius, surface.NormalAt(u, v), 1e-11);
+                Expect.Near(outward / radius, surface.NormalAt(u, v), 1e-11);
             }
         }
     });

@@ -24,7 +24,7 @@ internal static class CommonBasis
                from knot in Enumerable.Repeat(counts.Key, counts.Max())
                select knot,
         ];
-        NetSize.Check(knots.Length - degree - 1, curves.Length);
+        SurfaceRefining.CheckSize(knots.Length - degree - 1, curves.Length, nameof(curves));
         return Array.ConvertAll(raised, curve => curve.Knots.Count == knots.Length ? curve : curve.OnKnots(degree, knots));
     }
 

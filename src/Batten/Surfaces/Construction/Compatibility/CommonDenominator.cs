@@ -47,7 +47,7 @@ internal static class CommonDenominator
     private static NurbsCurve[] Multiplied(NurbsCurve[] curves, List<NurbsCurve> denominators, int degree)
     {
         double[] breaks = [.. curves.SelectMany(curve => CommonBasis.Breaks(curve.Knots)).Distinct()];
-        NetSize.Check((long)breaks.Length * degree, curves.Length);
+        SurfaceRefining.CheckSize((long)breaks.Length * degree, curves.Length, nameof(curves));
         return Array.ConvertAll(curves, curve =>
         {
             // A curve's own weight function is found once, even if rounding makes it match two.
