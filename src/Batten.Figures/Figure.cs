@@ -24,6 +24,7 @@ public sealed class Figure
         (FigureLayers.Knots, Plain(CurveLayers.DrawKnots)),
         (FigureLayers.Cutting, Plain(DeBoorLayer.Draw)),
         (FigureLayers.Crossings, Plain(CrossingLayer.Draw)),
+        (FigureLayers.Travel, Plain(TravelLayer.Draw)),
         (FigureLayers.Basis, Plain(BasisChart.Draw)),
     ];
 
@@ -67,7 +68,7 @@ public sealed class Figure
         List<(int Curve, string Cause)> omissions = [];
         foreach (var (layer, draw) in BackToFront.Where(each => options.Layers.HasFlag(each.Layer)))
         {
-            bool complete = layer is FigureLayers.Curve or FigureLayers.Crossings;
+            bool complete = layer is FigureLayers.Curve or FigureLayers.Crossings or FigureLayers.Travel;
             string full = Invariant($"The {layer.ToString().ToLowerInvariant()} layer is left out of the smallest curves, ")
                 + Invariant($"as it is full at {MostMarks:N0} marks.");
             foreach (int i in layer == FigureLayers.Basis ? [0] : complete ? Enumerable.Range(0, curves.Length) : largestFirst)

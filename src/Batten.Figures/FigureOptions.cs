@@ -33,6 +33,9 @@ public enum FigureLayers
 
     /// <summary>A chart of the first curve's basis functions.</summary>
     Basis = 1 << 8,
+
+    /// <summary>The curves as a cutter's job: the move from each to the next, and their starts, numbered from 1.</summary>
+    Travel = 1 << 9,
 }
 
 /// <summary>What a <see cref="Figure"/> shows, and from where.</summary>

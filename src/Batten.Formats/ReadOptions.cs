@@ -32,6 +32,9 @@ public sealed record ReadOptions
     /// <summary>Stops the reading with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken CancellationToken { get; init; }
 
+    /// <summary>Whether an SVG file that states a physical size is read in millimeters, if no other unit is asked for.</summary>
+    internal bool WantsTrueSize { get; init; }
+
     /// <summary>A lower limit for a caller that cannot use as many curves as the library can.</summary>
     internal int MaxCurves { get; init; } = Limits.MaxCurves;
 

@@ -12,7 +12,9 @@ internal sealed class CurveInput
     /// <param name="name">What the help calls the file.</param>
     /// <param name="optional">Whether the command also runs without a file.</param>
     /// <param name="withSurfaces">Whether it has <c>--surface</c>, and takes surfaces from <see cref="ReadAll"/>.</param>
-    public CurveInput(ToolCommand command, string name = "FILE", bool optional = false, bool withSurfaces = false)
+    /// <param name="forCutting">See <see cref="InputOptions.ForCutting"/>.</param>
+    public CurveInput(
+        ToolCommand command, string name = "FILE", bool optional = false, bool withSurfaces = false, bool forCutting = false)
     {
         file = Options.File(name, "A drawing in any format that can be read, or - for standard input.");
         if (optional)
@@ -21,7 +23,7 @@ internal sealed class CurveInput
         curve = command.With(Options.Integer("--curve", "N", "Work on this curve only, counting from 0.", 0));
         if (withSurfaces)
             command.Add(surface);
-        options = new InputOptions(command, withSurfaces ? Contents.All : Contents.Curves);
+        options = new InputOptions(command, withSurfaces ? Contents.All : Contents.Curves) { ForCutting = forCutting };
         command.Before(run =>
         {
             if (PathOf(run) is null && Array.Find([surface, .. options.NeedingFile], run.Has) is { } idle)

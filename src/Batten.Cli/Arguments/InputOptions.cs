@@ -28,6 +28,9 @@ internal sealed class InputOptions
         command.AtMostOneOf(inputUnits, dpi);
     }
 
+    /// <summary>Whether hidden curves are always left out, and an SVG file is read at its true size.</summary>
+    public bool ForCutting { get; init; }
+
     /// <summary>The options that mean nothing without a file.</summary>
     public Option[] NeedingFile => [layers, skipHidden, hatches, units, inputUnits, dpi];
 
@@ -40,6 +43,7 @@ internal sealed class InputOptions
         InputUnits = run.Get(inputUnits),
         Dpi = run.Get(dpi),
         Hatches = run.Get(hatches),
+        WantsTrueSize = ForCutting,
         Formats = Program.Formats,
         CancellationToken = run.Cancellation,
     };
@@ -83,7 +87,7 @@ internal sealed class InputOptions
     private List<int> Eligible(
         Invocation run, string file, string noun, IReadOnlyList<IDrawingItem> items, HashSet<string>? chosen)
     {
-        bool skipsHidden = run.Get(skipHidden);
+        bool skipsHidden = ForCutting || run.Get(skipHidden);
         List<int> numbers = new(items.Count);
         int hidden = 0;
         for (int number = 0; number < items.Count; number++)
@@ -99,6 +103,8 @@ internal sealed class InputOptions
 
         if (hidden > 0 && !skipsHidden)
             run.Note(file, Invariant($"Hidden {noun}s: {hidden:N0} of {numbers.Count:N0}; --skip-hidden leaves them out."));
+        if (hidden > 0 && ForCutting)
+            run.Note(file, Invariant($"Hidden curves, which are not cut: {hidden:N0}."));
         if (hidden > 0 && numbers.Count == 0)
             run.Warn(file, $"Every {noun} is hidden, so none is left.");
         return numbers;

@@ -15,6 +15,9 @@ internal sealed class FigureBuilder(FigureOptions options, Box3 bounds, int curv
 
     public BasisChart? Chart { get; set; }
 
+    /// <summary>Where the curve that the travel layer drew last has ended.</summary>
+    public Point3? ToolPosition { get; set; }
+
     public List<MarkGroup> Groups => groups.FindAll(group => !group.IsEmpty);
 
     /// <summary>The group with this title and pen, which all curves share.</summary>

@@ -27,6 +27,7 @@ internal readonly record struct SvgViewport(SvgLengths Lengths, (double X, doubl
     public Transform3 SetUnits(DrawingBuilder drawing, SvgGenerator? generator)
     {
         var options = drawing.Options;
+        bool wantsMillimeters = options.Dpi is not null || (options.WantsTrueSize && IsPhysical);
         var flip = Transform3.Scaling(1, -1, 1);
         if (options.InputUnits is not null)
             return flip;
@@ -42,14 +43,15 @@ internal readonly record struct SvgViewport(SvgLengths Lengths, (double X, doubl
         (x, y) = (x / Lengths.Resolution, y / Lengths.Resolution);
         bool hasSize = Scale is not null || options.Dpi is not null;
         var unit = LengthUnit.FromMeters(x * pixel.Meters);
-        if (hasSize && unit is not null && unit == LengthUnit.FromMeters(y * pixel.Meters))
+        bool keepsUnit = !options.WantsTrueSize || !wantsMillimeters;
+        if (keepsUnit && hasSize && unit is not null && unit == LengthUnit.FromMeters(y * pixel.Meters))
         {
             drawing.Units = unit;
             return flip;
         }
 
         // Whoever states the resolution wants the true size.
-        if ((options.Units ?? (options.Dpi is null ? null : LengthUnit.Millimeter)) is not { } wanted)
+        if ((options.Units ?? (wantsMillimeters ? LengthUnit.Millimeter : null)) is not { } wanted)
         {
             var (across, down) = (InMillimeters(x), InMillimeters(y));
             string size = across == down ? across : $"{across} by {down}";

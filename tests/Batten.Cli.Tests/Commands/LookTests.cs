@@ -12,6 +12,7 @@ public sealed class LookTests : IDisposable
     private static readonly Dictionary<string, ToolCommand> CurveMakers = CommandTable.Root.CreateParser().Descendants()
         .OfType<ToolCommand>()
         .Where(command => command.Options.Count(option => option.Name is "--curve" or "--stroke-width") == 2)
+        .Where(command => command.Name != "cut") // It leaves hidden curves out, and has its own test.
         .ToDictionary(command => command.FullName());
 
     private static readonly Drawing Mixed = new(

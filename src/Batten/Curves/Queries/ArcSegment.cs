@@ -92,6 +92,9 @@ public readonly record struct ArcSegment
     public override string ToString() =>
         IsLine ? $"line from {Start} to {End}" : Invariant($"arc from {Start} to {End} of radius {Radius} and sweep {Sweep}");
 
+    /// <summary>The same segment from its end to its start.</summary>
+    internal ArcSegment Reversed() => new(End, Start, -EndTangent, Normal, -Sweep, Length);
+
     /// <summary>The same segment, with its normal on the same side as another.</summary>
     internal ArcSegment SeenFrom(Vec3 side) =>
         Normal.Dot(side) < 0 ? new(Start, End, StartTangent, -Normal, -Sweep, Length) : this;

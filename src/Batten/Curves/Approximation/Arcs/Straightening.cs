@@ -48,7 +48,7 @@ internal sealed class Straightening(BiarcFit proof, ArcLimits limits, double res
     private bool AreProved(FittedArc arc, ArcSegment[] chords)
     {
         double from = arc.From;
-        foreach (var (i, chord) in chords.Index())
+        foreach (var (i, chord) in chords.Select((chord, i) => (i, chord)))
         {
             double to = i == chords.Length - 1 ? arc.To : proof.Project(from, arc.To, chord.End, chord.StartTangent);
             if (!(from < to && proof.Follows(from, to, chord)))

@@ -64,7 +64,8 @@ internal sealed class Embedding
 
         embedding.NumberFaces();
         if (branches)
-            embedding.Outside = PieceGraph.MembersOf(embedding.Faces).Index().MinBy(face => face.Item.Sum(embedding.Swept)).Index;
+            embedding.Outside = PieceGraph.MembersOf(embedding.Faces)
+                .Select((members, index) => (Item: members, Index: index)).MinBy(face => face.Item.Sum(embedding.Swept)).Index;
         return embedding;
     }
 

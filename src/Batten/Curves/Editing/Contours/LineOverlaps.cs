@@ -23,7 +23,7 @@ internal static class LineOverlaps
         Point3[] probes = [.. lines.SelectMany(line => new[] { line.Start, line.At(line.Length / 2), line.At(line.Length) })];
         var tree = new BoxTree(Array.ConvertAll(probes, probe => new Box3(probe, probe)));
         List<PieceOverlap> overlaps = [];
-        foreach (var (index, line) in lines.Index())
+        foreach (var (index, line) in lines.Select((line, index) => (index, line)))
         {
             int limit = overlaps.Count + MostPerLine;
             tree.Find(box => overlaps.Count < limit && line.PassesThrough(box), probe =>

@@ -21,8 +21,8 @@ internal sealed record PieceGraph(PieceEnds Ends, int[] Junctions, int[] Origina
         int[] open = Without(all, closed);
         var valences = open.SelectMany(piece => new[] { 2 * piece, 2 * piece + 1 })
             .DistinctBy(end => (Originals[end / 2], Junctions[end], Groups[end / 2]))
-            .CountBy(end => (Junctions[end], Groups[end / 2]))
-            .ToDictionary();
+            .GroupBy(end => (Junctions[end], Groups[end / 2]))
+            .ToDictionary(same => same.Key, same => same.Count());
         closed.AddRange(Outlines.Find(this, open).Where(loop => loop.Joints.Any(JoinsFreeEnds)));
         return [.. closed, .. Routing.Find(this, Without(all, closed))];
 
