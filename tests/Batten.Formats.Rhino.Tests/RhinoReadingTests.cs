@@ -54,7 +54,7 @@ public sealed class RhinoReadingTests : IDisposable
     public void Meshes_user_text_materials_and_styles_beside_curves_are_no_damage(int version)
     {
         var brep = Brep.CreateFromSphere(new Sphere(Point3d.Origin, 1));
-        var mesh = new Mesh();
+        var mesh = new global::Rhino.Geometry.Mesh();
         mesh.Vertices.AddVertices(Enumerable.Range(0, 300).Select(i => new Point3d(i, i % 2, 0)));
         mesh.Faces.AddFaces(Enumerable.Range(0, 298).Select(i => new MeshFace(i, i + 1, i + 2)));
         brep.Faces[0].SetMesh(MeshType.Render, mesh);
