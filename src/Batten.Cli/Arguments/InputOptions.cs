@@ -31,6 +31,9 @@ internal sealed class InputOptions
     /// <summary>Whether hidden curves are always left out, and an SVG file is read at its true size.</summary>
     public bool ForCutting { get; init; }
 
+    /// <summary>Whether hatches are read even without <c>--hatches</c>.</summary>
+    public bool NeedsHatches { get; set; }
+
     /// <summary>The options that mean nothing without a file.</summary>
     public Option[] NeedingFile => [layers, skipHidden, hatches, units, inputUnits, dpi];
 
@@ -42,7 +45,7 @@ internal sealed class InputOptions
         Units = run.Get(units),
         InputUnits = run.Get(inputUnits),
         Dpi = run.Get(dpi),
-        Hatches = run.Get(hatches),
+        Hatches = NeedsHatches || run.Get(hatches),
         WantsTrueSize = ForCutting,
         Formats = Program.Formats,
         CancellationToken = run.Cancellation,

@@ -29,7 +29,7 @@ internal static class CommandTable
             new("fit", FitCommand.Create),
             new("flatten", FlattenCommand.Create),
             new("offset", OffsetCommand.Create)),
-        new("Cutting", new CommandEntry("cut", CutCommand.Create)),
+        new("Cutting", new("boolean", BooleanCommand.Create), new("cut", CutCommand.Create)),
         new("Surfaces", new("surface", SurfaceCommands.Group), new("mesh", MeshCommand.Create)),
         new("Display", new("plot", PlotCommand.Create), new("view", ViewCommand.Create)));
 }

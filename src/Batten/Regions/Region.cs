@@ -50,7 +50,9 @@ public sealed class Region
 
     internal NurbsCurve[] Curves { get; }
 
-    internal PlaneFrame Frame => plane.Frame;
+    internal RegionPlane Placement => plane;
+
+    internal PointLocator Locator => locator ??= new PointLocator(Curves, plane);
 
     private Measures Measured => measures ??= IsEmpty
         ? throw new InvalidOperationException("The region is empty, so it has no centroid and no moments.")
@@ -110,7 +112,7 @@ public sealed class Region
         Guard.Points(points, least: 0, "a search");
         Guard.Tolerance(tolerance, plane.Magnitude);
         Guard.Capacity(destination, points.Length);
-        var search = IsEmpty ? null : locator ??= new PointLocator(Curves, plane);
+        var search = IsEmpty ? null : Locator;
         List<int> found = [];
         for (int i = 0; i < points.Length; i++)
             destination[i] = search?.Locate(points[i], tolerance, found) ?? PointLocation.Outside;

@@ -47,7 +47,7 @@ public static class RegionBooleans
         if (Array.IndexOf(listed, null) is >= 0 and int missing)
             throw Guard.Invalid(nameof(regions), $"Region {missing} is null.");
 
-        return Overlay.Of([.. listed.SelectMany(region => region.Curves)], [], winding => winding.First > 0, tolerance);
+        return CascadedUnion.Of(listed, tolerance);
     }
 
     private static Region Combine(Region region, Region other, Func<Winding, bool> rule, double tolerance)

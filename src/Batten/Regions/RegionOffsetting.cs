@@ -1,3 +1,4 @@
+using Batten.Offsets;
 using Batten.Regions;
 
 namespace Batten;
@@ -25,10 +26,55 @@ public static class RegionOffsetting
         ArgumentNullException.ThrowIfNull(region);
         Guard.Finite(distance);
         Guard.FiniteAndPositive(tolerance);
+        double? miterLimit = (options ?? new()).CheckedMiterLimit();
         if (distance == 0 || region.IsEmpty)
             return region;
 
-        NurbsCurve[] loops = [.. region.Curves.SelectMany(contour => contour.Offset(-distance, (1 - OverlayShare) * tolerance, options))];
-        return Overlay.Of(loops, [], winding => winding.First > 0, OverlayShare * tolerance);
+        // A contour has the region on its left. In the mirror image, a region grows to the left.
+        var plane = region.Placement;
+        var frame = plane.Frame with { YAxis = -Math.Sign(distance) * plane.Frame.YAxis };
+        double finest = 4 * plane.Finest + 4 * Accuracy.Relative * Math.Abs(distance) * (miterLimit ?? 1);
+        Guard.Resolvable(tolerance, finest, "on this offset");
+        tolerance = Math.Min(tolerance, Math.Max(Math.Abs(distance) / 4, finest / OverlayShare));
+
+        List<NurbsCurve> loops = [];
+        foreach (var part in region.Parts)
+        {
+            Add(part.Outline, isHole: false);
+            foreach (var hole in part.Holes)
+                Add(hole, isHole: true);
+        }
+
+        return Overlay.Of([.. loops], [], winding => winding.First > 0, Math.Max(OverlayShare * tolerance, finest));
+
+        void Add(NurbsCurve contour, bool isHole)
+        {
+            double noise = plane.Noise + Rounding.Resolution(Math.Abs(distance) / frame.Unit);
+            if (CircularPiece.Of(contour, frame, noise) is { } pieces)
+            {
+                var parallel = new ParallelLoop(pieces, Math.Abs(distance) / frame.Unit, tolerance / frame.Unit, noise, miterLimit);
+                if (parallel.ToCurve(frame) is { } loop)
+                    loops.Add(loop);
+                return;
+            }
+
+            // A contour thinner than the tolerance also has an offset on its wrong side, which runs the other way round.
+            bool shrinks = isHole == distance > 0;
+            loops.AddRange(TrimmedOffset(contour, plane, -distance, (1 - OverlayShare) * tolerance, options)
+                .Where(offset => !shrinks || offset.IsClockwise == isHole).Select(offset => offset.Loop));
+        }
+    }
+
+    // The offset to the left as seen from the front of the region's plane, which a small contour might not find for itself.
+    private static IEnumerable<(NurbsCurve Loop, bool IsClockwise)> TrimmedOffset(
+        NurbsCurve contour, RegionPlane plane, double distance, double tolerance, OffsetOptions? options)
+    {
+        var frame = plane.Plane.Normal == Vec3.UnitZ
+            ? PlaneFrame.About(new Point3(0, 0, plane.Plane.Origin.Z), Vec3.UnitZ, 1)
+            : plane.Frame with { Unit = 1 };
+        var toWorld = new Transform3(frame.XAxis, frame.YAxis, plane.Plane.Normal, frame.Origin);
+        var flat = contour.ToPlane(frame);
+        return (flat.IsClosed ? flat : Healing.Closed(flat)).Offset(distance, tolerance, options)
+            .Select(loop => (loop.Transform(toWorld), loop.SignedArea() < 0));
     }
 }

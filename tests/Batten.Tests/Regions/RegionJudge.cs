@@ -92,14 +92,7 @@ internal static class RegionJudge
         double tolerance = Math.Pow(10, -random.Next(2, 9)), shake = random.Next(3) == 0 ? 2 * tolerance : 0;
         List<NurbsCurve> drawn = [];
         NurbsCurve[] first = Draw(), second = Draw();
-        var turn = Transform3.Rotation(Vec3.UnitZ, Math.Tau * random.NextDouble());
-        var move = random.Next(5) switch
-        {
-            0 => turn,
-            1 => turn.Then(Transform3.Translation(new Vec3(1e6, -2e6, 5))),
-            2 => Transform3.Rotation(new Vec3(1, 2, 3), Math.Tau * random.NextDouble()),
-            _ => Transform3.Identity,
-        };
+        var move = RandomMove(random);
         Booleans(first, second, (FillRule)random.Next(2), move, tolerance, random);
 
         NurbsCurve[] Draw() => [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => Next())];
@@ -112,5 +105,43 @@ internal static class RegionJudge
         }
 
         double Shake() => shake * (random.NextDouble() - 0.5);
+    }
+
+    /// <summary>Offsets a random region, and checks points and the new boundary by their distances from the old one.</summary>
+    public static void RandomOffset(Random random, int kinds)
+    {
+        double tolerance = Math.Pow(10, -random.Next(3, 7));
+        double distance = (2 * random.Next(2) - 1) * (random.Next(2) == 0 ? random.Next(1, 7) / 4.0 : 2 * random.NextDouble() + 0.01);
+        var move = RandomMove(random);
+        var drawn = Enumerable.Range(0, random.Next(1, 4)).Select(_ => Outlines.OnGrid(random, kinds).Transform(move));
+        var region = Region.FromContours(drawn, tolerance / 10, (FillRule)random.Next(2));
+        var offset = region.Offset(distance, tolerance);
+        WellFormed(offset, tolerance);
+        if (region.IsEmpty)
+            return;
+
+        foreach (var contour in offset.Contours)
+            Assert.All(contour.Knots.Spans, span => Assert.Equal(distance, Beyond(contour.PointAt((contour.Knots[span] + contour.Knots[span + 1]) / 2)), tolerance));
+        for (int i = 0; i < 60; i++)
+        {
+            var probe = move.Apply(new Point3(14 * random.NextDouble() - 3, 14 * random.NextDouble() - 3, 0));
+            if (Math.Abs(Beyond(probe) - distance) > 3 * tolerance)
+                Assert.Equal(Beyond(probe) < distance ? PointLocation.Inside : PointLocation.Outside, offset.Locate(probe, tolerance));
+        }
+
+        double Beyond(Point3 point) => (region.Locate(point, tolerance) == PointLocation.Inside ? -1 : 1)
+            * region.Contours.Min(contour => contour.ClosestPoint(point).Distance);
+    }
+
+    private static Transform3 RandomMove(Random random)
+    {
+        var turn = Transform3.Rotation(Vec3.UnitZ, Math.Tau * random.NextDouble());
+        return random.Next(5) switch
+        {
+            0 => turn,
+            1 => turn.Then(Transform3.Translation(new Vec3(1e6, -2e6, 5))),
+            2 => Transform3.Rotation(new Vec3(1, 2, 3), Math.Tau * random.NextDouble()),
+            _ => Transform3.Identity,
+        };
     }
 }

@@ -37,6 +37,9 @@ public static class Offsetting
         ArgumentNullException.ThrowIfNull(curve);
         Guard.Finite(distance);
         double? miterLimit = (options ?? new()).CheckedMiterLimit();
+        if (ParallelLoop.TryOffset(curve, distance, tolerance, miterLimit) is { } exact)
+            return [exact];
+
         var source = new OffsetSource(curve, distance, tolerance, miterLimit);
         if (source.Tolerances.IsNegligible)
             return [curve.IsClosed && curve.StartPoint != curve.EndPoint ? Healing.Closed(curve) : curve];

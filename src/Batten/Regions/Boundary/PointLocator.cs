@@ -5,6 +5,7 @@ internal sealed class PointLocator
 {
     private readonly RegionPlane plane;
     private readonly Segment[] segments;
+    private readonly List<NurbsCurve> owners = [];
     private readonly SegmentIndex index;
 
     /// <summary>For one or more contours.</summary>
@@ -16,11 +17,23 @@ internal sealed class PointLocator
         foreach (var contour in contours)
         {
             foreach (var piece in segmenter.Of(contour))
+            {
                 all.Add(piece.Segment);
+                owners.Add(contour);
+            }
         }
 
         segments = [.. all];
         index = new SegmentIndex(Array.ConvertAll(segments, segment => segment.Box));
+    }
+
+    /// <summary>The contours that may come within a distance of a curve.</summary>
+    public IEnumerable<NurbsCurve> ContoursNear(NurbsCurve curve, double distance)
+    {
+        var (min, max) = Box3.Around(Array.ConvertAll(curve.Polygon.Points, point => plane.Frame.ToPlane(point).AsPoint()));
+        List<int> found = [];
+        index.Find(Box2.Around(min.Xy, max.Xy).Grown(distance / plane.Frame.Unit), found);
+        return found.Select(segment => owners[segment]).Distinct();
     }
 
     /// <summary>Locates a point, with a list as working space.</summary>

@@ -35,7 +35,7 @@ internal readonly record struct RegionPlane(Plane3 Plane, PlaneFrame Frame, doub
     // Subtracting a number within a factor of 2 rounds nothing (Sterbenz), and nor does subtracting 0.
     private static double ExactOrigin(double center, double size) => Math.Abs(center) > 2 * size ? center : 0;
 
-    private static Box3 HullOf(ReadOnlySpan<NurbsCurve> contours)
+    public static Box3 HullOf(ReadOnlySpan<NurbsCurve> contours)
     {
         Homogeneous low = Homogeneous.All(double.PositiveInfinity), high = Homogeneous.All(double.NegativeInfinity);
         foreach (var contour in contours)

@@ -84,7 +84,8 @@ public sealed class SurfaceCommandTests
             .Where(command => command.Options.All(option => option.Name != "--surface"));
         Assert.All(commands, command =>
         {
-            string[] words = Tool.Words(command.Examples.First(example => example.StartsWith($"batten {command.FullName()} ")));
+            string[] words = Tool.Words(
+                command.Examples.First(example => example.StartsWith($"batten {command.FullName()} ", StringComparison.Ordinal)));
             words = [.. words.Skip(1).TakeWhile(word => word is not ("|" or "-o"))];
             words[Array.FindIndex(words, Path.IsPathFullyQualified)] = "-";
             Assert.Contains("Left out 1 surface", Tool.Pipe(Mixed, "", words).Error);
