@@ -53,6 +53,7 @@ public static class RegionOffsetting
             if (CircularPiece.Of(contour, frame, noise) is { } pieces)
             {
                 var parallel = new ParallelLoop(pieces, Math.Abs(distance) / frame.Unit, tolerance / frame.Unit, noise, miterLimit);
+                parallel.StartAtCorner();
                 if (parallel.ToCurve(frame) is { } loop)
                     loops.Add(loop);
                 return;

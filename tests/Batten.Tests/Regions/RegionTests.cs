@@ -31,7 +31,7 @@ public class RegionTests
         Point3[] points = [.. new[] { 100 - 1e-8, 100 + 1e-8, 100 }.Select(r => new Point3(r * Math.Cos(0.3), r * Math.Sin(0.3), 0))];
         var found = new PointLocation[points.Length];
         disc.Locate(points, 1e-9, found);
-        Assert.Equal([PointLocation.Inside, PointLocation.Outside, PointLocation.Boundary], found);
+        Assert.Equal([PointLocation.Inside, PointLocation.Outside, PointLocation.OnBoundary], found);
     }
 
     [Fact]

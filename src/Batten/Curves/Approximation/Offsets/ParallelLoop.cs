@@ -42,12 +42,6 @@ internal sealed class ParallelLoop
             AddPiece(source[i], corners[i], corners[After(i)]);
             AddCorner(source[i], corners[After(i)], source[After(i)]);
         }
-
-        if (pieces.Count > 2 && AreOneLine(pieces[^1], pieces[0]))
-        {
-            pieces[0] = pieces[0] with { Start = pieces[^1].Start };
-            pieces.RemoveAt(pieces.Count - 1);
-        }
     }
 
     private enum Join
@@ -80,6 +74,16 @@ internal sealed class ParallelLoop
 
         var loop = new ParallelLoop(source, Math.Abs(distance) / unit, tolerance / unit, noise, miterLimit);
         return loop.IsTrimmed(margin: Math.Min(tolerance, Math.Abs(distance)) / unit / 64) ? loop.ToCurve(frame) : null;
+    }
+
+    /// <summary>Moves a start that lies inside a straight side to that side's first corner.</summary>
+    public void StartAtCorner()
+    {
+        if (pieces.Count > 2 && AreOneLine(pieces[^1], pieces[0]))
+        {
+            pieces[0] = pieces[0] with { Start = pieces[^1].Start };
+            pieces.RemoveAt(pieces.Count - 1);
+        }
     }
 
     /// <summary>The loop in space, or null if it is only a point.</summary>
