@@ -46,7 +46,12 @@ internal static class RegionJudge
         void Check(Region result, ClipType operation, Func<bool, bool, bool> holds)
         {
             WellFormed(result, tolerance);
-            Assert.Equal(AreaOf(Clipper.BooleanOp(operation, subject, clip, clipperRule)), result.Area, slack + Flatness * length);
+            double area = AreaOf(Clipper.BooleanOp(operation, subject, clip, clipperRule)), allowed = slack + Flatness * length;
+
+            // Clipper2 is sometimes wrong where edges nearly coincide, so brute force settles a disagreement.
+            if (Math.Abs(area - result.Area) > allowed)
+                area = ScannedArea(subject, clip, (x, y) => holds(Fills(x), Fills(y)));
+            Assert.Equal(area, result.Area, allowed);
             foreach (var probe in probes)
             {
                 var expected = holds(Encloses(subject, probe), Encloses(clip, probe)) ? PointLocation.Inside : PointLocation.Outside;
@@ -54,7 +59,37 @@ internal static class RegionJudge
             }
         }
 
-        bool Encloses(Paths64 paths, Point3 point) => rule == FillRule.EvenOdd ? Winding(paths, point) % 2 != 0 : Winding(paths, point) != 0;
+        bool Encloses(Paths64 paths, Point3 point) => Fills(Winding(paths, point));
+
+        bool Fills(int winding) => rule == FillRule.EvenOdd ? winding % 2 != 0 : winding != 0;
+    }
+
+    /// <summary>The area in which two winding numbers pass a test, by the midpoint rule over horizontal lines.</summary>
+    private static double ScannedArea(Paths64 first, Paths64 second, Func<int, int, bool> holds)
+    {
+        const int Lines = 100_000;
+        var edges = new[] { first, second }.SelectMany((paths, owner) => paths.SelectMany(
+            path => path.Zip(path.Skip(1).Append(path[0]), (from, to) => (From: from, To: to, Owner: owner)))).ToArray();
+        double low = edges.Min(edge => edge.From.Y), step = (edges.Max(edge => edge.From.Y) - low) / Lines, area = 0;
+        for (int line = 0; line < Lines; line++)
+        {
+            double y = low + (line + 0.5) * step, last = 0;
+            int[] windings = [0, 0];
+            var crossings =
+                from edge in edges
+                where edge.From.Y <= y != edge.To.Y <= y
+                let x = double.Lerp(edge.From.X, edge.To.X, (y - edge.From.Y) / (edge.To.Y - edge.From.Y))
+                orderby x
+                select (x, edge.Owner, Math.Sign(edge.To.Y - edge.From.Y));
+            foreach (var (x, owner, sense) in crossings)
+            {
+                area += holds(windings[0], windings[1]) ? (x - last) * step : 0;
+                windings[owner] += sense;
+                last = x;
+            }
+        }
+
+        return area / Grid / Grid;
     }
 
     /// <summary>Every contour is closed and runs the right way, and lies within the one that is said to be round it.</summary>
