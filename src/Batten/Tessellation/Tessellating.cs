@@ -21,12 +21,14 @@ public static class Tessellating
     /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive, or is too fine for doubles.</exception>
     /// <exception cref="InvalidOperationException">
     /// The mesh would pass <see cref="Limits.MaxTriangles"/>, or weights are so far apart that doubles cannot place its vertices.
+    /// Those of one patch may differ by a factor of 1e12 at most.
     /// </exception>
     public static Mesh Tessellate(this NurbsSurface surface, double tolerance, TessellationOptions options)
     {
         ArgumentNullException.ThrowIfNull(surface);
         ArgumentNullException.ThrowIfNull(options);
         var tolerances = new MeshTolerances(Box3.Around(surface.Points), tolerance, options.Angle);
+        WeightLimit.Require(surface);
         var sampler = new SurfaceSampler(surface, tolerances);
         using var refinement = new CellRefinement(sampler, tolerances, options.CancellationToken);
         return refinement.Run().FacingOutward();

@@ -71,6 +71,21 @@ public class SurfaceConstructionTests
     public void Fit_reports_its_error() =>
         Assert.Contains("63 points became 7 × 7", Tool.Run("surface fit examples/ground.csv --tolerance 0.05").Error);
 
+    [Theory]
+    [InlineData(0, true)]
+    [InlineData(0.8, false)]
+    public void Fit_warns_where_it_runs_far_past_a_steep_rim(double rimHeight, bool warns)
+    {
+        // A cap of the unit sphere, on a Fibonacci spiral.
+        var rows = from k in Enumerable.Range(0, 400)
+                   let z = rimHeight + (1 - rimHeight) * (k + 0.5) / 400
+                   let radius = Math.Sqrt(1 - z * z)
+                   select FormattableString.Invariant($"{radius * Math.Cos(2.4 * k)},{radius * Math.Sin(2.4 * k)},{z}");
+        var outcome = Tool.Pipe(string.Join('\n', rows), "surface fit - --tolerance 0.01");
+        Assert.Equal(warns, Box3.Around(Only(outcome).Points).Size.Length > 9);
+        Assert.Equal(warns, outcome.Error.Contains("runs far beyond their extent"));
+    }
+
     [Fact]
     public void Offset_grows_a_sphere_and_refuses_to_turn_it_inside_out()
     {

@@ -181,6 +181,29 @@ public class TessellatingTests
     }, cases: 8);
 
     [Theory]
+    [InlineData(2e12)]
+    [InlineData(1e24)]
+    [InlineData(1e40)]
+    [InlineData(1e-30)]
+    public void A_patch_whose_weights_are_too_far_apart_is_refused(double weight)
+    {
+        var points = Net(3, 2, (i, j) => new(i, j, i * j));
+        var surface = new NurbsSurface(1, 1, [0, 0, 3, 4, 4], [5, 5, 6, 6], points, [1, 1, 1, 1, weight, 1]);
+        var refusal = Assert.Throws<InvalidOperationException>(() => surface.Tessellate(0.02));
+        Assert.Contains("patch from u = 3, v = 5", refusal.Message);
+        Assert.Contains("at most 1e12", refusal.Message);
+    }
+
+    [Fact]
+    public void Weights_may_be_far_apart_in_different_patches()
+    {
+        var points = Net(4, 2, (i, j) => new(i, j, i % 2));
+        double[] weights = [1, 1, 1e10, 1e10, 1e20, 1e20, 1e30, 1e30];
+        var surface = new NurbsSurface(1, 1, [0, 0, 1, 2, 3, 3], [0, 0, 1, 1], points, weights);
+        Assert.Equal(6, surface.Tessellate(0.02).TriangleCount);
+    }
+
+    [Theory]
     [InlineData(1e-9, 0.5)]
     [InlineData(0.1, 1e-4)]
     public void A_mesh_past_the_limit_is_refused_before_it_is_made(double tolerance, double angle)
