@@ -24,12 +24,12 @@ internal static class Options
     /// <summary>A value of any kind that may be given several times.</summary>
     public static Option<T[]?> Repeated<T>(
         string name, string placeholder, string description, Func<string, T> parse) => new(name)
-    {
-        Description = description,
-        HelpName = placeholder,
-        Arity = ArgumentArity.OneOrMore,
-        CustomParser = result => Parse<T[]>(result, name, _ => [.. result.Tokens.Select(token => parse(token.Value))]),
-    };
+        {
+            Description = description,
+            HelpName = placeholder,
+            Arity = ArgumentArity.OneOrMore,
+            CustomParser = result => Parse<T[]>(result, name, _ => [.. result.Tokens.Select(token => parse(token.Value))]),
+        };
 
     /// <summary>X,Y or X,Y,Z.</summary>
     public static Option<Point3?> Point(string name, string description) =>

@@ -78,7 +78,7 @@ internal static class BooleanCommand
         }
 
         return curves.ComputeForAll(() => rule is { } given
-            ? Region.FromContours(ContoursOf(run, curves, drawing, given, tolerance), tolerance, given)
+            ? Region.FromContours(ContoursOf(curves, drawing, given, tolerance), tolerance, given)
             : FilledArea(run, curves, drawing, tolerance));
     }
 
@@ -92,7 +92,7 @@ internal static class BooleanCommand
         return drawing.Curves.FilledRegions(tolerance).Union(tolerance);
     }
 
-    private static IEnumerable<NurbsCurve> ContoursOf(Invocation run, Selection curves, Drawing drawing, FillRule rule, double tolerance)
+    private static IEnumerable<NurbsCurve> ContoursOf(Selection curves, Drawing drawing, FillRule rule, double tolerance)
     {
         var set = drawing.Curves.Select(item => item.Curve).Chain(tolerance);
         var copies = set.Duplicates.Select(copy => copy.Index).ToHashSet();

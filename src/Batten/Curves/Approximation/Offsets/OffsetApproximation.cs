@@ -18,7 +18,7 @@ internal sealed class OffsetApproximation(double tolerance)
 
     // Shares of the length. A handle must keep some length to define a tangent, and one fitting step may change it only a little.
     private const double ShortestHandle = 1.0 / 32, LargestChange = 1.0 / 8;
-    
+
     // The search for the longest stride stops within one part in this many.
     private const int StrideResolution = 32;
 
