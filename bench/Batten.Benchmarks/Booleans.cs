@@ -20,7 +20,8 @@ public class Booleans
         (first, second) = Difference switch
         {
             "two circles" => ([Outlines.Circle(0, 0, 10)], [Outlines.Circle(12, 5, 8)]),
-            "plate, 40 circles" => ([Outlines.Plate()], [.. Enumerable.Range(0, 40).Select(i => Outlines.Circle(i % 8 * 14, i / 8 * 14, 5))]),
+            "plate, 40 circles" =>
+                ([Outlines.Plate()], [.. Enumerable.Range(0, 40).Select(i => Outlines.Circle(i % 8 * 14, i / 8 * 14, 5))]),
             "two splines" => ([Outlines.Ring(3, 24, 5, 0)], [Outlines.Ring(3, 24, 7, 3)]),
             "two boxes" => ([Outlines.Box(0, 0, 10, 10)], [Outlines.Box(4, 5, 10, 10)]),
             "two 1,000-gons" => ([Outlines.Ring(1, 1_000, 25, 0)], [Outlines.Ring(1, 1_000, 31, 3)]),
@@ -36,9 +37,11 @@ public class Booleans
     public Region OfRegions() => subject.Subtract(clip, tolerance);
 
     [Benchmark(Description = "Batten, from contours")]
-    public Region FromContours() => Region.FromContours(first, tolerance).Subtract(Region.FromContours(second, tolerance), tolerance);
+    public Region FromContours() =>
+        Region.FromContours(first, tolerance).Subtract(Region.FromContours(second, tolerance), tolerance);
 
     [Benchmark(Description = "Clipper2"), BenchmarkCategory(RatioTable.Peer)]
     public Paths64 Peer() =>
-        Clipper.Difference(ClipperPeer.Paths(first, tolerance), ClipperPeer.Paths(second, tolerance), Clipper2Lib.FillRule.EvenOdd);
+        Clipper.Difference(
+            ClipperPeer.Paths(first, tolerance), ClipperPeer.Paths(second, tolerance), Clipper2Lib.FillRule.EvenOdd);
 }

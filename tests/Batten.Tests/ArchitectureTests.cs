@@ -22,7 +22,8 @@ public class ArchitectureTests
         Directory.GetFiles(Kernel, "*.cs", SearchOption.AllDirectories)
             .Select(path => (path, File.ReadAllText(path)))
             .Concat(Directory.GetFiles(Path.Combine(Kernel, "..", "Shared"), "*.cs")
-                .Select(path => (Path.Combine(Kernel, "Primitives", "Shared", Path.GetFileName(path)), File.ReadAllText(path))))));
+                .Select(path => (Path.Combine(Kernel, "Primitives", "Shared", Path.GetFileName(path)),
+                    File.ReadAllText(path))))));
 
     private static readonly Lazy<Use[]> Uses = new(() => FindUses(Compiled.Value));
 
@@ -41,12 +42,14 @@ public class ArchitectureTests
 
     [Fact]
     public void Public_files_stand_at_the_top_of_a_layer_and_machinery_below() =>
-        Assert.Empty(Files.Where(tree => DeclaresPublicType(tree) != (FolderOf(tree) == LayerOf(tree))).Select(tree => tree.FilePath));
+        Assert.Empty(Files.Where(tree => DeclaresPublicType(tree) != (FolderOf(tree) == LayerOf(tree)))
+            .Select(tree => tree.FilePath));
 
     [Fact]
     public void The_public_basis_knows_nothing_of_points() =>
         Assert.Empty(Uses.Value
-            .Where(use => use.Folder == "Basis" && (use.Used as ITypeSymbol ?? use.Used.ContainingType)?.Name is "Point3" or "Vec3")
+            .Where(use => use.Folder == "Basis"
+                && (use.Used as ITypeSymbol ?? use.Used.ContainingType)?.Name is "Point3" or "Vec3")
             .Select(use => use.ToString()));
 
     [Fact]
@@ -83,9 +86,11 @@ public class ArchitectureTests
     private static string FolderOf(SyntaxTree tree) => Relative(Kernel, Path.GetDirectoryName(tree.FilePath)!).TrimEnd('.');
 
     private static string? LayerOf(SyntaxTree tree) =>
-        Layers.Where(layer => $"{FolderOf(tree)}/".StartsWith($"{layer}/", StringComparison.Ordinal)).MaxBy(layer => layer.Length);
+        Layers.Where(layer => $"{FolderOf(tree)}/".StartsWith($"{layer}/", StringComparison.Ordinal))
+            .MaxBy(layer => layer.Length);
 
-    private static bool DeclaresPublicType(SyntaxTree tree) => tree.GetRoot().DescendantNodes().OfType<BaseTypeDeclarationSyntax>()
+    private static bool DeclaresPublicType(SyntaxTree tree) =>
+        tree.GetRoot().DescendantNodes().OfType<BaseTypeDeclarationSyntax>()
         .Any(type => type.Parent is BaseNamespaceDeclarationSyntax && type.Modifiers.Any(SyntaxKind.PublicKeyword));
 
     private static CSharpCompilation Compile(IEnumerable<(string Path, string Text)> sources)

@@ -29,8 +29,10 @@ internal static class ClipperPeer
     {
         double area = Clipper.Area(theirs) / Grid / Grid;
         Agreement.Require(
-            Math.Abs(area - ours.Area) <= 2 * tolerance * ours.Perimeter(), $"Clipper2 finds an area of {area}, not {ours.Area}.");
-        int spans = ours.Contours.Sum(contour => contour.Knots.Spans.Count), points = ours.Contours.Sum(contour => contour.Points.Length);
+            Math.Abs(area - ours.Area) <= 2 * tolerance * ours.Perimeter(),
+                $"Clipper2 finds an area of {area}, not {ours.Area}.");
+        int spans = ours.Contours.Sum(contour => contour.Knots.Spans.Count), points =
+            ours.Contours.Sum(contour => contour.Points.Length);
         Console.WriteLine($"// {workload}: Batten has {spans} spans and {points} control points, Clipper2 {theirs.Sum(path => path.Count)} vertices");
     }
 }

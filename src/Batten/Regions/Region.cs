@@ -78,7 +78,8 @@ public sealed class Region
         for (int i = 0; i < listed.Length; i++)
         {
             if (FindGap(listed[i], tolerance) is var (from, to))
-                throw Guard.Invalid(nameof(contours), $"Contour {i} is open: there is a gap of {from.DistanceTo(to):G3} from {from} to {to}.");
+                throw Guard.Invalid(
+                    nameof(contours), $"Contour {i} is open: there is a gap of {from.DistanceTo(to):G3} from {from} to {to}.");
         }
 
         return rule == FillRule.EvenOdd

@@ -49,7 +49,8 @@ public static class RegionClipping
         return new(Trimmed(inside: true), Trimmed(inside: false));
 
         NurbsCurve[] Trimmed(bool inside) =>
-            [.. parts.Where(part => part.IsInside == inside).Select(part => parts.Count == 1 ? curve : curve.Trim(part.Start, part.End))];
+            [.. parts.Where(part => part.IsInside == inside)
+                .Select(part => parts.Count == 1 ? curve : curve.Trim(part.Start, part.End))];
     }
 
     private static List<Part> Classify(Region region, NurbsCurve curve, double tolerance)
@@ -61,7 +62,8 @@ public static class RegionClipping
         {
             // A stretch within the tolerance of a point goes with the part before it, or with the next if it is the first.
             var middle = curve.PointAt(stretch.Middle);
-            bool isTiny = middle.DistanceTo(curve.PointAt(stretch.Start)) + middle.DistanceTo(curve.PointAt(stretch.End)) <= tolerance;
+            bool isTiny =
+                middle.DistanceTo(curve.PointAt(stretch.Start)) + middle.DistanceTo(curve.PointAt(stretch.End)) <= tolerance;
             if (isTiny && parts.Count == 0 && stretch.End < curve.Domain.End)
                 continue;
 
@@ -92,7 +94,8 @@ public static class RegionClipping
 
         return (cuts, overlaps);
 
-        NurbsCurve Flat(NurbsCurve given) => Array.TrueForAll(given.Polygon.Points, point => Math.Abs(HeightOf(point)) <= tolerance / 16)
+        NurbsCurve Flat(NurbsCurve given) =>
+            Array.TrueForAll(given.Polygon.Points, point => Math.Abs(HeightOf(point)) <= tolerance / 16)
             ? given
             : given.WithPoints(Array.ConvertAll(given.Polygon.Points, point => point - HeightOf(point) * region.Plane.Normal));
 

@@ -36,7 +36,8 @@ public static class RegionFilleting
     /// <param name="tolerance">The length of the shortest arc worth making, and the tolerance of the resulting region.</param>
     /// <param name="corners">Which corners to round.</param>
     /// <exception cref="ArgumentOutOfRangeException">The radius or the tolerance is not positive, or is too fine.</exception>
-    public static FilletedRegion Fillet(this Region region, double radius, double tolerance, FilletCorners corners = FilletCorners.All)
+    public static FilletedRegion Fillet(
+        this Region region, double radius, double tolerance, FilletCorners corners = FilletCorners.All)
     {
         ArgumentNullException.ThrowIfNull(region);
         Guard.FiniteAndPositive(radius);

@@ -52,7 +52,8 @@ public static class RegionOffsetting
             double noise = plane.Noise + Rounding.Resolution(Math.Abs(distance) / frame.Unit);
             if (CircularPiece.Of(contour, frame, noise) is { } pieces)
             {
-                var parallel = new ParallelLoop(pieces, Math.Abs(distance) / frame.Unit, tolerance / frame.Unit, noise, miterLimit);
+                var parallel =
+                    new ParallelLoop(pieces, Math.Abs(distance) / frame.Unit, tolerance / frame.Unit, noise, miterLimit);
                 parallel.StartAtCorner();
                 if (parallel.ToCurve(frame) is { } loop)
                     loops.Add(loop);

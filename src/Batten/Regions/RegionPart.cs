@@ -4,7 +4,8 @@ namespace Batten;
 public sealed class RegionPart
 {
     internal RegionPart(NurbsCurve outline, NurbsCurve[] holes, RegionPart? parent, int parentHole) =>
-        (Outline, Holes, Parent, ParentHole, Depth) = (outline, Array.AsReadOnly(holes), parent, parentHole, parent?.Depth + 1 ?? 0);
+        (Outline, Holes, Parent, ParentHole, Depth) =
+            (outline, Array.AsReadOnly(holes), parent, parentHole, parent?.Depth + 1 ?? 0);
 
     /// <summary>The outer contour, which runs counterclockwise.</summary>
     public NurbsCurve Outline { get; }
@@ -30,12 +31,14 @@ public sealed class RegionPart
             return [new RegionPart(contours[0], [], null, -1)];
 
         var children = Enumerable.Range(0, contours.Length).ToLookup(contour => parents[contour]);
-        var waiting = new Queue<(int Outline, RegionPart? Parent, int Hole)>(children[-1].Select(outline => (outline, (RegionPart?)null, -1)));
+        var waiting = new Queue<(int Outline, RegionPart? Parent, int Hole)>(
+            children[-1].Select(outline => (outline, (RegionPart?)null, -1)));
         List<RegionPart> parts = [];
         while (waiting.TryDequeue(out var next))
         {
             int[] holes = [.. children[next.Outline]];
-            parts.Add(new RegionPart(contours[next.Outline], Array.ConvertAll(holes, hole => contours[hole]), next.Parent, next.Hole));
+            parts.Add(
+                new RegionPart(contours[next.Outline], Array.ConvertAll(holes, hole => contours[hole]), next.Parent, next.Hole));
             for (int i = 0; i < holes.Length; i++)
             {
                 foreach (int island in children[holes[i]])

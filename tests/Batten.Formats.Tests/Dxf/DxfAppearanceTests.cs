@@ -26,7 +26,8 @@ public class DxfAppearanceTests
     [InlineData("8 0", "8 red 62 5 6 GAPFIRST", "#ff0000", "DASHDOT")]
     [InlineData("8 true", "8 red 62 5", "#123456", null)]
     [InlineData("62 7 6 Continuous", "8 red", null, null)]
-    public void In_a_block_ByBlock_follows_the_insert_and_layer_0_its_layer(string own, string insert, string? color, string? type)
+    public void In_a_block_ByBlock_follows_the_insert_and_layer_0_its_layer(
+        string own, string insert, string? color, string? type)
     {
         string blocks = Block("inner", $"{Line} {own}") + Block("outer", "0 INSERT 2 inner 62 0 6 ByBlock");
 
@@ -54,7 +55,8 @@ public class DxfAppearanceTests
     [Fact]
     public void A_frozen_layer_0_hides_nothing_that_is_inserted_on_another() => Assert.Equal(
         [true, false],
-        Open(File($"{Line} 0 INSERT 8 b 2 a", Block("a", Line), tables: "0 LAYER 2 0 70 1")).Curves.Select(item => item.IsHidden));
+        Open(File($"{Line} 0 INSERT 8 b 2 a", Block("a", Line), tables: "0 LAYER 2 0 70 1"))
+            .Curves.Select(item => item.IsHidden));
 
     [Fact]
     public void A_polyline_has_the_pen_of_its_header() => Assert.True(

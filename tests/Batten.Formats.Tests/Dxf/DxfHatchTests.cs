@@ -54,7 +54,8 @@ public class DxfHatchTests
     [InlineData(0, 3), InlineData(1, 2), InlineData(2, 1)]
     public void The_style_tells_which_islands_bound_the_fill(int style, int bounding) => Assert.Equal(
         Enumerable.Range(0, 3).Select(i => i < bounding),
-        Hatched($"0 HATCH 91 3 {Square(1, 9)} {Square(16, 5)} {Square(0, 2)} 75 {style}").Curves.Select(item => item.Fill.HasValue));
+        Hatched($"0 HATCH 91 3 {Square(1, 9)} {Square(16, 5)} {Square(0, 2)} 75 {style}")
+            .Curves.Select(item => item.Fill.HasValue));
 
     [Fact]
     public void Helices_and_then_hatches_follow_the_other_curves_and_each_copy_fills_its_own_area()

@@ -31,7 +31,8 @@ public class CurveAppearanceTests
         var files = items.Select(item => Fuzzing.Samples.Write(new([item]), DrawingFormat.Json)).ToList();
 
         Assert.Equal([false, true, true, true, true], files.Select(file => file.AsSpan().IndexOf("\"version\": 2"u8) >= 0));
-        Assert.Equal(items, files.Select(file => DrawingFile.Read(new MemoryStream(file)).Curves[0] with { Curve = plain.Curve }));
+        Assert.Equal(
+            items, files.Select(file => DrawingFile.Read(new MemoryStream(file)).Curves[0] with { Curve = plain.Curve }));
     }
 
     [Fact]

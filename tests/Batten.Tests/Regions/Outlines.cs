@@ -34,7 +34,8 @@ internal static class Outlines
         3,
         [
             .. Enumerable.Range(0, 9).Select(i => (Angle: i * Math.Tau / 9, Radius: 1 + 4 * random.NextDouble()))
-                .Select(polar => new Point3(4 + polar.Radius * Math.Cos(polar.Angle), 4 + polar.Radius * Math.Sin(polar.Angle), 0)),
+                .Select(polar => new Point3(
+                    4 + polar.Radius * Math.Cos(polar.Angle), 4 + polar.Radius * Math.Sin(polar.Angle), 0)),
         ],
         [.. Enumerable.Range(0, 9).Select(_ => 0.7 + 0.7 * random.NextDouble())]);
 
@@ -64,7 +65,8 @@ internal static class Outlines
     /// <summary>The same contour, or a part of it closed by a chord, written in another way.</summary>
     public static NurbsCurve Disguised(NurbsCurve contour, Random random)
     {
-        double early = contour.Domain.At(0.05 + 0.4 * random.NextDouble()), late = contour.Domain.At(0.55 + 0.4 * random.NextDouble());
+        double early = contour.Domain.At(0.05 + 0.4 * random.NextDouble()), late =
+            contour.Domain.At(0.55 + 0.4 * random.NextDouble());
         var part = contour.Trim(early, late);
         return random.Next(5) switch
         {

@@ -19,7 +19,8 @@ internal static class RegionJudge
     public static double AreaOf(Paths64 paths) => Clipper.Area(paths) / Grid / Grid;
 
     /// <summary>Runs every boolean on contours that lie in z = 0 near the origin, after moving them.</summary>
-    public static void Booleans(NurbsCurve[] first, NurbsCurve[] second, FillRule rule, Transform3 move, double tolerance, Random random)
+    public static void Booleans(
+        NurbsCurve[] first, NurbsCurve[] second, FillRule rule, Transform3 move, double tolerance, Random random)
     {
         var a = Region.FromContours(first.Select(contour => contour.Transform(move)), tolerance, rule);
         var b = Region.FromContours(second.Select(contour => contour.Transform(move)), tolerance, rule);
@@ -36,8 +37,10 @@ internal static class RegionJudge
 
         Paths64 subject = Paths(first), clip = Paths(second);
         var clipperRule = rule == FillRule.EvenOdd ? Clipper2Lib.FillRule.EvenOdd : Clipper2Lib.FillRule.NonZero;
-        Point3[] probes = [.. Enumerable.Range(0, 20).Select(_ => new Point3(9 * random.NextDouble(), 9 * random.NextDouble(), 0))];
-        probes = [.. probes.Where(probe => first.Concat(second).All(c => c.ClosestPoint(probe).Distance > 3 * (Flatness + tolerance)))];
+        Point3[] probes =
+            [.. Enumerable.Range(0, 20).Select(_ => new Point3(9 * random.NextDouble(), 9 * random.NextDouble(), 0))];
+        probes = [.. probes.Where(probe => first.Concat(second)
+            .All(c => c.ClosestPoint(probe).Distance > 3 * (Flatness + tolerance)))];
         Check(union, ClipType.Union, (x, y) => x || y);
         Check(common, ClipType.Intersection, (x, y) => x && y);
         Check(rest, ClipType.Difference, (x, y) => x && !y);
@@ -54,7 +57,8 @@ internal static class RegionJudge
             Assert.Equal(area, result.Area, allowed);
             foreach (var probe in probes)
             {
-                var expected = holds(Encloses(subject, probe), Encloses(clip, probe)) ? PointLocation.Inside : PointLocation.Outside;
+                var expected = holds(Encloses(subject, probe), Encloses(clip, probe))
+                    ? PointLocation.Inside : PointLocation.Outside;
                 Assert.Equal(expected, result.Locate(move.Apply(probe), tolerance));
             }
         }
@@ -109,19 +113,24 @@ internal static class RegionJudge
         double Slack(NurbsCurve contour) => tolerance * contour.Length();
 
         // A sliver is too thin to have a plane of its own.
-        double SignedArea(NurbsCurve contour) => region.Plane.Normal == Vec3.UnitZ || Math.Abs(contour.SignedArea(tolerance)) > 1e-3
+        double SignedArea(NurbsCurve contour) =>
+            region.Plane.Normal == Vec3.UnitZ || Math.Abs(contour.SignedArea(tolerance)) > 1e-3
             ? contour.SignedArea(tolerance)
             : 0;
 
         void Within(NurbsCurve inner, NurbsCurve outer) => Assert.NotEqual(
-            PointLocation.Outside, Region.FromContours([outer], tolerance).Locate(inner.PointAt(inner.Domain.At(0.37)), 4 * tolerance));
+            PointLocation.Outside, Region.FromContours([outer], tolerance)
+                .Locate(inner.PointAt(inner.Domain.At(0.37)), 4 * tolerance));
     }
 
-    public static int Winding(Paths64 paths, Point3 point) => (int)Math.Round(paths.Sum(path => path.Zip(path.Skip(1).Append(path[0]))
+    public static int Winding(Paths64 paths, Point3 point) =>
+        (int)Math.Round(paths.Sum(path => path.Zip(path.Skip(1).Append(path[0]))
         .Sum(side => (new System.Numerics.Complex(side.Second.X / Grid - point.X, side.Second.Y / Grid - point.Y)
             / new System.Numerics.Complex(side.First.X / Grid - point.X, side.First.Y / Grid - point.Y)).Phase)) / Math.Tau);
 
-    /// <summary>A random case of some kinds of outline: plain, rotated, far away, in a tilted plane, or shaken by the tolerance.</summary>
+    /// <summary>
+    /// A random case of some kinds of outline: plain, rotated, far away, in a tilted plane, or shaken by the tolerance.
+    /// </summary>
     public static void RandomBooleans(Random random, int kinds)
     {
         double tolerance = Math.Pow(10, -random.Next(2, 9)), shake = random.Next(3) == 0 ? 2 * tolerance : 0;
@@ -136,7 +145,8 @@ internal static class RegionJudge
         {
             bool repeats = drawn.Count > 0 && random.Next(4) == 0;
             drawn.Add(repeats ? Outlines.Disguised(drawn[random.Next(drawn.Count)], random) : Outlines.OnGrid(random, kinds));
-            return drawn[^1].Transform(Outlines.About(4, 4, Shake() / 4).Then(Transform3.Translation(new Vec3(Shake(), Shake(), 0))));
+            return drawn[^1].Transform(Outlines.About(4, 4, Shake() / 4)
+                .Then(Transform3.Translation(new Vec3(Shake(), Shake(), 0))));
         }
 
         double Shake() => shake * (random.NextDouble() - 0.5);
@@ -146,7 +156,8 @@ internal static class RegionJudge
     public static void RandomOffset(Random random, int kinds)
     {
         double tolerance = Math.Pow(10, -random.Next(3, 7));
-        double distance = (2 * random.Next(2) - 1) * (random.Next(2) == 0 ? random.Next(1, 7) / 4.0 : 2 * random.NextDouble() + 0.01);
+        double distance =
+            (2 * random.Next(2) - 1) * (random.Next(2) == 0 ? random.Next(1, 7) / 4.0 : 2 * random.NextDouble() + 0.01);
         var move = RandomMove(random);
         var drawn = Enumerable.Range(0, random.Next(1, 4)).Select(_ => Outlines.OnGrid(random, kinds).Transform(move));
         var region = Region.FromContours(drawn, tolerance / 10, (FillRule)random.Next(2));
@@ -156,12 +167,14 @@ internal static class RegionJudge
             return;
 
         foreach (var contour in offset.Contours)
-            Assert.All(contour.Knots.Spans, span => Assert.Equal(distance, Beyond(contour.PointAt((contour.Knots[span] + contour.Knots[span + 1]) / 2)), tolerance));
+            Assert.All(contour.Knots.Spans, span => Assert.Equal(
+                distance, Beyond(contour.PointAt((contour.Knots[span] + contour.Knots[span + 1]) / 2)), tolerance));
         for (int i = 0; i < 60; i++)
         {
             var probe = move.Apply(new Point3(14 * random.NextDouble() - 3, 14 * random.NextDouble() - 3, 0));
             if (Math.Abs(Beyond(probe) - distance) > 3 * tolerance)
-                Assert.Equal(Beyond(probe) < distance ? PointLocation.Inside : PointLocation.Outside, offset.Locate(probe, tolerance));
+                Assert.Equal(Beyond(probe) < distance
+                    ? PointLocation.Inside : PointLocation.Outside, offset.Locate(probe, tolerance));
         }
 
         double Beyond(Point3 point) => (region.Locate(point, tolerance) == PointLocation.Inside ? -1 : 1)

@@ -28,7 +28,8 @@ public class RegionTests
     public void Points_are_located_on_the_curve_and_not_on_a_polygon()
     {
         var disc = Of(Circle(0, 0, 100));
-        Point3[] points = [.. new[] { 100 - 1e-8, 100 + 1e-8, 100 }.Select(r => new Point3(r * Math.Cos(0.3), r * Math.Sin(0.3), 0))];
+        Point3[] points =
+            [.. new[] { 100 - 1e-8, 100 + 1e-8, 100 }.Select(r => new Point3(r * Math.Cos(0.3), r * Math.Sin(0.3), 0))];
         var found = new PointLocation[points.Length];
         disc.Locate(points, 1e-9, found);
         Assert.Equal([PointLocation.Inside, PointLocation.Outside, PointLocation.OnBoundary], found);

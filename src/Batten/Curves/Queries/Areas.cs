@@ -81,7 +81,9 @@ public static class Areas
         return error <= Quadrature.Converged * Math.Max(walk.Radius * walk.Radius, Rounding.Unit);
     }
 
-    /// <summary>Twice the area between a Bézier curve that starts at the origin and its chord, with an estimate of the error.</summary>
+    /// <summary>
+    /// Twice the area between a Bézier curve that starts at the origin and its chord, with an estimate of the error.
+    /// </summary>
     internal static double Swept(ReadOnlySpan<Homogeneous> points, Vec3 normal, out double error)
     {
         error = 0;

@@ -55,7 +55,8 @@ internal readonly record struct AreaMoments(double Area, Vec2 First, double XX, 
         sums[5] += doubled * (2 * a.X * a.Y + a.X * b.Y + b.X * a.Y + 2 * b.X * b.Y) / 24;
     }
 
-    // Over the sector from the origin to a curve c, a form of degree k integrates to the integral of its value times c × c' / (k + 2).
+    // Over the sector from the origin to a curve c, a form of degree k integrates to the integral of its value times c × c' / (k
+    // + 2).
     private static void AddSector(ReadOnlySpan<Homogeneous> points, Span<double> sums, int depth)
     {
         const int Nodes = Quadrature.NodeCount;

@@ -1,6 +1,8 @@
 namespace Batten.Regions;
 
-/// <summary>The line or circle that a segment lies on, as the zeros of n·p − k|p|²/2, with p measured from a point of it.</summary>
+/// <summary>
+/// The line or circle that a segment lies on, as the zeros of n·p − k|p|²/2, with p measured from a point of it.
+/// </summary>
 /// <remarks>Near the zeros that is the signed distance. The form has no center, so it holds however flat an arc is.</remarks>
 internal readonly record struct Carrier(Vec2 Origin, Vec2 Normal, double Curvature)
 {
@@ -36,7 +38,8 @@ internal readonly record struct Carrier(Vec2 Origin, Vec2 Normal, double Curvatu
         for (int i = 0; i < order; i++)
         {
             local[i] = points[i] - points[i].W * origin;
-            factors[i] = new Homogeneous(-Curvature / 2 * local[i].X, -Curvature / 2 * local[i].Y, 0, Normal.Dot(local[i].Xyz.Xy));
+            factors[i] =
+                new Homogeneous(-Curvature / 2 * local[i].X, -Curvature / 2 * local[i].Y, 0, Normal.Dot(local[i].Xyz.Xy));
         }
 
         Bernstein.Multiply<Homogeneous>(local, factors, terms);

@@ -33,8 +33,10 @@ internal sealed class Filleter(Vec3 normal, double radius, double tolerance, Fil
         for (int i = 0; i < count; i++)
             fits[i] = IsChosen(corners[i]) ? Roll(sides[(i + count - 1) % count], sides[i], Math.Sign(corners[i].Turn)) : null;
         DropOverlapping(fits, sides);
-        Skipped.AddRange(Enumerable.Range(0, count).Where(i => IsChosen(corners[i]) && fits[i] is null).Select(i => sides[i].StartPoint));
-        return Array.TrueForAll(fits, fit => fit is null) ? contour : Welding.Weld([.. Pieces(fits, sides)], closed: true, 2 * tolerance);
+        Skipped.AddRange(Enumerable.Range(0, count).Where(i => IsChosen(corners[i]) && fits[i] is null)
+            .Select(i => sides[i].StartPoint));
+        return Array.TrueForAll(fits, fit => fit is null)
+            ? contour : Welding.Weld([.. Pieces(fits, sides)], closed: true, 2 * tolerance);
     }
 
     private static double Opposite(Interval domain, double t) => domain.At((domain.FractionOf(t) + 0.5) % 1);
@@ -86,7 +88,8 @@ internal sealed class Filleter(Vec3 normal, double radius, double tolerance, Fil
             double atFar = Clearance(far);
             if (atFar > 0)
             {
-                var search = RootSearch.Between(new Interval(far, near), atFar, atNear, Rounding.Resolution(Math.Abs(near) + Math.Abs(far)));
+                var search = RootSearch.Between(
+                    new Interval(far, near), atFar, atNear, Rounding.Resolution(Math.Abs(near) + Math.Abs(far)));
                 for (double value = Clearance(search.X); value != 0 && search.Secant(value);)
                     value = Clearance(search.X);
                 return Touching(search.X);
@@ -127,7 +130,8 @@ internal sealed class Filleter(Vec3 normal, double radius, double tolerance, Fil
 
     private void DropOverlapping(Fit?[] fits, NurbsCurve[] sides)
     {
-        int[] crowded = [.. Enumerable.Range(0, sides.Length).Where(i => fits[i] is { } first && fits[(i + 1) % fits.Length] is { } next
+        int[] crowded =
+            [.. Enumerable.Range(0, sides.Length).Where(i => fits[i] is { } first && fits[(i + 1) % fits.Length] is { } next
             && first.After > next.Before && first.Arc.EndPoint.DistanceTo(next.Arc.StartPoint) > tolerance)];
         foreach (int side in crowded)
             fits[side] = fits[(side + 1) % fits.Length] = null;
@@ -140,7 +144,8 @@ internal sealed class Filleter(Vec3 normal, double radius, double tolerance, Fil
             if (fits[i] is { } fit)
                 yield return fit.Arc;
 
-            double start = fits[i]?.After ?? sides[i].Domain.Start, end = fits[(i + 1) % fits.Length]?.Before ?? sides[i].Domain.End;
+            double start = fits[i]?.After ?? sides[i].Domain.Start, end =
+                fits[(i + 1) % fits.Length]?.Before ?? sides[i].Domain.End;
             if (start < end && sides[i].Trim(start, end) is var rest && Box3.Around(rest.Points).Size.Length > tolerance / 4)
                 yield return rest;
         }

@@ -17,7 +17,8 @@ internal enum SegmentShape
 /// <param name="End">The last point.</param>
 /// <param name="Points">The control points, or null for a line.</param>
 /// <param name="Shape">What is known of it.</param>
-internal readonly record struct Segment(Vec2 Start, Vec2 End, Homogeneous[]? Points = null, SegmentShape Shape = SegmentShape.Line)
+internal readonly record struct Segment(
+    Vec2 Start, Vec2 End, Homogeneous[]? Points = null, SegmentShape Shape = SegmentShape.Line)
 {
     // After so many halvings a part is its chord, to the last digit.
     private const int MostHalvings = 52;
@@ -82,8 +83,11 @@ internal readonly record struct Segment(Vec2 Start, Vec2 End, Homogeneous[]? Poi
         return new(start, end, points, Shape);
     }
 
-    /// <summary>The crossings of the ray from a point to +x, upward less downward. An end on the ray counts as below it.</summary>
-    public int CrossingsOfRay(Vec2 point) => Points is null ? ChordCrossings(Start, End, point) : Crossings(Points, Start, End, point, 0);
+    /// <summary>
+    /// The crossings of the ray from a point to +x, upward less downward. An end on the ray counts as below it.
+    /// </summary>
+    public int CrossingsOfRay(Vec2 point) =>
+        Points is null ? ChordCrossings(Start, End, point) : Crossings(Points, Start, End, point, 0);
 
     /// <summary>The signed area between the chord and the segment, positive where the segment turns left.</summary>
     public double AreaOverChord()

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Batten.Regions;
 
-/// <summary>The boundary of some faces of an arrangement, as simple loops that may touch but never cross, and their nesting.</summary>
+/// <summary>
+/// The boundary of some faces of an arrangement, as simple loops that may touch but never cross, and their nesting.
+/// </summary>
 internal sealed class BoundaryLoops
 {
     private readonly Arrangement arrangement;

@@ -77,7 +77,8 @@ internal sealed class ContourAssembly(Arrangement arrangement, NurbsCurve[] cont
         {
             Piece piece = pieces[i], before = pieces[i > 0 ? i - 1 : pieces.Count - 1];
             joints[i] = corners.Count;
-            corners.Add(CornerAt(piece.Contour, piece.From) ?? CornerAt(before.Contour, before.To) ?? plane.Frame.ToWorld(piece.Start));
+            corners.Add(
+                CornerAt(piece.Contour, piece.From) ?? CornerAt(before.Contour, before.To) ?? plane.Frame.ToWorld(piece.Start));
             if (piece.Range.Length == 0)
                 continue;
 

@@ -8,7 +8,8 @@ internal static class Overlay
     private static readonly double[] RadiusShares = [1, 0.37, 0.11, 0.013, 0.0007, 0.00001];
 
     /// <exception cref="InvalidOperationException">The contours are not in one plane, or cannot be resolved.</exception>
-    public static Region Of(ReadOnlySpan<NurbsCurve> first, ReadOnlySpan<NurbsCurve> second, Func<Winding, bool> rule, double tolerance)
+    public static Region Of(
+        ReadOnlySpan<NurbsCurve> first, ReadOnlySpan<NurbsCurve> second, Func<Winding, bool> rule, double tolerance)
     {
         Guard.FiniteAndPositive(tolerance);
         NurbsCurve[] contours = [.. first, .. second];

@@ -7,7 +7,9 @@ namespace Batten.Regions;
 /// <param name="IsSteep">Whether they cross there at an angle that fixes the point well.</param>
 internal readonly record struct Contact(double U, double V, Vec2 Point, bool IsSteep);
 
-/// <summary>Finds where two segments cross or touch, given that neither passes near an end of the other that it does not share.</summary>
+/// <summary>
+/// Finds where two segments cross or touch, given that neither passes near an end of the other that it does not share.
+/// </summary>
 /// <remarks>
 /// A stretch along which they stay within the gap gives one contact, or none if it reaches a shared end. Whatever the two do
 /// along such a stretch, their order round that end is taken from where they have parted.

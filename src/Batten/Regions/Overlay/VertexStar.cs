@@ -63,7 +63,8 @@ internal static class VertexStar
 
         for (int i = 1; i < star.Length; i++)
         {
-            for (int j = i; j > 0 && Math.Abs(angles[j] - angles[j - 1]) < DoubtfulAngle && IsLeftOf(star[j - 1], star[j], edges); j--)
+            for (int j = i; j > 0 && Math.Abs(angles[j] - angles[j - 1]) < DoubtfulAngle
+                && IsLeftOf(star[j - 1], star[j], edges); j--)
             {
                 (star[j - 1], star[j]) = (star[j], star[j - 1]);
                 (angles[j - 1], angles[j]) = (angles[j], angles[j - 1]);

@@ -32,7 +32,8 @@ public class EnvelopeTests
         Rational Stepped(int axis)
         {
             var slope = ExactFamily.Slope(x => exact.At(level - 1, axis, x, (Rational)tau), (Rational)t, family.Degree + 1);
-            return exact.At(level - 1, axis, (Rational)t, (Rational)tau) + ((Rational)tau - (Rational)t) / (family.Degree + 1) * slope;
+            return exact.At(
+                level - 1, axis, (Rational)t, (Rational)tau) + ((Rational)tau - (Rational)t) / (family.Degree + 1) * slope;
         }
     }, 30);
 

@@ -37,7 +37,8 @@ internal readonly record struct CircularPiece(Vec2 Start, Vec2 End, double Bulge
         {
             var points = contour.Polygon.PointsOf(span);
             Vec2 start = frame.ToPlane(points[0]), end = frame.ToPlane(points[^1]);
-            double? bulge = contour.Degree == 1 ? 0 : BulgeOf(start, frame.ToPlane(points[1]), end, contour.Polygon.WeightsOf(span), noise);
+            double? bulge = contour.Degree == 1
+                ? 0 : BulgeOf(start, frame.ToPlane(points[1]), end, contour.Polygon.WeightsOf(span), noise);
             if (bulge is null || !contour.Polygon.IsBezier(span) || (start - reached).Length > 4 * noise)
                 return null;
 
@@ -100,5 +101,6 @@ internal readonly record struct CircularPiece(Vec2 Start, Vec2 End, double Bulge
     }
 
     // The chord's direction, turned by half the sweep of a bulge.
-    private Vec2 Tangent(double bulge) => ((1 - bulge * bulge) * Chord + 2 * bulge * Chord.Left()) / ((1 + bulge * bulge) * Chord.Length);
+    private Vec2 Tangent(double bulge) =>
+        ((1 - bulge * bulge) * Chord + 2 * bulge * Chord.Left()) / ((1 + bulge * bulge) * Chord.Length);
 }

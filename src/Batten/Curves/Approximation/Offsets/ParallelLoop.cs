@@ -64,7 +64,8 @@ internal sealed class ParallelLoop
         var hull = Box3.Around(curve.Points);
         double size = hull.Size.Magnitude, extent = size + Math.Abs(distance) * (miterLimit ?? 1);
         double least = LeastShare * extent + OffsetTolerances.Resolvable * Rounding.Resolution(hull.Magnitude);
-        if (hull.Size.Z != 0 || !(Math.Min(size, Math.Min(Math.Abs(distance), tolerance)) > least) || !double.IsFinite(tolerance + 4 * extent))
+        if (hull.Size.Z != 0 || !(Math.Min(size, Math.Min(Math.Abs(distance), tolerance)) > least)
+            || !double.IsFinite(tolerance + 4 * extent))
             return null;
 
         double unit = Math.ScaleB(1, Math.ILogB(extent)), noise = Rounding.Resolution(4 + hull.Magnitude / unit);
@@ -123,7 +124,8 @@ internal sealed class ParallelLoop
             return false;
 
         bool isConvex = bending <= Math.Tau + LeastShare;
-        return isConvex || (CircularPiece.IsSimple(source, noise) && CircularPiece.IsSimple(pieces, Math.Min(margin, 4 * Kink * distance)));
+        return isConvex
+            || (CircularPiece.IsSimple(source, noise) && CircularPiece.IsSimple(pieces, Math.Min(margin, 4 * Kink * distance)));
     }
 
     private Corner CornerBetween(CircularPiece before, CircularPiece after, double kink)
@@ -196,7 +198,8 @@ internal sealed class ParallelLoop
         }
 
         // Where no line is cut away, a convex polygon still has its inside.
-        if (allOverlap && Enumerable.Range(0, source.Count).Any(i => corners[i].Setback + corners[After(i)].Setback >= source[i].Chord.Length))
+        if (allOverlap && Enumerable.Range(0, source.Count)
+            .Any(i => corners[i].Setback + corners[After(i)].Setback >= source[i].Chord.Length))
             Restore(0);
 
         void Restore(int i)
@@ -241,7 +244,8 @@ internal sealed class ParallelLoop
         }
         else if (corner.Join == Join.Outer && miterLimit is { } limit)
         {
-            foreach (var side in new Miter(after.Start, before.EndTangent, after.StartTangent, -corner.Turn, limit, distance).Sides)
+            foreach (var side in new Miter(after.Start, before.EndTangent, after.StartTangent, -corner.Turn, limit, distance)
+                .Sides)
                 Add(side.OffsetAt(1, distance), 0);
         }
         else if (corner.Join == Join.Outer)
