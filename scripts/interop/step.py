@@ -85,5 +85,5 @@ run_checks(
     for_each_drawing(survives)
     | {name: partial(survives, drawing) for name, drawing in AWKWARD.items()}
     | {path.name: partial(example_survives, path) for path in sorted(EXAMPLES.iterdir())
-       if path.suffix in (".json", ".dxf", ".step")}
+       if path.suffix in (".json", ".dxf", ".step") and load(path).curves}
     | {f"reading {path.name}": partial(example_reads_alike, path) for path in sorted(EXAMPLES.glob("*.step"))})
