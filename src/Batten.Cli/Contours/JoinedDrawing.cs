@@ -29,7 +29,11 @@ internal sealed class JoinedDrawing
     /// <summary>The contours, in the order of their earliest pieces.</summary>
     public IReadOnlyList<JoinedContour> Contours { get; }
 
-    public Drawing ToDrawing() => new(Contours.Select(contour => contour.Labeled)) { Units = curves.Drawing.Units };
+    public Drawing ToDrawing() => new(Contours.Select(contour => contour.Labeled))
+    {
+        Units = curves.Drawing.Units,
+        Measurement = curves.Drawing.Measurement,
+    };
 
     /// <summary>What the pieces of one contour have in common.</summary>
     public static (string?, DrawingColor?, LineType?, bool) StyleOf(DrawingCurve curve) =>
