@@ -1,7 +1,9 @@
 namespace Batten.Formats;
 
 /// <summary>How to write G-code.</summary>
-/// <param name="Units">The unit of the plan. The program is in inches if that is an inch or a foot, and else in millimeters.</param>
+/// <param name="Units">
+/// The unit of the plan. The program is in inches if that is an inch or a foot, and else in millimeters.
+/// </param>
 /// <param name="Feed">The cutting speed, in the program's unit a minute.</param>
 public sealed record GcodeOptions(LengthUnit Units, double Feed)
 {
@@ -17,7 +19,9 @@ public sealed record GcodeOptions(LengthUnit Units, double Feed)
     /// <summary>Gives a path's name, if it has one, for a comment.</summary>
     public Func<CutPath, string?>? NameOf { get; init; }
 
-    /// <summary>Stops the writing with an <see cref="OperationCanceledException"/>, leaving a file at the path as it was.</summary>
+    /// <summary>
+    /// Stops the writing with an <see cref="OperationCanceledException"/>, leaving a file at the path as it was.
+    /// </summary>
     public CancellationToken CancellationToken { get; init; }
 }
 
@@ -42,7 +46,8 @@ public static class GcodeFile
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(options?.Units);
         if (!(options.Feed > 0 && double.IsFinite(options.Feed)))
-            throw new ArgumentException(Invariant($"The feed is {options.Feed}; it must be positive and finite."), nameof(options));
+            throw new ArgumentException(
+                Invariant($"The feed is {options.Feed}; it must be positive and finite."), nameof(options));
 
         new GcodeWriter(plan, options, new Utf8Output(stream, options.CancellationToken)).Write();
     }

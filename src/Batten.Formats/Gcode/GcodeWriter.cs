@@ -62,7 +62,8 @@ internal sealed class GcodeWriter
 
     // A comment ends at a bracket or a line's end, and GRBL acts on ?, !, ~ and all but ASCII even inside one.
     private static string Harmless(string name) =>
-        string.Concat(name.Take(LongestName).Select(letter => char.IsAsciiLetterOrDigit(letter) || " .-+".Contains(letter) ? letter : '_'));
+        string.Concat(name.Take(LongestName)
+            .Select(letter => char.IsAsciiLetterOrDigit(letter) || " .-+".Contains(letter) ? letter : '_'));
 
     private void WritePath(CutPath path, int number)
     {

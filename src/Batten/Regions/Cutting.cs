@@ -5,7 +5,9 @@ namespace Batten;
 /// <summary>The choices of <see cref="Cutting.PlanCut"/>.</summary>
 public sealed record CutOptions
 {
-    /// <summary>Whether an outline that almost closes is cut on the line, as one with holding tabs may be, and not refused.</summary>
+    /// <summary>
+    /// Whether an outline that almost closes is cut on the line, as one with holding tabs may be, and not refused.
+    /// </summary>
     public bool AllowGaps { get; init; }
 
     /// <summary>What the machine can read of arcs.</summary>
@@ -18,7 +20,9 @@ public static class Cutting
     // The offset and the arcs each take this share of the tolerance. The rest is for rounding coordinates in a file.
     private const double StepShare = 0.45;
 
-    /// <summary>Nests contours, moves each by half the kerf to its waste side, fits lines and arcs, and orders the paths.</summary>
+    /// <summary>
+    /// Nests contours, moves each by half the kerf to its waste side, fits lines and arcs, and orders the paths.
+    /// </summary>
     /// <param name="contours">
     /// Horizontal curves of any direction, as <c>Chain</c> gives them. A closed one inside an even number of others is an
     /// outline, and any other a hole. Open ones are cut on the line.
@@ -27,8 +31,11 @@ public static class Cutting
     /// <param name="tolerance">How far a path may be from the exact one, in model units.</param>
     /// <param name="options">The defaults suit most machines.</param>
     /// <exception cref="ArgumentException">The kerf is negative, or the tolerance is not positive or too fine.</exception>
-    /// <exception cref="InvalidOperationException">A curve is not horizontal, or an outline almost closes but does not.</exception>
-    public static CutPlan PlanCut(this IEnumerable<NurbsCurve> contours, double kerf, double tolerance, CutOptions? options = null)
+    /// <exception cref="InvalidOperationException">
+    /// A curve is not horizontal, or an outline almost closes but does not.
+    /// </exception>
+    public static CutPlan PlanCut(
+        this IEnumerable<NurbsCurve> contours, double kerf, double tolerance, CutOptions? options = null)
     {
         if (!(kerf >= 0 && double.IsFinite(kerf)))
             throw Guard.OutOfRange(nameof(kerf), $"The kerf is {kerf}; it must be finite and not negative.");

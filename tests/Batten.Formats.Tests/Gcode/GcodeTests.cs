@@ -29,7 +29,8 @@ public class GcodeTests
     [InlineData("mm", false)]
     [InlineData("in", false)]
     [InlineData("mm", true)]
-    public void Arcs_of_every_size_keep_their_radii_and_their_length(string symbol, bool linesOnly) => Property.Seeds.Check(seed =>
+    public void Arcs_of_every_size_keep_their_radii_and_their_length(string symbol, bool linesOnly) =>
+        Property.Seeds.Check(seed =>
     {
         var (random, unit) = (new Random(seed), LengthUnit.Parse(symbol));
         double radius = Math.Pow(10, 8 * random.NextDouble() - 3), tolerance = 1e-4;
@@ -42,7 +43,8 @@ public class GcodeTests
         Point3 at = default;
         foreach (string line in Write(plan, new(unit, 100) { LinesOnly = linesOnly }).Where(line => line.Contains(" X")))
         {
-            var words = line.Split(' ').ToDictionary(word => word[0], word => double.Parse(word[1..], CultureInfo.InvariantCulture));
+            var words = line.Split(' ')
+                .ToDictionary(word => word[0], word => double.Parse(word[1..], CultureInfo.InvariantCulture));
             var to = new Point3(words['X'], words['Y'], 0);
             length += words['G'] == 1 ? at.DistanceTo(to) : 0;
             if (words['G'] >= 2)

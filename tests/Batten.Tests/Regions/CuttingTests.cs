@@ -9,14 +9,18 @@ public class CuttingTests
     [Fact]
     public void Outlines_grow_holes_shrink_and_what_is_inside_comes_first()
     {
-        var plan = Plan(0.4, Box(0, 0, 100, 60), Disc(50, 30, 20).Reverse(), Disc(50, 30, 10), Disc(50, 30, 4), Path((5, 5), (5, 20)));
+        var plan =
+            Plan(0.4, Box(0, 0, 100, 60), Disc(50, 30, 20).Reverse(), Disc(50, 30, 10), Disc(50, 30, 4), Path((5, 5), (5, 20)));
         Assert.Empty(plan.Warnings);
         Assert.Equal([4, 3, 2, 1, 0], plan.Paths.Select(path => path.Index));
-        Assert.Equal([CutKind.Open, CutKind.Hole, CutKind.Outline, CutKind.Hole, CutKind.Outline], plan.Paths.Select(path => path.Kind));
+        Assert.Equal(
+            [CutKind.Open, CutKind.Hole, CutKind.Outline, CutKind.Hole, CutKind.Outline], plan.Paths.Select(path => path.Kind));
 
         // The part is on the right, so outlines are clockwise.
-        double[] areas = [Math.PI * 3.8 * 3.8, -Math.PI * 10.2 * 10.2, Math.PI * 19.8 * 19.8, -(6000 + 320 * 0.2 + Math.PI * 0.04)];
-        Assert.All(areas.Zip(plan.Paths.Skip(1)), pair => Expect.Near(pair.First, pair.Second.Chain.ToCurve().SignedArea(), 1e-8));
+        double[] areas =
+            [Math.PI * 3.8 * 3.8, -Math.PI * 10.2 * 10.2, Math.PI * 19.8 * 19.8, -(6000 + 320 * 0.2 + Math.PI * 0.04)];
+        Assert.All(
+            areas.Zip(plan.Paths.Skip(1)), pair => Expect.Near(pair.First, pair.Second.Chain.ToCurve().SignedArea(), 1e-8));
         Expect.Near(15 + Math.Tau * (3.8 + 10.2 + 19.8 + 0.2) + 320, plan.CutLength, 1e-9);
     }
 
@@ -26,9 +30,11 @@ public class CuttingTests
         {
             var star = Star(new Random(seed)).Transform(Transform3.Scaling(30));
             var inside = Region.FromContours([star], 1e-6);
-            foreach (var (plan, side) in new[] { (Plan(0.5, star), PointLocation.Outside), (Plan(0.5, star, Disc(0, 0, 50)), PointLocation.Inside) })
+            foreach (var (plan, side) in new[] { (Plan(0.5, star), PointLocation.Outside),
+                (Plan(0.5, star, Disc(0, 0, 50)), PointLocation.Inside) })
             {
-                var points = plan.Paths.Where(path => path.Index == 0).SelectMany(path => path.Chain.Segments).Select(arc => arc.PointAt(0.37));
+                var points = plan.Paths.Where(path => path.Index == 0).SelectMany(path => path.Chain.Segments)
+                    .Select(arc => arc.PointAt(0.37));
                 Assert.NotEmpty(points);
                 Assert.All(points, point => Expect.Near(0.25, star.ClosestPoint(point).Distance, Tolerance));
                 Assert.All(points, point => Assert.Equal(side, inside.Locate(point, 1e-6)));
@@ -50,7 +56,8 @@ public class CuttingTests
         var plan = Plan(0.2, Box(0, 0, 10, 10), Path((2, 0), (8, 0)), Path((5, 10), (14, 10)));
         var open = Assert.Single(plan.Paths, path => path.Kind == CutKind.Open);
         Expect.Near(4, open.Start.DistanceTo(open.End), 1e-9);
-        Assert.Equal([1, 2], plan.Warnings.Where(warning => warning.Kind == CutWarningKind.Duplicate).Select(warning => warning.Index));
+        Assert.Equal([1, 2], plan.Warnings.Where(warning => warning.Kind == CutWarningKind.Duplicate)
+            .Select(warning => warning.Index));
     }
 
     [Theory]
@@ -74,7 +81,8 @@ public class CuttingTests
         var slotted = Polygon((0, 0), (20, 0), (20, 10), (10.1, 10), (10.1, 4), (9.9, 4), (9.9, 10), (0, 10));
         var plan = Plan(0.5, slotted, Disc(3, 3, 0.2));
         Assert.Single(plan.Paths);
-        Assert.Equal([(CutWarningKind.HoleTooSmall, 1), (CutWarningKind.Unreachable, 0)], plan.Warnings.Select(w => (w.Kind, w.Index)));
+        Assert.Equal(
+            [(CutWarningKind.HoleTooSmall, 1), (CutWarningKind.Unreachable, 0)], plan.Warnings.Select(w => (w.Kind, w.Index)));
         Expect.Near(new Point3(3, 3, 0), plan.Warnings[0].Point, 1e-9);
         Expect.Near(10, plan.Warnings[1].Point.X, 0.11);
     }
@@ -82,7 +90,8 @@ public class CuttingTests
     [Fact]
     public void An_island_comes_before_both_halves_of_a_hole_that_a_neck_splits()
     {
-        var hole = Polygon((0, 0), (10, 0), (10, 4.9), (12, 4.9), (12, 0), (22, 0), (22, 10), (12, 10), (12, 5.1), (10, 5.1), (10, 10), (0, 10));
+        var hole = Polygon(
+            (0, 0), (10, 0), (10, 4.9), (12, 4.9), (12, 0), (22, 0), (22, 10), (12, 10), (12, 5.1), (10, 5.1), (10, 10), (0, 10));
         var plan = Plan(0.5, Box(-5, -5, 40, 20), hole, Disc(5, 5, 1), Disc(17, 5, 1));
         Assert.Equal([1, 1, 0], plan.Paths.Skip(2).Select(path => path.Index));
     }
@@ -111,11 +120,13 @@ public class CuttingTests
 
     [Fact]
     public void Parallel_lines_and_a_letter_are_no_outlines() =>
-        Assert.Equal(3, Plan(0.2, Path((0, 0), (100, 0)), Path((0, 1), (100, 1)), Conics.Arc(new(50, 50, 0), 5, 0.6, 5)).Paths.Count);
+        Assert.Equal(3, Plan(0.2, Path((0, 0), (100, 0)), Path((0, 1), (100, 1)), Conics.Arc(new(50, 50, 0), 5, 0.6, 5))
+            .Paths.Count);
 
     [Fact]
     public void A_curve_that_is_not_horizontal_is_refused() => Assert.Contains(
-        "parallel to XY", Assert.Throws<InvalidOperationException>(() => Plan(0.1, Conics.Circle(default, 5, Vec3.UnitX))).Message);
+        "parallel to XY", Assert.Throws<InvalidOperationException>(() => Plan(0.1, Conics.Circle(default, 5, Vec3.UnitX)))
+            .Message);
 
     [Fact]
     public void Travel_over_a_shuffled_grid_is_near_the_least()

@@ -49,7 +49,8 @@ internal static class BooleanCommand
 
             var looks = curves.DistinctBy(item => JoinedDrawing.StyleOf(item.Source)).Select(item => item.Source).ToList();
             if (looks.Count > 1)
-                run.Warn(curves.File, "Its curves differ in layer, color, line type or visibility; the result is like the first.");
+                run.Warn(
+                    curves.File, "Its curves differ in layer, color, line type or visibility; the result is like the first.");
             var drawing = new Drawing(result.Contours.Select(contour =>
                 looks is [var look, ..] ? look with { Curve = contour, Name = null, Fill = null } : new DrawingCurve(contour)));
             output.Write(run, drawing with { Units = units, Measurement = curves.Drawing.Measurement });
@@ -73,7 +74,8 @@ internal static class BooleanCommand
         var drawing = curves.Unchanged();
         if (units is not null && drawing.Units != units)
         {
-            run.Note(curves.File, drawing.Units is null ? $"It has no unit, so it is taken to be in {units}." : $"Converted to {units}.");
+            run.Note(curves.File, drawing.Units is null
+                ? $"It has no unit, so it is taken to be in {units}." : $"Converted to {units}.");
             drawing = drawing.ConvertTo(units);
         }
 

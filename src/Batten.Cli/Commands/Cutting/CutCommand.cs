@@ -11,10 +11,13 @@ internal static class CutCommand
             "batten cut examples/plate.dxf --layer CUT --kerf 0.2 --tolerance 0.01 --feed 900 -o plate.nc",
             "batten cut examples/plate.dxf --layer CUT --kerf 0.2 --tolerance 0.01 -o plate-paths.dxf");
         var input = new CurveInput(command, forCutting: true);
-        var kerf = command.Requiring(Options.Parsed<double?>("--kerf", "W", "The width of the cut. 0 cuts on the line.", ParseKerf));
+        var kerf =
+            command.Requiring(Options.Parsed<double?>("--kerf", "W", "The width of the cut. 0 cuts on the line.", ParseKerf));
         var tolerance = command.Requiring(Options.Tolerance("How far a path may be from the exact one."));
-        var gap = command.With(Options.Positive("--gap", "G", "The widest gap between pieces to close. [default: the tolerance]"));
-        var allowGaps = command.With(Options.Flag("--allow-gaps", "Cut a contour that almost closes on the line, not refuse it."));
+        var gap = command.With(
+            Options.Positive("--gap", "G", "The widest gap between pieces to close. [default: the tolerance]"));
+        var allowGaps =
+            command.With(Options.Flag("--allow-gaps", "Cut a contour that almost closes on the line, not refuse it."));
         var output = new CutOutput(command);
         return command.Does(run =>
         {
@@ -40,7 +43,8 @@ internal static class CutCommand
         }
         catch (InvalidOperationException refusal) when (refusal.Data[nameof(CutOptions.AllowGaps)] is not null)
         {
-            throw new InvalidOperationException($"{refusal.Message} Close it with --gap, or cut it on the line with --allow-gaps.");
+            throw new InvalidOperationException(
+                $"{refusal.Message} Close it with --gap, or cut it on the line with --allow-gaps.");
         }
     }
 

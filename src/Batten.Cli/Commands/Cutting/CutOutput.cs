@@ -18,7 +18,8 @@ internal sealed class CutOutput
     {
         output = command.With(Options.Output(
             $"Write G-code to a file that ends in {string.Join(", ", GcodeExtensions)}, or curves to any other."));
-        feed = command.With(Options.Positive("--feed", "F", "G-code's cutting speed, in mm a minute; inches for an inch drawing."));
+        feed = command.With(
+            Options.Positive("--feed", "F", "G-code's cutting speed, in mm a minute; inches for an inch drawing."));
         toolOn = command.With(Options.Repeated(
             "--tool-on", "LINE", "G-code that switches the tool on. May be repeated. [default: M3 S1000]"));
         toolOff = command.With(Options.Repeated(

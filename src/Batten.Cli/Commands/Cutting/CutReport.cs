@@ -45,7 +45,8 @@ internal sealed class CutReport(Invocation run, Selection curves, JoinedContour[
     {
         CutWarningKind.HoleTooSmall => $"The kerf cannot enter the hole at {At(warning.Point)}, so it is not cut.",
         CutWarningKind.Unreachable => $"The tool cannot reach {At(warning.Point)}, where the waste is narrower than the kerf.",
-        CutWarningKind.TooClose => $"Near {At(warning.Point)}, another contour is closer than the kerf, so each cut bites the other.",
+        CutWarningKind.TooClose =>
+            $"Near {At(warning.Point)}, another contour is closer than the kerf, so each cut bites the other.",
         CutWarningKind.Crossing => $"Contours cross at {At(warning.Point)}, so the waste side is a guess; check the paths there.",
         CutWarningKind.Duplicate => $"From {At(warning.Point)} it lies on another contour, and is cut only once.",
         _ => $"The closed contour at {At(warning.Point)} encloses no area, so it has no waste side.",

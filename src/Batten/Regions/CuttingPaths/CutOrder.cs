@@ -50,7 +50,8 @@ internal sealed class CutOrder
         foreach (var part in profile.Compensated.Parts)
         {
             var outer = new Job(Directed(part.Outline), profile.Kind, profile.Index);
-            outer.Before.AddRange(part.Holes.Select(bay => new Job(Directed(bay), isHole ? CutKind.Outline : CutKind.Hole, profile.Index)));
+            outer.Before.AddRange(
+                part.Holes.Select(bay => new Job(Directed(bay), isHole ? CutKind.Outline : CutKind.Hole, profile.Index)));
             jobs.Add(outer);
         }
 

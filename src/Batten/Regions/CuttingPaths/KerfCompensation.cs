@@ -1,6 +1,8 @@
 namespace Batten.Regions;
 
-/// <summary>Moves contours to their waste side by half the kerf, and finds where the parts will differ from the drawing.</summary>
+/// <summary>
+/// Moves contours to their waste side by half the kerf, and finds where the parts will differ from the drawing.
+/// </summary>
 internal static class KerfCompensation
 {
     // A round tool leaves a fillet in every inner corner. Material deeper than this many kerfs is a slot, or a corner under 39°.

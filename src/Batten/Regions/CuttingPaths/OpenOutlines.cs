@@ -1,6 +1,8 @@
 namespace Batten.Regions;
 
-/// <summary>Finds open paths that would be an outline but for small gaps. Cut on the line, their part is wrong by the kerf.</summary>
+/// <summary>
+/// Finds open paths that would be an outline but for small gaps. Cut on the line, their part is wrong by the kerf.
+/// </summary>
 internal static class OpenOutlines
 {
     // A gap is small beside the loop's mean width, 2·area / length. Two parallel lines, or a letter C, are far from that.
@@ -38,7 +40,8 @@ internal static class OpenOutlines
             if (entries.Count == 0 || entry != 2 * first)
                 continue;
 
-            var widest = entries.Select(end => (From: ends[partners[end]], To: ends[end])).MaxBy(gap => gap.From.DistanceTo(gap.To));
+            var widest = entries.Select(end => (From: ends[partners[end]], To: ends[end]))
+                .MaxBy(gap => gap.From.DistanceTo(gap.To));
             if (widest.From.DistanceTo(widest.To) is > 0 and var width && width <= WidestGap * MeanWidth(entries, paths))
                 gaps.Add(widest);
         }

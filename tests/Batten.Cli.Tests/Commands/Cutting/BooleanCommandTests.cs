@@ -15,7 +15,8 @@ public sealed class BooleanCommandTests : IDisposable
     [InlineData("intersect", 2)]
     [InlineData("xor", 18)]
     public void Each_operation_gives_its_area(string operation, double area) =>
-        Expect.Near(area, Area(Tool.Pipe(Square, $"boolean {operation} --tolerance 1e-6 -", folder.Write("b.json", Shifted))), 1e-9);
+        Expect.Near(
+            area, Area(Tool.Pipe(Square, $"boolean {operation} --tolerance 1e-6 -", folder.Write("b.json", Shifted))), 1e-9);
 
     [Theory]
     [InlineData("nonzero", 16)]

@@ -18,7 +18,8 @@ public sealed class CutCommandTests : IDisposable
         Assert.Equal(9, paths.Count);
         Assert.All(paths, path => Assert.Equal("CUT", path.Layer));
         Expect.Near(-(120.2 * 70.2 - (4 - Math.PI) * 10.1 * 10.1), paths[^1].Curve.SignedArea(), 1e-8);
-        Assert.Contains(FormattableString.Invariant($"Cut length: {paths.Sum(path => path.Curve.Length()):0.###} mm."), outcome.Error);
+        Assert.Contains(
+            FormattableString.Invariant($"Cut length: {paths.Sum(path => path.Curve.Length()):0.###} mm."), outcome.Error);
         Assert.Contains("Pierces: 9.", outcome.Error);
     }
 

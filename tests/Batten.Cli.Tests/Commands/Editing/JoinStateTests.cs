@@ -19,7 +19,8 @@ public sealed class JoinStateTests : IDisposable
     [Fact]
     public void An_inch_drawing_without_a_unit_stays_imperial()
     {
-        const string Groups = "0 SECTION 2 HEADER 9 $MEASUREMENT 70 0 0 ENDSEC 0 SECTION 2 ENTITIES 0 CIRCLE 40 1 0 ENDSEC 0 EOF ";
+        const string Groups =
+            "0 SECTION 2 HEADER 9 $MEASUREMENT 70 0 0 ENDSEC 0 SECTION 2 ENTITIES 0 CIRCLE 40 1 0 ENDSEC 0 EOF ";
         string path = folder.Write("inch.dxf", Groups.Replace(' ', '\n'));
         var stated = DrawingFile.Read(path).Measurement;
         Assert.NotNull(stated);
