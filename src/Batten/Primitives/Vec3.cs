@@ -85,6 +85,9 @@ public readonly record struct Vec3(double X, double Y, double Z) : IFormattable
     /// <summary>The part of this vector at right angles to a direction of length 1; all of it for a zero direction.</summary>
     internal Vec3 Across(Vec3 direction) => this - Dot(direction) * direction;
 
+    /// <summary>The counterclockwise angle to another vector about a unit normal of both, from -π to π.</summary>
+    internal double AngleTo(Vec3 other, Vec3 normal) => Math.Atan2(Cross(other).Dot(normal), Dot(other));
+
     /// <summary>Some unit vector at right angles to this one, which must not be zero.</summary>
     internal Vec3 AnyPerpendicular() => (Math.Abs(X) > Math.Abs(Z) ? new Vec3(-Y, X, 0) : new Vec3(0, -Z, Y)).Normalized();
 

@@ -92,6 +92,10 @@ public static class Splitting
         : throw new InvalidOperationException(
             Invariant($"The tolerance {tolerance} cannot be met near parameter {span.Start}: knots cannot be any closer there."));
 
+    /// <summary>The width of the discontinuity at the end of a span, or 0 if there is none.</summary>
+    internal static double GapAfter(this NurbsCurve curve, int span) =>
+        curve.Polygon.IsDiscontinuousAfter(span) ? curve.Polygon.EndOf(span).DistanceTo(curve.PointAt(curve.Knots[span + 1])) : 0;
+
     /// <summary>A curve with other control points, and the same knots and weights.</summary>
     internal static NurbsCurve WithPoints(this NurbsCurve curve, ReadOnlySpan<Point3> points) =>
         new(curve.Knots, points, curve.Weights);

@@ -67,15 +67,14 @@ public static class Orienting
         NurbsCurve[] paths = [.. loop.Select(ends.EnteredAt)];
         var links = new Route([.. loop], IsClosed: true).Joints.ToList();
         double[] gaps = [.. links.Select(link => ends.Gap(link.Exit, link.Entry))];
-        double size = paths.Select(path => path.Bounds()).Aggregate((box, other) => box.Union(other)).Size.Length;
+        double size = Boxes.Union(paths.Select(path => path.Bounds())).Size.Length;
         if (!(gaps.Max() < WidestGapPerSize * size) || (gaps.Sum() > 0 && gaps.Sum() > MostGapsPerLength * paths.Sum(Length)))
             return 0;
 
         var contour = Concatenation.Of([.. paths.SelectMany((path, i) => gaps[i] == 0
             ? new[] { path }
             : [path, Lines.Segment(ends.Points[links[i].Exit], ends.Points[links[i].Entry])])]);
-        bool isBroken = contour.Knots.Spans.Any(span => contour.Polygon.IsDiscontinuousAfter(span)
-            && contour.Polygon.EndOf(span).DistanceTo(contour.PointAt(contour.Knots[span + 1])) > tolerance);
+        bool isBroken = contour.Knots.Spans.Any(span => contour.GapAfter(span) > tolerance);
         if (isBroken || !contour.IsPlanar(tolerance) || (loop.Count > 1 && Crosses(contour, tolerance)))
             return 0;
 

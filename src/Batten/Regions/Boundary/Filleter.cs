@@ -62,7 +62,7 @@ internal sealed class Filleter(Vec3 normal, double radius, double tolerance, Fil
             }
 
             Vec3 from = contour.TangentAt(before, Side.Left), to = contour.TangentAt(t);
-            double turn = Math.Atan2(normal.Dot(from.Cross(to)), from.Dot(to));
+            double turn = from.AngleTo(to, normal);
             if (Math.PI - Math.Abs(turn) <= Kink)
                 turn = Math.CopySign(Math.PI, -normal.Dot(from.Cross(Bend(previous, 0.99, before) - Bend(span, 0.01, t))));
             if (Math.Abs(turn) > Math.Max(Kink, tolerance / radius))
@@ -117,7 +117,7 @@ internal sealed class Filleter(Vec3 normal, double radius, double tolerance, Fil
 
             // The chord makes half the sweep with the tangent.
             var chord = foot.Point - start;
-            double half = Math.Atan2(normal.Dot(TangentAt(t).Cross(chord)), TangentAt(t).Dot(chord));
+            double half = TangentAt(t).AngleTo(chord, normal);
             return new Fit(t, foot.Parameter, Lines.Polyline([start, foot.Point], [Math.Tan(half / 2)], normal));
         }
     }

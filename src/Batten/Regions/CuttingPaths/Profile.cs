@@ -72,11 +72,9 @@ internal sealed class Profile(int index, NurbsCurve curve, Region? area)
     // The tool must go off across a discontinuity.
     private static IReadOnlyList<NurbsCurve> ContinuousParts(NurbsCurve curve, double tolerance)
     {
-        var polygon = curve.Polygon;
         double[] breaks = [.. curve.Knots.SpanIndices.Where(IsBreak).Select(span => curve.Knots[span + 1])];
         return breaks.Length == 0 ? [curve] : curve.Split(breaks);
 
-        bool IsBreak(int span) => polygon.IsDiscontinuousAfter(span)
-            && polygon.EndOf(span).DistanceTo(curve.PointAt(curve.Knots[span + 1])) > DetailShare * tolerance;
+        bool IsBreak(int span) => curve.GapAfter(span) > DetailShare * tolerance;
     }
 }

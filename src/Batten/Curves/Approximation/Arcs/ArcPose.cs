@@ -4,7 +4,7 @@ namespace Batten;
 internal readonly record struct ArcPose(Vec2 Point, Vec2 Tangent)
 {
     /// <summary>Where the arc of a curvature comes nearest to a point, and its direction there.</summary>
-    public ArcPose Abreast(Vec2 point, double curvature)
+    public ArcPose Project(Vec2 point, double curvature)
     {
         var (ahead, left) = ToLocal(point);
         double along = 1 - curvature * left, across = curvature * ahead, norm = Math.Sqrt(along * along + across * across);

@@ -130,7 +130,7 @@ internal sealed class ArcSearch
                     double curvature = double.IsFinite(least)
                         ? double.Lerp(least, most, i / (CurvaturesPerSample - 1.0))
                         : chain.Pose.CurvatureThrough(samples[sample]);
-                    var pose = chain.Pose.Abreast(samples[sample], curvature);
+                    var pose = chain.Pose.Project(samples[sample], curvature);
                     int farthestSample = FarthestFrom(sample, pose);
                     if (farthestSample <= (best[farthest - sample]?.Farthest ?? 0))
                         continue;

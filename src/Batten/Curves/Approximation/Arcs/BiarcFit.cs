@@ -52,7 +52,7 @@ internal sealed class BiarcFit(SmoothRun run, int order, Vec3 normal, double all
         return null;
     }
 
-    private double Angle(Vec3 from, Vec3 to) => Math.Atan2(from.Cross(to).Dot(normal), from.Dot(to));
+    private double Angle(Vec3 from, Vec3 to) => from.AngleTo(to, normal);
 
     private Vec3 Turned(Vec3 vector, double angle) => Math.Cos(angle) * vector + Math.Sin(angle) * normal.Cross(vector);
 

@@ -33,7 +33,7 @@ internal sealed class Rail
             // The frame comes back turned about the tangent by the rail's holonomy.
             var (tangent, normal) = startAxes;
             var returned = NormalAfter(last, tangent);
-            rollRate = Math.Atan2(returned.Cross(normal).Dot(tangent), returned.Dot(normal)) / Length;
+            rollRate = returned.AngleTo(normal, tangent) / Length;
         }
     }
 
