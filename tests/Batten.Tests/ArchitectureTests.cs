@@ -12,7 +12,7 @@ public class ArchitectureTests
         "Curves/Evaluation", "Curves", "Curves/Editing", "Curves/Construction", "Curves/Queries", "Curves/Shape",
         "Curves/Approximation", "Regions",
         "Meshes",
-        "Surfaces/Evaluation", "Surfaces", "Surfaces/Editing", "Surfaces/Construction",
+        "Surfaces/Evaluation", "Surfaces", "Surfaces/Editing", "Surfaces/Construction", "Surfaces/Queries",
         "Tessellation",
     ];
 

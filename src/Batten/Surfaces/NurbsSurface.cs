@@ -8,6 +8,8 @@ namespace Batten;
 /// </remarks>
 public sealed partial class NurbsSurface
 {
+    private PatchTree? tree;
+
     /// <summary>Checks and copies a surface whose weights are all 1.</summary>
     /// <inheritdoc cref="NurbsSurface(KnotVector, KnotVector, ReadOnlySpan{Point3}, ReadOnlySpan{double})" path="/exception"/>
     public NurbsSurface(
@@ -100,6 +102,9 @@ public sealed partial class NurbsSurface
     public bool IsPeriodicV => SurfaceClosure.IsPeriodic(this, SurfaceDirection.V);
 
     internal ControlNet Net { get; }
+
+    /// <summary>The Bézier pieces and the bounding box hierarchy that searches prune with, built on first use.</summary>
+    internal PatchTree Tree => tree ?? Interlocked.CompareExchange(ref tree, new PatchTree(Net), null) ?? tree;
 
     /// <summary>The largest absolute coordinate of a control point, which sets the finest attainable tolerance.</summary>
     internal double Magnitude => Box3.Around(Points).Magnitude;

@@ -32,7 +32,7 @@ internal sealed class BezierTree
         var boxes = new Box3[Count];
         for (int piece = 0; piece < boxes.Length; piece++)
         {
-            boxes[piece] = BoxOf(piece, out double radius);
+            boxes[piece] = ControlHull.Around(this[piece], OriginOf(piece), Order, out double radius);
             Radius = Math.Max(Radius, radius);
         }
 
@@ -96,20 +96,4 @@ internal sealed class BezierTree
 
     private bool StartsAfterDiscontinuity(SpanWalk walk) =>
         walk.Part.Before == 0 && polygon.IsDiscontinuousAfter(polygon.Knots.SpanAt(walk.Part.Whole.Start, Side.Left));
-
-    private Box3 BoxOf(int piece, out double radius)
-    {
-        Homogeneous low = Homogeneous.All(double.PositiveInfinity), high = Homogeneous.All(double.NegativeInfinity);
-        foreach (var weighted in this[piece])
-        {
-            var point = weighted.Unweighted;
-            (low, high) = (Homogeneous.Min(low, point), Homogeneous.Max(high, point));
-        }
-
-        var origin = Homogeneous.Direction(OriginOf(piece) - Point3.Origin);
-        radius = Homogeneous.Max(Homogeneous.Abs(low), Homogeneous.Abs(high)).Xyz.Magnitude;
-        var margin = Rounding.Resolution(1) * (Homogeneous.Abs(origin) + Homogeneous.All(Order * radius));
-        (low, high) = (origin + (low - margin), origin + (high + margin));
-        return new Box3(new Point3(low.X, low.Y, low.Z), new Point3(high.X, high.Y, high.Z));
-    }
 }

@@ -56,6 +56,25 @@ internal sealed class ControlNet(KnotVector knotsU, KnotVector knotsV, Point3[] 
         return box;
     }
 
+    /// <summary>Whether the control points let the surface come apart at the end of a span.</summary>
+    public bool IsDiscontinuousAfter(SurfaceDirection direction, int span)
+    {
+        var knots = KnotsOf(direction);
+        if (knots[span + 1] == knots.Domain.End || knots[span + 1] != knots[span + 1 + knots.Degree])
+            return false;
+
+        int next = knots.SpanAt(knots[span + 1]) - knots.Degree;
+        for (int index = 0; index < LineCount(direction); index++)
+        {
+            var line = Line(Points, CountV, direction, index);
+            var weights = Line(Weights, CountV, direction, index);
+            if (line[span] != line[next] || weights[span] != weights[next])
+                return true;
+        }
+
+        return false;
+    }
+
     /// <summary>The least and the greatest weight of a patch.</summary>
     public (double Lightest, double Heaviest) WeightRange(int spanU, int spanV)
     {
