@@ -13,7 +13,7 @@ public class ArchitectureTests
         "Curves/Approximation", "Regions",
         "Meshes",
         "Surfaces/Evaluation", "Surfaces", "Surfaces/Editing", "Surfaces/Construction", "Surfaces/Queries",
-        "Tessellation",
+        "Solids", "Tessellation",
     ];
 
     private static readonly string Kernel = Path.Combine(Repository.Root, "src", "Batten");

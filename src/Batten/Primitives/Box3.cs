@@ -42,4 +42,7 @@ public readonly record struct Box3(Point3 Min, Point3 Max)
 
     /// <summary>The two corners, the same in every culture.</summary>
     public override string ToString() => $"{Min} to {Max}";
+
+    /// <summary>The box with a margin on every side.</summary>
+    internal Box3 Inflate(double margin) => new(Min - new Vec3(margin, margin, margin), Max + new Vec3(margin, margin, margin));
 }

@@ -10,6 +10,18 @@ public readonly record struct Transform3(Vec3 XAxis, Vec3 YAxis, Vec3 ZAxis, Poi
     /// <summary>The map that moves nothing.</summary>
     public static Transform3 Identity => Translation(Vec3.Zero);
 
+    /// <summary>The factor by which volumes grow. It is negative for a map that mirrors.</summary>
+    public double Determinant() => XAxis.Dot(YAxis.Cross(ZAxis));
+
+    /// <summary>Whether the map keeps angles, to 1e-9: it moves, turns, mirrors, or scales alike in all directions.</summary>
+    public bool IsSimilarity()
+    {
+        double square = XAxis.LengthSquared;
+        var shear = new Vec3(XAxis.Dot(YAxis), YAxis.Dot(ZAxis), ZAxis.Dot(XAxis));
+        var stretch = new Vec3(0, YAxis.LengthSquared - square, ZAxis.LengthSquared - square);
+        return Math.Max(shear.Magnitude, stretch.Magnitude) < 1e-9 * square;
+    }
+
     /// <summary>Moves everything by a vector.</summary>
     public static Transform3 Translation(Vec3 shift) => new(Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ, Point3.Origin + shift);
 
@@ -50,7 +62,7 @@ public readonly record struct Transform3(Vec3 XAxis, Vec3 YAxis, Vec3 ZAxis, Poi
     public Transform3 Inverse()
     {
         var (yz, zx, xy) = (YAxis.Cross(ZAxis), ZAxis.Cross(XAxis), XAxis.Cross(YAxis));
-        double volume = XAxis.Dot(yz);
+        double volume = Determinant();
         if (!double.IsNormal(volume))
             throw new InvalidOperationException(Invariant($"The transform scales volumes by {volume}, so it has no inverse."));
 
@@ -59,4 +71,8 @@ public readonly record struct Transform3(Vec3 XAxis, Vec3 YAxis, Vec3 ZAxis, Poi
             new Vec3(yz.Z, zx.Z, xy.Z) / volume, Point3.Origin);
         return Translation(Point3.Origin - Origin).Then(linear);
     }
+
+    /// <summary>The direction that is normal to the image of a plane, on the side to which the plane's own normal is taken.</summary>
+    internal Vec3 ApplyToNormal(Vec3 normal) =>
+        Math.Sign(Determinant()) * (normal.X * YAxis.Cross(ZAxis) + normal.Y * ZAxis.Cross(XAxis) + normal.Z * XAxis.Cross(YAxis));
 }

@@ -54,7 +54,8 @@ internal static class Quadrature
         return Vector256.Sum(fine);
     }
 
-    private static (double Node, double Weight)[] Rule(int count)
+    /// <summary>The rule of an even number of nodes.</summary>
+    public static (double Node, double Weight)[] Rule(int count)
     {
         var rule = new (double Node, double Weight)[count];
         CompensatedSum total = default;
