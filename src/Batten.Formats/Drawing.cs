@@ -2,7 +2,9 @@ using System.Collections.ObjectModel;
 
 namespace Batten.Formats;
 
-/// <summary>The curves and surfaces of a file, in world coordinates, with an account of what else it held. Immutable.</summary>
+/// <summary>
+/// The curves, surfaces and bodies of a file, in world coordinates, with an account of what else it held. Immutable and thread-safe.
+/// </summary>
 public sealed record Drawing
 {
     /// <summary>A drawing of some curves, with no unit.</summary>
@@ -28,6 +30,20 @@ public sealed record Drawing
             : throw new ArgumentException("A surface of the drawing is null.", nameof(value));
     } = [];
 
+    /// <summary>The solids, shells and trimmed faces: one entry for each placed instance, in the order of the file.</summary>
+    /// <remarks>
+    /// Those of a file are built on first use, under the <see cref="ReadOptions"/> that it was read with, so a program that wants
+    /// only curves neither waits for them nor suffers their faults. Until then the drawing holds the parsed file in memory.
+    /// </remarks>
+    /// <exception cref="DrawingFileException">The bodies pass a limit, or the reading was strict and one has a fault.</exception>
+    /// <exception cref="OperationCanceledException">The reading's token was canceled before the bodies were built.</exception>
+    /// <exception cref="ArgumentException">One that is set is null, or has a wrong number of face colors.</exception>
+    public IReadOnlyList<DrawingBody> Bodies { get => DeferredBodies.Value.Bodies; init => DeferredBodies = DeferredBodies.Of(value); }
+
+    /// <summary>What was wrong with <see cref="Bodies"/>, which this builds. Each names its place and cause.</summary>
+    /// <inheritdoc cref="Bodies" path="/exception"/>
+    public IReadOnlyList<string> BodyWarnings => DeferredBodies.Value.Warnings;
+
     /// <summary>The unit of the coordinates, or null where the file names none.</summary>
     public LengthUnit? Units { get; init; }
 
@@ -44,8 +60,15 @@ public sealed record Drawing
     /// <summary>What was wrong in the file without stopping the rest from being read. Each names its place and cause.</summary>
     public IReadOnlyList<string> Warnings { get; init => field = [.. value]; } = [];
 
+    /// <summary>How many bodies there seem to be, which is known without building them.</summary>
+    internal BodyTally BodyTally => DeferredBodies.Tally;
+
+    internal DeferredBodies DeferredBodies { get; init; } = DeferredBodies.None;
+
     /// <summary>The same drawing in another unit. One that has no unit keeps its coordinates and takes this one.</summary>
-    /// <remarks>Dash patterns are converted too. A new unit takes the place of <see cref="Measurement"/>.</remarks>
+    /// <remarks>
+    /// Dash patterns are converted too, and bodies through their placements. A new unit takes the place of <see cref="Measurement"/>.
+    /// </remarks>
     /// <exception cref="ArgumentException">A coordinate leaves the range of doubles.</exception>
     public Drawing ConvertTo(LengthUnit units)
     {
@@ -61,6 +84,7 @@ public sealed record Drawing
             Measurement = null,
             Curves = [.. Curves.Select(Converted)],
             Surfaces = [.. Surfaces.Select(item => item with { Surface = ScaleSurface(item.Surface) })],
+            DeferredBodies = DeferredBodies.Scale(own.Convert(1, units)),
         };
 
         DrawingCurve Converted(DrawingCurve item) =>

@@ -11,13 +11,18 @@ internal sealed class DrawingBuilder
     // Each costs an exception and a held-back warning, and a file with more is no drawing.
     private const int MaxBadEntities = 100_000;
 
+    // The most placed bodies, and the most faces of those that a placement deforms, which cannot be shared.
+    private const int MaxBodies = 1_000_000, MaxDeformedFaces = 1_000_000;
+
     private readonly string? file;
     private readonly List<DrawingCurve> curves = [];
     private readonly List<DrawingSurface> surfaces = [];
+    private readonly List<DrawingBody> bodies = [];
+    private readonly List<Block> modelsWithBodies = [];
     private readonly Dictionary<string, int> skipped = [];
     private readonly List<string> warnings = [];
     private readonly WarningLimiter limiter;
-    private long points, badEntities;
+    private long points, badEntities, deformedFaces;
     private int filledAreas;
 
     public DrawingBuilder(string? file, ReadOptions options)
@@ -56,6 +61,28 @@ internal sealed class DrawingBuilder
         CheckSize(null, 1, surface.Surface.Points.Length);
         surfaces.Add(surface);
         points += surface.Surface.Points.Length;
+    }
+
+    /// <summary>Notes a measured model, whose bodies are to be built and placed when the drawing is asked for them.</summary>
+    public void DeferBodies(Block model) => modelsWithBodies.Add(model);
+
+    /// <summary>Adds a placed body, in a builder that was made for the bodies.</summary>
+    /// <exception cref="DrawingFileException">The drawing passes the limit on bodies.</exception>
+    public void AddBody(DrawingBody body)
+    {
+        CheckBodies(null, 1, 0);
+        bodies.Add(body);
+    }
+
+    /// <summary>Checks that so many more bodies stay within the limit, and counts faces that are about to be deformed.</summary>
+    /// <exception cref="DrawingFileException">Either passes its limit.</exception>
+    public void CheckBodies(string? place, double moreBodies, int facesToDeform)
+    {
+        Options.CancellationToken.ThrowIfCancellationRequested();
+        if (bodies.Count + moreBodies > MaxBodies)
+            throw Error(place, Invariant($"The drawing passes the limit of {MaxBodies:N0} bodies."));
+        if ((deformedFaces += facesToDeform) > MaxDeformedFaces)
+            throw Error(place, Invariant($"The drawing passes the limit of {MaxDeformedFaces:N0} unevenly scaled faces."));
     }
 
     /// <summary>Counts items of a type that give no curve. The count stops at <see cref="int.MaxValue"/>.</summary>
@@ -141,6 +168,22 @@ internal sealed class DrawingBuilder
             Measurement = Measurement,
             Skipped = skipped,
             Warnings = warnings,
+            DeferredBodies = modelsWithBodies.Count == 0 ? DeferredBodies.None : Defer(file, Options, modelsWithBodies),
         };
+    }
+
+    private static DeferredBodies Defer(string? file, ReadOptions options, List<Block> models)
+    {
+        BodyTally tally = default;
+        foreach (var model in models)
+            tally += model.BodyTally;
+
+        return new(tally, () =>
+        {
+            var builder = new DrawingBuilder(file, options);
+            models.ForEach(new BodyExpansion(builder).Expand);
+            builder.limiter.Finish();
+            return new(builder.bodies.AsReadOnly(), builder.warnings.AsReadOnly());
+        });
     }
 }

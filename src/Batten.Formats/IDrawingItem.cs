@@ -1,6 +1,6 @@
 namespace Batten.Formats;
 
-/// <summary>The labels that curves and surfaces have alike.</summary>
+/// <summary>The labels that curves, surfaces and bodies have alike.</summary>
 internal interface IDrawingItem
 {
     string? Name { get; }

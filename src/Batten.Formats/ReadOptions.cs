@@ -29,11 +29,14 @@ public sealed record ReadOptions
     /// <summary>Is told, on the reading thread, how many bytes have been read so far.</summary>
     public IProgress<long>? Progress { get; init; }
 
-    /// <summary>Stops the reading with an <see cref="OperationCanceledException"/>.</summary>
+    /// <summary>Stops the reading with an <see cref="OperationCanceledException"/>, and the building of its bodies too.</summary>
     public CancellationToken CancellationToken { get; init; }
 
     /// <summary>Whether an SVG file that states a physical size is read in millimeters, if no other unit is asked for.</summary>
     internal bool WantsTrueSize { get; init; }
+
+    /// <summary>Whether the caller wants only bodies and surfaces, so that a reader may save itself the work on curves.</summary>
+    internal bool SkipsCurves { get; init; }
 
     /// <summary>A lower limit for a caller that cannot use as many curves as the library can.</summary>
     internal int MaxCurves { get; init; } = Limits.MaxCurves;

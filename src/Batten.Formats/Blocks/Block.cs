@@ -1,12 +1,16 @@
 namespace Batten.Formats;
 
 /// <summary>
-/// Curves in coordinates of their own, among instances of other blocks: a model, a DXF block, an IGES subfigure, a STEP part.
+/// Curves and bodies in coordinates of their own, among instances of other blocks: a model, a DXF block, an IGES subfigure, a STEP
+/// part.
 /// </summary>
 /// <param name="title">What starts a sentence about it, such as <c>Block 'bolt'</c>.</param>
 internal class Block(string title)
 {
     public string Title { get; } = title;
+
+    /// <summary>What its instances are called in <see cref="DrawingBody.Path"/>, unless they have a name of their own.</summary>
+    public string? Name { get; init; }
 
     /// <summary>Why the block cannot be placed, if it cannot: the rest of a sentence that starts with the title.</summary>
     public string? Unavailable { get; set; }
@@ -18,6 +22,14 @@ internal class Block(string title)
 
     /// <summary>The instances, each with the number of curves that come before it.</summary>
     public List<(Instance Instance, int CurvesBefore)> Instances { get; } = [];
+
+    public List<BodySource> Bodies { get; } = [];
+
+    /// <summary>The instances that lead to bodies. <see cref="BlockExpansion"/> finds them.</summary>
+    public List<Instance> BodyInstances { get; set; } = [];
+
+    /// <summary>Its own bodies and all that it places. <see cref="BlockExpansion"/> counts them.</summary>
+    public BodyTally BodyTally { get; set; }
 
     public Dictionary<string, int> Skipped { get; } = [];
 

@@ -1,6 +1,6 @@
 namespace Batten.Formats;
 
-/// <summary>Turns a model and the blocks that it places into curves in world coordinates.</summary>
+/// <summary>Turns a model and the blocks that it places into curves in world coordinates, and readies their bodies.</summary>
 /// <remarks>
 /// Everything is counted before anything is placed, visiting each block once. So a small file that claims billions is answered at
 /// once, and placing takes time in proportion to the curves that it makes.
@@ -23,8 +23,34 @@ internal sealed class BlockExpansion(DrawingBuilder drawing)
         Measure(model, 0);
         ReportUnsupportedEntities(model);
         foreach (var block in innermostFirst)
+        {
+            CountBodies(block);
             block.Instances.RemoveAll(item => sizes[item.Instance.Block] is { Curves: 0 });
-        Place(model, null, scope);
+        }
+
+        if (model.BodyTally.Bodies > 0)
+            drawing.DeferBodies(model);
+        if (!drawing.Options.SkipsCurves)
+            Place(model, null, scope);
+    }
+
+    private static void CountBodies(Block block)
+    {
+        BodyTally tally = default;
+        foreach (var source in block.Bodies)
+            tally += source.Tally;
+
+        block.BodyInstances = [];
+        foreach (var (instance, _) in block.Instances)
+        {
+            if (instance.Block.BodyTally.Bodies > 0 && instance.Copies > 0)
+            {
+                block.BodyInstances.Add(instance);
+                tally += instance.Copies * instance.Block.BodyTally;
+            }
+        }
+
+        block.BodyTally = tally;
     }
 
     private Size Measure(Block block, int depth)

@@ -16,6 +16,9 @@ internal class Instance(Block block, IPlace place, Transform3 placement)
     /// <summary>The name of the block's curves that have none of their own.</summary>
     public string? Name { get; init; }
 
+    /// <summary>What the instance is called in <see cref="DrawingBody.Path"/>, if not by the name of its block.</summary>
+    public string? Occurrence { get; init; }
+
     /// <summary>The color of the block's curves that have none of their own.</summary>
     public DrawingColor? Color { get; init; }
 

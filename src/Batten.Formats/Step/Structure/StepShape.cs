@@ -11,8 +11,6 @@ internal sealed class StepShape(int number, StepEntity source, string? name)
 
     public StepEntity Source { get; } = source;
 
-    public string? Name { get; } = name;
-
     public List<StepEntity> Representations { get; } = [];
 
     /// <summary>Those of its aspects. They mostly repeat its solids, but in some old files nothing else holds them.</summary>

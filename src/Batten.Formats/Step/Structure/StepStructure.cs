@@ -248,7 +248,7 @@ internal sealed class StepStructure(StepFile file, Block model)
 
     private StepShape NewShape(StepEntity source, string? name)
     {
-        Shapes.Add(new StepShape(Shapes.Count + 1, source, name));
+        Shapes.Add(new StepShape(Shapes.Count + 1, source, name) { Name = name });
         return Shapes[^1];
     }
 }

@@ -1,0 +1,91 @@
+namespace Batten.Formats;
+
+/// <summary>Gathers the faces of one body, in any format. One that cannot be built costs a warning, and leaves a hole.</summary>
+/// <param name="drawing">The builder that a <see cref="BodySource"/> was given.</param>
+internal sealed class FaceCollector(DrawingBuilder drawing)
+{
+    // Edges that miss their surface by more than this share of the body's size are not that surface's edges.
+    private const double WidestGap = 0.03;
+
+    private readonly List<Entry> entries = [];
+    private int shell;
+
+    /// <summary>Whether a face has been left out.</summary>
+    public bool HasLostFaces { get; private set; }
+
+    /// <summary>Builds a face and adds it to the present shell, or warns of the refusal that building it throws.</summary>
+    public void Add(IPlace place, DrawingColor? color, Func<BodyFace> build)
+    {
+        drawing.Options.CancellationToken.ThrowIfCancellationRequested();
+        try
+        {
+            entries.Add(new(build(), color, place, shell));
+        }
+        catch (Exception refusal) when (DrawingBuilder.IsRefusal(refusal))
+        {
+            LeaveOut(place, Refusal.CauseOf(refusal));
+        }
+    }
+
+    /// <summary>Warns of a face that cannot be built.</summary>
+    public void LeaveOut(IPlace place, string cause)
+    {
+        HasLostFaces = true;
+        drawing.Warn(place.ToString(), $"{drawing.CountBadEntity(place, cause)} The face is left out.");
+    }
+
+    /// <summary>Makes the faces that follow the wall of a new void.</summary>
+    public void StartVoid() => shell++;
+
+    /// <summary>The faces so far, after those that lie far from their edges have been left out.</summary>
+    public IReadOnlyList<Entry> SoundFaces()
+    {
+        double widest = entries.Count == 0 ? 0 : entries.Max(entry => entry.Face.EdgeGap);
+
+        // One face mostly settles it, and then the other edges need not be looked at.
+        if (widest == 0 || widest <= WidestGap * SizeOf(entries.Take(1)))
+            return entries;
+
+        double limit = WidestGap * SizeOf(entries);
+        foreach (var entry in entries.Where(entry => entry.Face.EdgeGap > limit))
+            LeaveOut(entry.Place, Invariant($"An edge lies {entry.Face.EdgeGap:G3} from the face's surface."));
+        entries.RemoveAll(entry => entry.Face.EdgeGap > limit);
+        return entries;
+    }
+
+    /// <summary>The body of the sound faces, with their colors, or null after a warning if there is none.</summary>
+    /// <param name="place">The body's entity.</param>
+    /// <param name="isSolid">Whether the file says that the body is closed, so that it is a fault if it is not.</param>
+    public DrawingBody? ToBody(IPlace place, bool isSolid)
+    {
+        var faces = SoundFaces();
+        List<List<BodyFace>> shells = [];
+        for (int i = 0; i < faces.Count; i++)
+        {
+            if (i == 0 || faces[i].Shell != faces[i - 1].Shell)
+                shells.Add([]);
+            shells[^1].Add(faces[i].Face);
+        }
+
+        if (shells.Count == 0 || faces[0].Shell > 0)
+        {
+            drawing.Warn(place.ToString(), "The body has no outer face, and is left out.");
+            return null;
+        }
+
+        var body = new Body(shells[0], shells.Skip(1));
+        if (shells.Count <= shell)
+            drawing.Warn(place.ToString(), "A void has no face, and is left out; the body's volume is too large.");
+        if (isSolid && !body.IsClosed)
+            drawing.Warn(place.ToString(), $"The solid is open, {(HasLostFaces ? "for want of a face" : "since its faces do not meet")}.");
+        return new(body) { FaceColors = faces.Any(entry => entry.Color is not null) ? [.. faces.Select(entry => entry.Color)] : [] };
+    }
+
+    private static double SizeOf(IEnumerable<Entry> faces) => Boxes.Union(faces
+        .SelectMany(entry => entry.Face.Loops)
+        .SelectMany(loop => loop.Edges)
+        .Select(use => Box3.Around(use.Edge.Curve.Points))).Size.Length;
+
+    /// <summary>A face, with its own color, its entity, and the number of its shell: 0 for the outer one.</summary>
+    public sealed record Entry(BodyFace Face, DrawingColor? Color, IPlace Place, int Shell);
+}
