@@ -7,6 +7,9 @@ namespace Batten;
 /// </remarks>
 public sealed class FaceSurface
 {
+    // What files keep of a shape: shares of its size, and of its distance from the origin.
+    private const double ShapeAccuracy = 1e-7, PlaceAccuracy = 2e-9;
+
     /// <summary>A NURBS surface as it is, whatever its shape.</summary>
     public FaceSurface(NurbsSurface surface)
     {
@@ -92,6 +95,33 @@ public sealed class FaceSurface
             throw Guard.OutOfRange(
                 nameof(majorRadius), $"The major radius is {majorRadius}; it must be finite and above {-minorRadius}.");
         return new(SurfaceKind.Torus, center, axis) { Radius = majorRadius, MinorRadius = minorRadius };
+    }
+
+    /// <summary>What a NURBS surface is, to the accuracy of a file: 1e-7 of its size and 2e-9 of its coordinates.</summary>
+    /// <inheritdoc cref="Recognize(NurbsSurface, double, out bool)"/>
+    public static FaceSurface Recognize(NurbsSurface surface, out bool isReversed)
+    {
+        ArgumentNullException.ThrowIfNull(surface);
+        var hull = Box3.Around(surface.Points);
+        double size = hull.Size.Length;
+
+        // Far from the origin, a small surface is not made flat for lack of digits that it may well have.
+        double tolerance = ShapeAccuracy * size + Math.Min(PlaceAccuracy * hull.Magnitude, 100 * ShapeAccuracy * size);
+        return Recognize(surface, Math.Clamp(tolerance, double.Epsilon, double.MaxValue), out isReversed);
+    }
+
+    /// <summary>The plane, cylinder, cone, sphere or torus that a NURBS surface lies on, or else that surface itself.</summary>
+    /// <param name="surface">The surface. A curved one is found if its parallels or its generators are isocurves.</param>
+    /// <param name="tolerance">The distance allowed: a bound for a plane, and else checked on a grid in every patch.</param>
+    /// <param name="isReversed">Whether the result's normal is against Su × Sv.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive and finite.</exception>
+    public static FaceSurface Recognize(NurbsSurface surface, double tolerance, out bool isReversed)
+    {
+        ArgumentNullException.ThrowIfNull(surface);
+        Guard.FiniteAndPositive(tolerance);
+        var found = new SurfaceRecognition(surface, tolerance).Find();
+        isReversed = found is { IsReversed: true };
+        return found?.Surface ?? new(surface);
     }
 
     /// <summary>A summary such as <c>cylinder, radius 4</c>.</summary>

@@ -1,0 +1,69 @@
+namespace Batten;
+
+/// <summary>Gives loops of bare curves their vertices and edges. A seam's two curves become one edge.</summary>
+internal static class CurveBoundary
+{
+    // Shares of the boundary's size: a curve below the first is a pole, and two within the second are a seam.
+    private const double PoleShare = 1e-6, SeamShare = 1e-5;
+
+    /// <exception cref="ArgumentException">A loop is open, or the loops bound no finite part of the surface.</exception>
+    public static BodyFace Face(FaceSurface surface, NurbsCurve[][] loops, double tolerance, bool isReversed)
+    {
+        for (int i = 0; i < loops.Length; i++)
+            CheckClosed(loops[i], i, tolerance);
+
+        double size = Boxes.Union(loops.SelectMany(loop => loop).Select(curve => Box3.Around(curve.Points))).Size.Length;
+        double pole = Math.Min(tolerance, PoleShare * size);
+        var kept = Array.ConvertAll(loops, loop => Array.FindAll(loop, curve => Box3.Around(curve.Points).Size.Length > pole));
+        if (loops.Length > 0 && kept.All(loop => loop.Length == 0) && surface.Kind != SurfaceKind.Nurbs)
+            throw Guard.Invalid(nameof(loops), $"The boundary is only a point.");
+
+        return new(surface, Link([.. kept.Where(loop => loop.Length > 0)], Math.Min(tolerance, SeamShare * size)), isReversed);
+    }
+
+    private static void CheckClosed(NurbsCurve[] loop, int index, double tolerance)
+    {
+        for (int i = 0; i < loop.Length; i++)
+        {
+            Point3 end = loop[i].EndPoint, next = loop[(i + 1) % loop.Length].StartPoint;
+            if (end.DistanceTo(next) > tolerance)
+                throw Guard.Invalid("loops", $"Loop {index} is open: there is a gap of {end.DistanceTo(next):G3} at {end:G6}.");
+        }
+    }
+
+    private static List<FaceLoop> Link(NurbsCurve[][] loops, double seamWidth)
+    {
+        // Corner i is where curve i starts.
+        NurbsCurve[] curves = [.. loops.SelectMany(loop => loop)];
+        List<int> next = [];
+        foreach (var loop in loops)
+            next.AddRange([.. Enumerable.Range(next.Count + 1, loop.Length - 1), next.Count]);
+
+        var corners = new DisjointSets(curves.Length);
+        var partners = new int?[curves.Length];
+        foreach (var (first, second, isOpposite, _) in CoincidentCurves.Find(curves, seamWidth))
+        {
+            if (!isOpposite || (partners[first] ?? partners[second]) is not null)
+                continue;
+
+            partners[first] = second;
+            partners[second] = first;
+            corners.Merge(first, next[second]);
+            corners.Merge(second, next[first]);
+        }
+
+        var vertices = Array.ConvertAll(curves, curve => new BodyVertex(curve.StartPoint));
+        var uses = new OrientedEdge[curves.Length];
+        List<FaceLoop> linked = [];
+        for (int i = 0; i < curves.Length; i++)
+        {
+            uses[i] = partners[i] is { } partner && partner < i
+                ? uses[partner].Reverse()
+                : new(new(curves[i], vertices[corners.Find(i)], vertices[corners.Find(next[i])]), false);
+            if (next[i] <= i)
+                linked.Add(new(uses[next[i]..(i + 1)]));
+        }
+
+        return linked;
+    }
+}
