@@ -82,7 +82,7 @@ public sealed class Mesh
     }
 
     // The divergence theorem, in units of the mesh's size so that no product overflows.
-    private bool EnclosesPositiveVolume()
+    internal bool EnclosesPositiveVolume()
     {
         var center = Bounds.Center;
         double size = Bounds.Size.Magnitude, volume = 0;

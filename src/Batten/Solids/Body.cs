@@ -52,6 +52,9 @@ public sealed class Body
     /// <summary>A box that holds the body, and is cheap rather than tight.</summary>
     internal Box3 Hull { get; }
 
+    /// <summary>The tree of the faces' hulls, built on first use.</summary>
+    internal BoxTree Tree => field ??= new([.. Faces.Select(face => face.Domain.Hull)]);
+
     /// <summary>A summary such as <c>solid of 6 faces</c>.</summary>
     public override string ToString() =>
         Invariant($"{(IsClosed ? "solid" : "open body")} of {Faces.Count} {(Faces.Count == 1 ? "face" : "faces")}");

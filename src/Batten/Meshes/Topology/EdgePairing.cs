@@ -36,5 +36,6 @@ internal static class EdgePairing
         return true;
     }
 
-    private static int Next(int corner) => corner % 3 == 2 ? corner - 2 : corner + 1;
+    /// <summary>The next index of the same triangle.</summary>
+    public static int Next(int corner) => corner % 3 == 2 ? corner - 2 : corner + 1;
 }

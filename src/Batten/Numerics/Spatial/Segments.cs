@@ -10,6 +10,9 @@ internal static class Segments
         return length == 0 ? point.Length : (point - Math.Clamp(point.Dot(end / length) / length, 0, 1) * end).Length;
     }
 
+    /// <summary>The distance from a point to the segment between two others.</summary>
+    public static double Distance(Point3 point, Point3 start, Point3 end) => Distance(point - start, end - start);
+
     /// <summary>
     /// The s and t in their ranges that minimise
     /// |s·<paramref name="first"/> - (<paramref name="offset"/> + t·<paramref name="second"/>)|.

@@ -24,7 +24,7 @@ internal readonly struct AxisFrame
         return cos * x + sin * y;
     }
 
-    public double AngleOf(Point3 point) => Math.Atan2((point - Origin).Dot(y), (point - Origin).Dot(x));
+    public double AngleOf(Vec3 offset) => Math.Atan2(offset.Dot(y), offset.Dot(x));
 
     /// <summary>A point's distance from the axis, and its height.</summary>
     public Vec2 Meridional(Point3 point)

@@ -50,7 +50,7 @@ internal sealed class ConeChart : Chart
     public override Vec2 Project(Point3 point)
     {
         var (distance, height) = frame.Meridional(point);
-        return new(frame.AngleOf(point), Math.Max((distance - radius) * sin + height * cos, DomainV.Start));
+        return new(frame.AngleOf(point - frame.Origin), Math.Max((distance - radius) * sin + height * cos, DomainV.Start));
     }
 
     public override double DistanceTo(Point3 point, Vec2 guess)

@@ -54,6 +54,10 @@ internal sealed class FaceDomain
     /// <summary>The poles that are in the face or on its boundary.</summary>
     public Pole Poles { get; }
 
+    /// <summary>Where those poles are.</summary>
+    public IEnumerable<Point3> PolePoints =>
+        new[] { Poles.HasFlag(Pole.Lower) ? Chart.LowerPole : null, Poles.HasFlag(Pole.Upper) ? Chart.UpperPole : null }.OfType<Point3>();
+
     /// <summary>Whether the face may come near itself round the period of u. If not, the period can be ignored.</summary>
     public bool WrapsU { get; }
 

@@ -24,6 +24,9 @@ internal readonly record struct TrimArc(int Use, Interval Range, Vec2 Start, Vec
 
     private Vec2 Margin => 2 * new Vec2(Math.Abs(Bulge.X), Math.Abs(Bulge.Y));
 
+    /// <summary>Whether a point is in the box.</summary>
+    public bool MayHold(Vec2 at) => at.X >= Min.X && at.X <= Max.X && at.Y >= Min.Y && at.Y <= Max.Y;
+
     /// <summary>The same stretch in a loop of some edges that is run the other way.</summary>
     public TrimArc Reverse(int edgeCount) =>
         new(edgeCount - 1 - Use, new(Range.End, Range.Start), End, Middle, Start, EndPole, StartPole);

@@ -1,0 +1,154 @@
+namespace Batten;
+
+/// <summary>Judges the triangles of a curved face against the tolerance and the angle.</summary>
+/// <remarks>
+/// The distance is that of the quadratic through the heights of the sides' midpoints, with a cubic term from the normals. A
+/// triangle that is larger than a cell of the grid could hide a bump, so it is also tried at each point of the grid that it covers.
+/// </remarks>
+internal sealed class TriangleQuality(FaceTriangulation face, MeshGoal goal)
+{
+    // The normal may turn by more along the diagonal of a cell than from one triangle to the next.
+    private readonly double leastAlongSide = Math.Cos(Math.Min(1.5 * goal.Angle, 2));
+    private readonly double leastAcrossSide = Math.Cos(1.001 * goal.Angle), mostTilt = Math.Sin(0.55 * goal.Angle);
+    private readonly Chart chart = face.Grid.Chart;
+    private readonly PeriodicTriangulation triangles = face.Triangles;
+
+    /// <summary>What is wrong with a triangle. Later values matter more.</summary>
+    public enum Fault
+    {
+        None,
+
+        /// <summary>Nothing, for as long as its neighbors stay as they are.</summary>
+        Leaning,
+        Angle,
+        Distance,
+    }
+
+    public Fault Of(int h)
+    {
+        int next = triangles.Next(h), previous = triangles.Next(next);
+        var position = face.Vertices[triangles[h].Origin].Position;
+        Corner a = CornerOf(h, position), b = CornerOf(next, position + triangles[h].Vector);
+        var c = CornerOf(previous, position - triangles[previous].Vector);
+        if (IsOnPole(a, b) || IsOnPole(b, c) || IsOnPole(c, a))
+            return (a.Pole | b.Pole | c.Pole) == (Pole.Lower | Pole.Upper) ? Fault.Distance : Fault.None;
+        if (WrapsFar(h) || WrapsFar(next) || WrapsFar(previous) || IsFar(a, b, c))
+            return Fault.Distance;
+
+        var normal = (b.Point - a.Point).Cross(c.Point - a.Point).NormalizedOrZero();
+        return Worse(Bend(h, a, b, normal), Worse(Bend(next, b, c, normal), Bend(previous, c, a, normal)));
+
+        static Fault Worse(Fault one, Fault other) => one > other ? one : other;
+    }
+
+    private static bool IsOnPole(in Corner from, in Corner to) => from.Pole != Pole.None && from.Pole == to.Pole;
+
+    private Corner CornerOf(int h, LatticeVector position)
+    {
+        ref readonly var vertex = ref face.Vertices[triangles[h].Origin];
+        return new(position, vertex.Point, face.NormalAt(vertex, triangles[h].Vector, -triangles[triangles.Previous(h)].Vector), vertex.Pole);
+    }
+
+    // A side that goes most of the way round has ends that are close again.
+    private bool WrapsFar(int h) =>
+        triangles[h].Multiplicity == 0
+        && ((face.Grid.U.Wraps && Math.Abs(triangles[h].Vector.X) > 0.4 * face.Lattice.Period.X)
+            || (face.Grid.V.Wraps && Math.Abs(triangles[h].Vector.Y) > 0.4 * face.Lattice.Period.Y));
+
+    private bool IsFar(in Corner a, in Corner b, in Corner c)
+    {
+        if (IsFar(a, b, out double ab) || IsFar(b, c, out double bc) || IsFar(c, a, out double ca))
+            return true;
+
+        // The quadratic's one stationary point, in barycentric coordinates, is its extreme if it is inside.
+        double alpha = bc * (ab + ca - bc), beta = ca * (ab + bc - ca), gamma = ab * (bc + ca - ab);
+        if (alpha > 0 && beta > 0 && gamma > 0 && Math.Abs(4 * ab * bc * ca / (alpha + beta + gamma)) > goal.Sag)
+            return true;
+
+        return chart is SplineChart && (IsFarAt(a, b, c, 1.0 / 3, 1.0 / 3) || IsFarAtGridPoints(a, b, c));
+    }
+
+    private bool IsFar(in Corner from, in Corner to, out double height)
+    {
+        height = HeightAt(from, to, 0.5);
+        if (Math.Abs(height) > goal.Sag)
+            return true;
+
+        // Hermite's cubic shows a side that is bent one way and then the other.
+        var chord = to.Point - from.Point;
+        double odd = Math.Abs(chord.Dot(from.Normal + to.Normal)) / 20;
+        var across = (Vec2)(to.Position - from.Position) / face.Lattice.Step;
+        int parts = chart is SplineChart ? (int)(2 * Math.Max(Math.Abs(across.X), Math.Abs(across.Y))) : 0;
+        if (Math.Abs(height) + odd > goal.Sag)
+            parts = Math.Max(parts, 6);
+        for (int k = 1; k < parts; k++)
+        {
+            if (2 * k != parts && Math.Abs(HeightAt(from, to, (double)k / parts)) > goal.Sag)
+                return true;
+        }
+
+        return false;
+    }
+
+    private double HeightAt(in Corner from, in Corner to, double share)
+    {
+        Vec2 start = from.Position, end = to.Position;
+        start = from.Pole == Pole.None ? start : start with { X = end.X };
+        end = to.Pole == Pole.None ? end : end with { X = start.X };
+        return HeightOf(Point3.Lerp(from.Point, to.Point, share), start + share * (end - start));
+    }
+
+    private double HeightOf(Point3 point, Vec2 position) =>
+        chart.DistanceTo(point, chart is SplineChart ? face.Lattice.ParametersAt(position) : default);
+
+    private bool IsFarAt(in Corner a, in Corner b, in Corner c, double beta, double gamma)
+    {
+        var point = a.Point + beta * (b.Point - a.Point) + gamma * (c.Point - a.Point);
+        var position = a.Position + beta * (Vec2)(b.Position - a.Position) + gamma * (Vec2)(c.Position - a.Position);
+        return Math.Abs(HeightOf(point, position)) > goal.Sag;
+    }
+
+    private bool IsFarAtGridPoints(in Corner a, in Corner b, in Corner c)
+    {
+        double step = face.Lattice.Step;
+        Vec2 origin = (Vec2)a.Position / step, first = (Vec2)(b.Position - a.Position) / step;
+        var second = (Vec2)(c.Position - a.Position) / step;
+        double area = first.Cross(second);
+        if (area < 2)
+            return false;
+
+        for (double x = Math.Ceiling(origin.X + Math.Min(0, Math.Min(first.X, second.X))); x < origin.X + Math.Max(0, Math.Max(first.X, second.X)); x++)
+        {
+            for (double y = Math.Ceiling(origin.Y + Math.Min(0, Math.Min(first.Y, second.Y))); y < origin.Y + Math.Max(0, Math.Max(first.Y, second.Y)); y++)
+            {
+                var offset = new Vec2(x, y) - origin;
+                double beta = offset.Cross(second) / area, gamma = first.Cross(offset) / area;
+                if (beta > 0 && gamma > 0 && beta + gamma < 1 && IsFarAt(a, b, c, beta, gamma))
+                    return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The fault, if any, that is this triangle's share of the turn across one of its sides.</summary>
+    private Fault Bend(int h, in Corner from, in Corner to, Vec3 normal)
+    {
+        if (triangles[h].Multiplicity == 0 && from.Normal.Dot(to.Normal) < leastAlongSide)
+            return Fault.Angle;
+
+        var surfaceNormal = from.Normal + to.Normal;
+        var sideways = surfaceNormal.Cross(to.Point - from.Point).NormalizedOrZero();
+        if (Math.Abs(normal.Dot(sideways)) <= mostTilt / 1.1 && normal.Dot(surfaceNormal) > 0)
+            return Fault.None;
+        if (triangles[h].IsFixed)
+            return Math.Abs(normal.Dot(sideways)) <= mostTilt && normal.Dot(surfaceNormal) > 0 ? Fault.None : Fault.Angle;
+
+        var apex = face.Vertices[triangles[triangles.Previous(h ^ 1)].Origin].Point;
+        var other = (apex - from.Point).Cross(to.Point - from.Point).NormalizedOrZero();
+        return normal.Dot(other) < leastAcrossSide && other != Vec3.Zero ? Fault.Angle : Fault.Leaning;
+    }
+
+    /// <summary>A corner of a triangle, at a position in the same period as the other two.</summary>
+    private readonly record struct Corner(LatticeVector Position, Point3 Point, Vec3 Normal, Pole Pole);
+}
