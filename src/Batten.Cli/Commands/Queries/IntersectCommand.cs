@@ -21,7 +21,8 @@ internal static class IntersectCommand
         return command.Does(run =>
         {
             var curves = input.Read(run);
-            double within = run.Get(tolerance) ?? DefaultTolerance(curves.Eligible);
+            double within = run.Get(tolerance)
+                ?? DefaultTolerance(ControlPointBounds.Of(curves.Eligible.Select(item => item.Curve)));
             if (!run.Get(self) && curves.Eligible.Count == 1)
                 run.Note(curves.File, "There is only one curve; --self finds where it meets itself.");
 
@@ -39,9 +40,8 @@ internal static class IntersectCommand
         });
     }
 
-    private static double DefaultTolerance(Selection curves)
+    public static double DefaultTolerance(Box3 box)
     {
-        var box = ControlPointBounds.Of(curves.Select(item => item.Curve));
         double tolerance = ShareOfSize * box.Size.Length + ShareOfCoordinates * box.Center.DistanceTo(Point3.Origin);
         return tolerance > 0 ? tolerance : ShareOfSize;
     }

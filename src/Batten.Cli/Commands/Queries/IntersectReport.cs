@@ -51,13 +51,15 @@ internal static class IntersectReport
         }
     }
 
+    public static Report Add(this Report report, IntersectionKind kind) =>
+        report.Add(kind == IntersectionKind.Crossing ? "crossing" : "touching");
+
+    public static Report LeaveEmpty(this Report report, params Column[] columns) =>
+        columns.SelectMany(column => column.Headings).Aggregate(report, (row, _) => row.AddValue(null));
+
     private static Report AddPoint(this Report report, Intersection hit) => report
-        .Add(hit.Parameter).Add(hit.OtherParameter).Add(hit.Point)
-        .Add(hit.Kind == IntersectionKind.Crossing ? "crossing" : "touching");
+        .Add(hit.Parameter).Add(hit.OtherParameter).Add(hit.Point).Add(hit.Kind);
 
     private static Report AddOverlap(this Report report, Overlap overlap) =>
         report.Add(overlap.Parameters).Add(overlap.OtherParameters).Add(overlap.IsReversed);
-
-    private static Report LeaveEmpty(this Report report, Column[] columns) =>
-        columns.SelectMany(column => column.Headings).Aggregate(report, (row, _) => row.AddValue(null));
 }

@@ -4,12 +4,14 @@ namespace Batten.Cli;
 internal static class SurfaceCommands
 {
     public static CommandGroup Group { get; } = new(
-        "Evaluate, edit and construct NURBS surfaces.",
+        "Evaluate, measure, intersect, edit and construct NURBS surfaces.",
         ["batten surface eval examples/vase.json --at 1,0.5 --normal"],
         new CommandSubject(
             "Queries",
             new("info", SurfaceInfoCommand.Create),
             new("eval", SurfaceEvalCommand.Create),
+            new("closest", SurfaceClosestCommand.Create),
+            new("intersect", SurfaceIntersectCommand.Create),
             new("curves", SurfaceCurvesCommand.Create)),
         new CommandSubject(
             "Editing",

@@ -14,17 +14,30 @@ internal static class SurfaceInfoCommand
     public static Command Create()
     {
         var command = new ToolCommand(
-            "info", "List a file's surfaces with their degrees, domains and closure.", "batten surface info examples/vase.json");
+            "info",
+            "List a file's surfaces with their degrees, domains, closure, areas and bounds.",
+            "batten surface info examples/vase.json");
         var input = new SurfaceInput(command);
+        var tolerance = command.With(
+            Options.Tolerance("The error allowed in an area and in the bounds. By default, they have about ten digits."));
         var output = new ReportOutput(command);
         return command.Does(run =>
         {
             var surfaces = input.Read(run);
+            List<SurfaceMeasures> measures = new(surfaces.Count);
+            List<(SelectedSurface, string)> warnings = [];
+            surfaces.ForEach(item =>
+                measures.Add(SurfaceMeasures.Of(item.Surface, run.Get(tolerance), cause => warnings.Add((item, cause)))));
+            surfaces.Warn(warnings);
             output.Write(run, report =>
             {
                 report.Fact("units", surfaces.Drawing.Units?.Symbol);
-                report.Table("surfaces", Columns);
-                surfaces.ForEach(item => Describe(item, report));
+                report.Table("surfaces", [.. Columns, .. SurfaceMeasures.Columns]);
+                foreach (var (item, measured) in surfaces.Zip(measures))
+                {
+                    Describe(item, report);
+                    measured.AddTo(report);
+                }
             });
         });
     }

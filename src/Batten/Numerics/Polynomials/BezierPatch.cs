@@ -103,6 +103,31 @@ internal static class BezierPatch
             Bezier.Restrict(net.Slice(row, countV), low, high, part.Slice(row, countV));
     }
 
+    /// <summary>Whether a line of the net along u is longer than any along v, so that halving u does more good.</summary>
+    public static bool IsLongerInU(ReadOnlySpan<Homogeneous> net, int countV)
+    {
+        int countU = net.Length / countV;
+        double alongU = 0, alongV = 0;
+        for (int j = 0; j < countV; j++)
+            alongU = Math.Max(alongU, LengthOf(net[j..], countU, countV));
+        for (int i = 0; i < countU; i++)
+            alongV = Math.Max(alongV, LengthOf(net[(i * countV)..], countV, 1));
+        return alongU > alongV;
+
+        // Summing each coordinate's travel is near enough, and needs no square roots.
+        static double LengthOf(ReadOnlySpan<Homogeneous> line, int count, int step)
+        {
+            Homogeneous travel = default, last = line[0].Unweighted;
+            for (int k = 1; k < count; k++)
+            {
+                var point = line[k * step].Unweighted;
+                (travel, last) = (travel + Homogeneous.Abs(point - last), point);
+            }
+
+            return travel.X + travel.Y + travel.Z;
+        }
+    }
+
     /// <summary>Copies out the points with one <paramref name="j"/>.</summary>
     public static void GetColumn(ReadOnlySpan<Homogeneous> net, int countV, int j, Span<Homogeneous> column)
     {

@@ -25,6 +25,18 @@ internal sealed class PooledList<T> : IDisposable
         return Count++;
     }
 
+    /// <summary>Adds items whose values are undefined, and returns the index of the first.</summary>
+    public int Extend(int count)
+    {
+        while (Count + count > items.Length)
+            Grow();
+        Count += count;
+        return Count - count;
+    }
+
+    /// <summary>Keeps the first so many items.</summary>
+    public void Truncate(int count) => Count = count;
+
     public void Dispose()
     {
         ArrayPool<T>.Shared.Return(items);
@@ -33,7 +45,7 @@ internal sealed class PooledList<T> : IDisposable
 
     private void Grow()
     {
-        var larger = ArrayPool<T>.Shared.Rent(checked(2 * Count));
+        var larger = ArrayPool<T>.Shared.Rent(checked(2 * items.Length));
         Span.CopyTo(larger);
         ArrayPool<T>.Shared.Return(items);
         items = larger;

@@ -22,7 +22,10 @@ internal static class Quadrature
 
     private static readonly (double Node, double Weight)[] Rules = [.. Rule(CoarseCount), .. Rule(NodeCount - CoarseCount)];
     private static readonly double[] Weights = Array.ConvertAll(Rules, entry => entry.Weight);
+    private static readonly double[] ToStart = ExtrapolationTo(0), ToEnd = ExtrapolationTo(1);
     private static readonly double[]?[] Bases = new double[2 * Limits.MaxOrder][];
+
+    public static IEnumerable<double> Nodes => Rules.Select(entry => entry.Node);
 
     /// <summary>The value of Bernstein polynomial k at node i, at index k · <see cref="NodeCount"/> + i.</summary>
     public static ReadOnlySpan<double> Basis(int degree) => Bases[degree] ??= Tabulate(degree);
@@ -54,6 +57,18 @@ internal static class Quadrature
         return Vector256.Sum(fine);
     }
 
+    /// <summary>What may hide between the outermost nodes and the ends, judged by how well the nodes predict the ends.</summary>
+    public static double ErrorAtEnds(ReadOnlySpan<double> values, double atStart, double atEnd)
+    {
+        for (int i = 0; i < ToStart.Length; i++)
+        {
+            atStart -= ToStart[i] * values[CoarseCount + i];
+            atEnd -= ToEnd[i] * values[CoarseCount + i];
+        }
+
+        return Rules[CoarseCount].Node * (Math.Abs(atStart) + Math.Abs(atEnd));
+    }
+
     /// <summary>The rule of an even number of nodes.</summary>
     public static (double Node, double Weight)[] Rule(int count)
     {
@@ -72,6 +87,20 @@ internal static class Quadrature
         }
 
         return Array.ConvertAll(rule, entry => (entry.Node, entry.Weight / total.Value));
+    }
+
+    /// <summary>The values of the Lagrange polynomials of the finer rule's nodes.</summary>
+    private static double[] ExtrapolationTo(double x)
+    {
+        var values = new double[NodeCount - CoarseCount];
+        Array.Fill(values, 1);
+        for (int i = CoarseCount; i < NodeCount; i++)
+        {
+            for (int k = CoarseCount; k < NodeCount; k++)
+                values[i - CoarseCount] *= k == i ? 1 : (x - Rules[k].Node) / (Rules[i].Node - Rules[k].Node);
+        }
+
+        return values;
     }
 
     private static double Legendre(int degree, double x, out double slope)

@@ -24,7 +24,7 @@ public class SurfaceProjectionTests
     });
 
     [Fact]
-    public void The_point_is_the_one_at_the_parameters() => SampleSurfaces.Of(new() { MaxDegree = 4, Jumps = true }).Check(surface =>
+    public void The_point_is_at_the_parameters() => SampleSurfaces.Of(new() { MaxDegree = 4, Jumps = true }).Check(surface =>
     {
         var found = surface.ClosestPoint(Point3.Origin + Made.Draw(new Random(surface.Points.Length)));
         Assert.InRange(surface.PointAt(found.U, found.V).DistanceTo(found.Point), 0, 1e-11);

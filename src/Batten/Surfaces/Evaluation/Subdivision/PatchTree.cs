@@ -134,6 +134,6 @@ internal sealed class PatchTree
         return double.IsFinite(radius)
             ? box
             : throw new InvalidOperationException(
-                $"On {PartOf(piece).U.Whole} × {PartOf(piece).V.Whole}, the surface's coordinates are too far apart for doubles.");
+                $"On {PartOf(piece).U.Whole} × {PartOf(piece).V.Whole}, the coordinates are too far apart for doubles.");
     }
 }
