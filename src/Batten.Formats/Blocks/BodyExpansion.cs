@@ -7,7 +7,8 @@ internal sealed class BodyExpansion(DrawingBuilder drawing)
     // Files round their rotations to as few as six digits. A map this near to a similarity is meant to be one.
     private const double RoundedRotation = 1e-5;
 
-    private readonly Dictionary<Block, List<DrawingBody>> built = [];
+    private readonly Dictionary<Block, List<(BodySource Source, DrawingBody Item)>> built = [];
+    private readonly List<Instance> instances = [];
     private readonly Dictionary<(Body Body, Transform3 Map), Body> deformed = [];
 
     /// <summary>Places the bodies of a model that <see cref="BlockExpansion"/> has measured, and so found free of cycles.</summary>
@@ -37,17 +38,18 @@ internal sealed class BodyExpansion(DrawingBuilder drawing)
 
     private void Place(Block block, Transform3 toWorld, Look outer, SharedList<string> path)
     {
-        foreach (var item in BodiesOf(block))
+        foreach (var (source, item) in BodiesOf(block))
         {
             var look = new Look(item.Name, item.Layer, item.Color, null, item.IsHidden).Within(outer);
-            drawing.AddBody(Moved(item, toWorld) with
+            var placed = Moved(item, toWorld) with
             {
                 Name = look.Name,
                 Layer = look.Layer,
                 Color = look.Color,
                 IsHidden = look.IsHidden,
                 Path = item.Path.Count == 0 ? path : path.Count == 0 ? item.Path : [.. path, .. item.Path],
-            });
+            };
+            drawing.AddBody(source.Restyle?.Invoke(placed, instances) ?? placed);
         }
 
         var siblings = new SiblingNames();
@@ -58,6 +60,7 @@ internal sealed class BodyExpansion(DrawingBuilder drawing)
 
             // A lone instance without a name is only the file's way to state a placement.
             bool isLevel = name is not null || block.BodyInstances.Count > 1 || instance.Copies > 1;
+            instances.Add(instance);
             try
             {
                 for (long copy = 0; copy < instance.Copies; copy++)
@@ -70,10 +73,12 @@ internal sealed class BodyExpansion(DrawingBuilder drawing)
             {
                 LeaveOut(instance.Place, refusal, "instance");
             }
+
+            instances.RemoveAt(instances.Count - 1);
         }
     }
 
-    private List<DrawingBody> BodiesOf(Block block)
+    private List<(BodySource Source, DrawingBody Item)> BodiesOf(Block block)
     {
         drawing.Options.CancellationToken.ThrowIfCancellationRequested();
         if (built.TryGetValue(block, out var bodies))
@@ -84,7 +89,8 @@ internal sealed class BodyExpansion(DrawingBuilder drawing)
         {
             try
             {
-                bodies.AddRange(source.Build(drawing));
+                foreach (var item in source.Build(drawing))
+                    bodies.Add((source, item));
             }
             catch (Exception refusal) when (DrawingBuilder.IsRefusal(refusal))
             {

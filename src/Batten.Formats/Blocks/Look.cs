@@ -20,6 +20,14 @@ internal readonly record struct Look(string? Name, string? Layer, DrawingColor? 
     public DrawingCurve On(NurbsCurve curve) =>
         new(curve) { Name = Name, Layer = Layer, Color = Color, LineType = LineType, IsHidden = IsHidden };
 
-    public Instance On(Block block, IPlace place, Transform3 placement) =>
-        new(block, place, placement) { Name = Name, Layer = Layer, Color = Color, LineType = LineType, IsHidden = IsHidden };
+    public Instance On(Block block, IPlace place, Transform3 placement, string? occurrence = null) =>
+        new(block, place, placement)
+        {
+            Name = Name,
+            Layer = Layer,
+            Color = Color,
+            LineType = LineType,
+            IsHidden = IsHidden,
+            Occurrence = occurrence,
+        };
 }

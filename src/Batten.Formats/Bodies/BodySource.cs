@@ -8,4 +8,8 @@ namespace Batten.Formats;
 /// that it is given, whose warnings become <see cref="Drawing.BodyWarnings"/>; see <see cref="FaceCollector"/>. A refusal that it
 /// throws costs only this entity.
 /// </param>
-internal sealed record BodySource(IPlace Place, BodyTally Tally, Func<DrawingBuilder, IEnumerable<DrawingBody>> Build);
+internal sealed record BodySource(IPlace Place, BodyTally Tally, Func<DrawingBuilder, IEnumerable<DrawingBody>> Build)
+{
+    /// <summary>A last change to each placed body, which is given with the instances that place it, from the outermost down.</summary>
+    public Func<DrawingBody, IReadOnlyList<Instance>, DrawingBody>? Restyle { get; init; }
+}

@@ -7,12 +7,14 @@ internal sealed class StepReader
     private readonly Block model = new("The model");
     private readonly StepStructure structure;
     private readonly StepItems items;
+    private readonly StepBodyFinder bodies;
 
     public StepReader(StepFile file)
     {
         this.file = file;
         structure = new(file, model);
         items = new(file, structure);
+        bodies = new(file, structure);
     }
 
     public void Read()
@@ -35,8 +37,11 @@ internal sealed class StepReader
     private void Fill(StepShape shape)
     {
         shape.Representations.ForEach(Add);
-        if (shape.Curves.Count == 0 && shape.Instances.Count == 0)
+        bodies.Add(shape.Representations, shape);
+        if (shape.IsEmpty)
             shape.Aspects.ForEach(Add);
+        if (shape.Bodies.Count == 0 && shape.Instances.Count == 0)
+            bodies.Add(shape.Aspects, shape);
 
         void Add(StepEntity representation)
         {
@@ -87,12 +92,13 @@ internal sealed class StepReader
         foreach (var context in file.Entities.Where(entity => entity.Is("GLOBAL_UNIT_ASSIGNED_CONTEXT")).Take(1))
             shape.Units = StepRepresentations.ReadUnitsOrFail(context, () => StepUnits.Of(context));
         items.Add(loose, shape.Units, default, shape);
+        bodies.AddLoose(shape);
         return [shape];
     }
 
     private StepUnits ChooseUnits(List<StepShape> roots)
     {
-        var filled = roots.Where(root => root.Curves.Count + root.Instances.Count > 0);
+        var filled = roots.Where(root => !root.IsEmpty);
         var units = filled.Concat(structure.Shapes).Select(shape => shape.Units)
             .FirstOrDefault(own => own.Meters is not null, StepUnits.None);
         if (units is { Meters: { } meters, Length: null })

@@ -2,13 +2,16 @@ namespace Batten.Formats;
 
 /// <summary>Reads the curve entities of one context.</summary>
 /// <param name="units">The context's units.</param>
-/// <param name="owner">Counts unsupported entities, such as curves with no exact NURBS.</param>
-internal sealed class StepCurveReader(StepUnits units, Block owner)
+/// <param name="owner">Counts unsupported entities, such as curves with no exact NURBS. Without it, they are refused.</param>
+internal sealed class StepCurveReader(StepUnits units, Block? owner)
 {
     // Many edges may lie on one long spline, which is then parsed once. Each use counts as work, at so many bytes a point.
     private const int LongSpline = 64, WorkPerPoint = 8;
 
     private readonly Dictionary<StepEntity, (StepSpline Spline, int Points)> longSplines = [];
+
+    /// <summary>Reads the surfaces that curves lie on. Without it, a curve that is given only on its surface is unsupported.</summary>
+    public StepSurfaceReader? Surfaces { get; init; }
 
     /// <summary>A curve that has ends, or null once what stands in its way has been counted.</summary>
     public StepCurve? ReadBounded(StepEntity entity) =>
@@ -28,7 +31,8 @@ internal sealed class StepCurveReader(StepUnits units, Block owner)
             "B_SPLINE_CURVE" or "B_SPLINE_CURVE_WITH_KNOTS" or "BEZIER_CURVE" or "UNIFORM_CURVE" or "QUASI_UNIFORM_CURVE"
                 or "RATIONAL_B_SPLINE_CURVE" or "POLYLINE" => Spline(entity),
             "SURFACE_CURVE" or "SEAM_CURVE" or "INTERSECTION_CURVE" or "BOUNDED_SURFACE_CURVE" =>
-                Read(entity.As("SURFACE_CURVE", 1)[0].Entity),
+                SurfaceCurve(entity.As("SURFACE_CURVE", 1)),
+            "PCURVE" or "BOUNDED_PCURVE" when Surfaces is not null => OnSurface(entity.As("PCURVE", 1), Surfaces),
             "TRIMMED_CURVE" => Trimmed(entity),
             "COMPOSITE_CURVE" or "COMPOSITE_CURVE_ON_SURFACE" or "BOUNDARY_CURVE" or "OUTER_BOUNDARY_CURVE" => Composite(entity),
             "CURVE_REPLICA" => Replica(entity.As("CURVE_REPLICA", 1)),
@@ -61,6 +65,18 @@ internal sealed class StepCurveReader(StepUnits units, Block owner)
         conic.As(conic.Type, 2)[index].Number is var length && (length > 0 || (signed && length < 0))
             ? length
             : throw conic.Fault(Invariant($"The radius, semi-axis or focal distance is {length}; it must be positive"));
+
+    // The curve in space may be left out, or be of a kind that has no exact NURBS. Then one on a surface stands in.
+    private StepCurve? SurfaceCurve(StepValue values)
+    {
+        bool needsStandIn = Surfaces is not null && (values[0].IsUnset || values[0].Entity.Type == "OFFSET_CURVE_3D");
+        return needsStandIn && StepStyles.Members(values[1]).FindAll(member => member.Is("PCURVE")) is [var pcurve, ..]
+            ? Read(pcurve)
+            : Read(values[0].Entity);
+    }
+
+    private StepCurveOnSurface? OnSurface(StepValue pcurve, StepSurfaceReader surfaces) =>
+        Read(pcurve[1].Entity.As("REPRESENTATION", 1)[0][0].Entity) is { } trace ? new(surfaces.Read(pcurve[0].Entity), trace) : null;
 
     private StepSpline Spline(StepEntity entity)
     {
@@ -129,7 +145,7 @@ internal sealed class StepCurveReader(StepUnits units, Block owner)
 
     private StepCurve? Skip(StepEntity entity)
     {
-        owner.Skip(entity.Type);
+        (owner ?? throw entity.Fault("This kind of curve is not supported here")).Skip(entity.Type);
         return null;
     }
 }

@@ -37,6 +37,11 @@ internal static class StepPlacements
         return new(x, z.Cross(x), z, Point(placement.As("PLACEMENT", 1)[0].Entity));
     }
 
+    /// <summary>The point and the direction of a placement of one axis.</summary>
+    public static (Point3 Origin, Vec3 Direction) Axis(StepEntity placement) => placement.Type == "AXIS1_PLACEMENT"
+        ? (Point(placement.As("PLACEMENT", 1)[0].Entity), DirectionOr(placement.As(placement.Type, 2)[0], Vec3.UnitZ))
+        : throw placement.Fault("It stands where an AXIS1_PLACEMENT is needed");
+
     // It has a name from each of two supertypes, and programs differ in how many they write, so this counts from the end.
     private static Transform3 Operator(StepEntity entity)
     {

@@ -8,7 +8,6 @@ internal sealed class StepItems(StepFile file, StepStructure structure)
     private readonly HashSet<(int Shape, StepEntity From, StepEntity To)> facetSides = [];
     private readonly List<NurbsCurve> pieces = [];
     private long curveCount, pointCount;
-    private bool hasLooseFaces;
 
     private StepShape shape = null!;
     private StepCurveReader geometry = null!;
@@ -50,14 +49,17 @@ internal sealed class StepItems(StepFile file, StepStructure structure)
 
     private void TakeNew(StepEntity item, Look look)
     {
-        if (item.Type == "SHELL_BASED_SURFACE_MODEL" && !hasLooseFaces)
-        {
-            hasLooseFaces = true;
-            file.Drawing.Advise("The file's surfaces are not read; only the edges of their faces are, as curves.");
-        }
-
         switch (item.Type)
         {
+            case "MAPPED_ITEM":
+                structure.AddMapped(item, units, look, shape);
+                break;
+            case "AXIS2_PLACEMENT_3D" or "AXIS2_PLACEMENT_2D" or "AXIS1_PLACEMENT" or "VERTEX_LOOP" or "VERTEX_SHELL"
+                or "CARTESIAN_TRANSFORMATION_OPERATOR_3D":
+                break;
+            case not "COMPOUND_REPRESENTATION_ITEM" when file.Drawing.Options.SkipsCurves:
+                shape.HasUnreadItems = true;
+                break;
             case "ORIENTED_EDGE" or "EDGE_LOOP" or "FACE_BOUND" or "FACE_OUTER_BOUND" or "PATH" or "OPEN_PATH" or "ORIENTED_PATH"
                 or "ORIENTED_FACE" or "CLOSED_SHELL" or "OPEN_SHELL" or "ORIENTED_CLOSED_SHELL" or "ORIENTED_OPEN_SHELL"
                 or "WIRE_SHELL" or "CONNECTED_FACE_SET" or "CONNECTED_EDGE_SET" or "MANIFOLD_SOLID_BREP" or "BREP_WITH_VOIDS"
@@ -82,12 +84,6 @@ internal sealed class StepItems(StepFile file, StepStructure structure)
             case "POLY_LOOP":
                 CutFacet(item.As("POLY_LOOP", 1)[0]);
                 Emit(item, look);
-                break;
-            case "MAPPED_ITEM":
-                structure.AddMapped(item, units, look, shape);
-                break;
-            case "AXIS2_PLACEMENT_3D" or "AXIS2_PLACEMENT_2D" or "AXIS1_PLACEMENT" or "VERTEX_LOOP" or "VERTEX_SHELL"
-                or "CARTESIAN_TRANSFORMATION_OPERATOR_3D":
                 break;
             default:
                 geometry.ReadBounded(item)?.AddWhole(pieces);

@@ -18,4 +18,9 @@ internal sealed class StepShape(int number, StepEntity source, string? name)
 
     /// <summary>The units of its first representation that has any, which its curves are brought to.</summary>
     public StepUnits Units { get; set; } = StepUnits.None;
+
+    /// <summary>Whether it has items that were passed over, since the caller wants no curves.</summary>
+    public bool HasUnreadItems { get; set; }
+
+    public bool IsEmpty => Curves.Count == 0 && Instances.Count == 0 && !HasUnreadItems;
 }

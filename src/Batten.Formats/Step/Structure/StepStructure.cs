@@ -26,6 +26,9 @@ internal sealed class StepStructure(StepFile file, Block model)
     public Look LookOf(StepEntity entity) =>
         styles.LookOf(entity) with { Layer = layers.Count == 0 ? null : layers.GetValueOrDefault(entity) };
 
+    /// <summary>The usage of a product that a relationship places, or else the entity itself.</summary>
+    public StepEntity UsageOf(StepEntity placement) => usages.GetValueOrDefault(placement, placement);
+
     public void Read()
     {
         List<StepEntity> relationships = [], aspects = [];
@@ -61,7 +64,7 @@ internal sealed class StepStructure(StepFile file, Block model)
             .Then(own.ScalingTo(units))
             .Then(StepPlacements.Frame(values[1].Entity))
             .Then(units.ScalingTo(parent.Units));
-        parent.Add((look with { Name = item.Name ?? parent.Name }).On(child, item, map));
+        parent.Add((look with { Name = item.Name ?? parent.Name }).On(child, item, map, item.Name));
     }
 
     private static (StepEntity First, StepEntity Second) Ends(StepEntity relationship)
@@ -217,7 +220,8 @@ internal sealed class StepStructure(StepFile file, Block model)
         map = child.Units.ScalingTo(Representations.UnitsOf(first))
             .Then(map)
             .Then(Representations.UnitsOf(second).ScalingTo(parent.Units));
-        parent.Add(new Instance(child, relationship, map) { Name = parent.Name });
+        string? occurrence = usages.TryGetValue(relationship, out var usage) ? StepNames.OfUsage(usage) : null;
+        parent.Add(new Instance(child, relationship, map) { Name = parent.Name, Occurrence = occurrence });
     }
 
     // The first representation should be the part's and the second the assembly's. Where they are not, the products tell.

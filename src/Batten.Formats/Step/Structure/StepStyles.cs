@@ -19,7 +19,8 @@ internal sealed class StepStyles
     /// <summary>An item's own look. A predefined font has only its name, since its lengths depend on the unit.</summary>
     public Look LookOf(StepEntity item) => ofItems.Count == 0 ? default : ofItems.GetValueOrDefault(item);
 
-    private static List<StepEntity> Members(StepValue list)
+    /// <summary>The entities that a value refers to, but for those that the file lacks.</summary>
+    public static List<StepEntity> Members(StepValue list)
     {
         List<StepEntity> members = [];
         foreach (var member in list.AllReferences())
@@ -34,7 +35,7 @@ internal sealed class StepStyles
     private static bool IsForOneInstance(StepValue styledItem) =>
         Members(styledItem[0]).Exists(assignment => assignment.Type == "PRESENTATION_STYLE_BY_CONTEXT");
 
-    private static DrawingColor? ColorOf(StepEntity? color)
+    public static DrawingColor? ColorOf(StepEntity? color)
     {
         if (color is { Type: "COLOUR_RGB", All: var parts })
             return DrawingColor.FromShares(parts[1].Number, parts[2].Number, parts[3].Number);

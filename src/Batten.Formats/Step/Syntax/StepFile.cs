@@ -37,6 +37,20 @@ internal sealed class StepFile
 
     public IEnumerable<StepEntity> Entities => Enumerable.Range(0, Records.Count).Select(index => new StepEntity(this, index));
 
+    /// <summary>Whether the curves are done, and bodies are being built. A fault then costs only the face that it is in.</summary>
+    public bool IsBuildingBodies { get; private set; }
+
+    /// <summary>Gives the bodies an allowance of work of their own.</summary>
+    public void StartBodies()
+    {
+        if (!IsBuildingBodies)
+            (IsBuildingBodies, work, nextCheck) = (true, 0, 0);
+    }
+
+    /// <summary>The exception for a reference that leads nowhere, or back to where it came from.</summary>
+    public Exception BrokenReference(StepEntity entity, string cause) =>
+        IsBuildingBodies ? entity.Fault(cause) : Error(entity, $"{cause}.");
+
     public DrawingFileException Error(StepEntity entity, string cause) => Drawing.Error(entity.ToString(), cause);
 
     /// <summary>Warns of an entity that was refused, and counts it as skipped.</summary>
@@ -60,7 +74,7 @@ internal sealed class StepFile
     public void CheckNotEntered(StepEntity entity)
     {
         if (ancestors.Contains(entity.Index))
-            throw Error(entity, "The entity refers to itself, directly or through others.");
+            throw BrokenReference(entity, "The entity refers to itself, directly or through others");
     }
 
     /// <summary>

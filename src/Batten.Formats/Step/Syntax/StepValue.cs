@@ -12,9 +12,9 @@ internal readonly struct StepValue(StepEntity owner, byte[] page, int start, int
 
     public bool IsReference => Text is [(byte)'#', ..];
 
-    /// <summary>The entity referred to. If the file has none such, the reading ends.</summary>
+    /// <summary>The entity referred to. If the file has none such, the reading of curves ends.</summary>
     public StepEntity Entity => Find() ?? throw (IsReference && !IsUnset
-        ? owner.File.Error(owner, $"It refers to {Quoted}, which the file does not define.")
+        ? owner.File.BrokenReference(owner, $"It refers to {Quoted}, which the file does not define")
         : Unexpected("a reference"));
 
     /// <summary>A finite number, which may be typed, as in <c>LENGTH_MEASURE(2.)</c>.</summary>
@@ -60,9 +60,10 @@ internal readonly struct StepValue(StepEntity owner, byte[] page, int start, int
         }
     }
 
-    private ReadOnlySpan<byte> Text => page.AsSpan(start, end - start);
+    /// <summary>The value as a message shows it.</summary>
+    public string Quoted => Message.Quote(Encoding.UTF8.GetString(Text[..Math.Min(end - start, 100)]));
 
-    private string Quoted => Message.Quote(Encoding.UTF8.GetString(Text[..Math.Min(end - start, 100)]));
+    private ReadOnlySpan<byte> Text => page.AsSpan(start, end - start);
 
     public StepValue this[int index] => After(index).First ?? throw owner.Fault("There are too few values");
 
