@@ -38,11 +38,15 @@ public sealed record Drawing
     /// <exception cref="DrawingFileException">The bodies pass a limit, or the reading was strict and one has a fault.</exception>
     /// <exception cref="OperationCanceledException">The reading's token was canceled before the bodies were built.</exception>
     /// <exception cref="ArgumentException">One that is set is null, or has a wrong number of face colors.</exception>
-    public IReadOnlyList<DrawingBody> Bodies { get => DeferredBodies.Value.Bodies; init => DeferredBodies = DeferredBodies.Of(value); }
+    public IReadOnlyList<DrawingBody> Bodies
+    {
+        get => DeferredBodies.Checked.Bodies;
+        init => DeferredBodies = DeferredBodies.Of(value);
+    }
 
     /// <summary>What was wrong with <see cref="Bodies"/>, which this builds. Each names its place and cause.</summary>
     /// <inheritdoc cref="Bodies" path="/exception"/>
-    public IReadOnlyList<string> BodyWarnings => DeferredBodies.Value.Warnings;
+    public IReadOnlyList<string> BodyWarnings => DeferredBodies.Checked.Warnings;
 
     /// <summary>The unit of the coordinates, or null where the file names none.</summary>
     public LengthUnit? Units { get; init; }

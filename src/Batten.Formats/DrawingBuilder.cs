@@ -25,6 +25,10 @@ internal sealed class DrawingBuilder
     private long points, badEntities, deformedFaces;
     private int filledAreas;
 
+    // A strict reading fails those who ask for the bodies, but not a writer, which must not fail for them.
+    private bool isForBodies;
+    private DrawingFileException? firstFault;
+
     public DrawingBuilder(string? file, ReadOptions options)
     {
         this.file = file;
@@ -97,8 +101,10 @@ internal sealed class DrawingBuilder
     /// <exception cref="DrawingFileException">The reading is strict.</exception>
     public void Warn(string? place, string cause)
     {
-        if (Options.Strict)
+        if (Options.Strict && !isForBodies)
             throw Error(place, cause);
+        if (Options.Strict)
+            firstFault ??= Error(place, cause);
 
         limiter.Add(Message.Join(place, cause));
     }
@@ -180,10 +186,10 @@ internal sealed class DrawingBuilder
 
         return new(tally, () =>
         {
-            var builder = new DrawingBuilder(file, options);
+            var builder = new DrawingBuilder(file, options) { isForBodies = true };
             models.ForEach(new BodyExpansion(builder).Expand);
             builder.limiter.Finish();
-            return new(builder.bodies.AsReadOnly(), builder.warnings.AsReadOnly());
+            return new(builder.bodies.AsReadOnly(), builder.warnings.AsReadOnly()) { StrictFault = builder.firstFault };
         });
     }
 }

@@ -57,6 +57,16 @@ public static class DrawingFile
         var format = options.Format ?? DrawingFormat.Json;
         if (drawing.Surfaces.Count > 0 && !format.HoldsSurfaces)
             warnings.Add(LeaveOutSurfaces(drawing, format));
+        if (drawing.BodyTally.Bodies > 0)
+        {
+            if (!format.HoldsBodies)
+                warnings.Add($"Left out {drawing.BodyTally}, which {format.Name} does not hold.");
+            drawing = drawing with
+            {
+                Bodies = format.HoldsBodies ? drawing.DeferredBodies.Salvage(warnings.Add, options.CancellationToken) : [],
+            };
+        }
+
         format.Write(drawing, stream, options with { OnWarning = warnings.Add });
         warnings.Finish();
     }

@@ -42,6 +42,9 @@ public abstract class DrawingFormat
     /// <summary>Whether <see cref="Drawing.Surfaces"/> are written. If not, they are left out with a warning.</summary>
     public virtual bool HoldsSurfaces => false;
 
+    /// <summary>Whether <see cref="Drawing.Bodies"/> are written. If not, they are left out with a warning.</summary>
+    public virtual bool HoldsBodies => false;
+
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 

@@ -7,4 +7,5 @@ internal enum Contents
     Curves = 1,
     Surfaces = 2,
     All = Curves | Surfaces,
+    Bodies = 4,
 }

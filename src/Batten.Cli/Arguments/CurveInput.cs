@@ -12,9 +12,11 @@ internal sealed class CurveInput
     /// <param name="name">What the help calls the file.</param>
     /// <param name="optional">Whether the command also runs without a file.</param>
     /// <param name="withSurfaces">Whether it has <c>--surface</c>, and takes surfaces from <see cref="ReadAll"/>.</param>
+    /// <param name="withBodies">Whether it keeps or describes the bodies too.</param>
     /// <param name="forCutting">See <see cref="InputOptions.ForCutting"/>.</param>
     public CurveInput(
-        ToolCommand command, string name = "FILE", bool optional = false, bool withSurfaces = false, bool forCutting = false)
+        ToolCommand command, string name = "FILE", bool optional = false, bool withSurfaces = false, bool withBodies = false,
+        bool forCutting = false)
     {
         file = Options.File(name, "A drawing in any format that can be read, or - for standard input.");
         if (optional)
@@ -23,7 +25,8 @@ internal sealed class CurveInput
         curve = command.With(Options.Integer("--curve", "N", "Work on this curve only, counting from 0.", 0));
         if (withSurfaces)
             command.Add(surface);
-        options = new InputOptions(command, withSurfaces ? Contents.All : Contents.Curves) { ForCutting = forCutting };
+        var contents = (withSurfaces ? Contents.All : Contents.Curves) | (withBodies ? Contents.Bodies : 0);
+        options = new InputOptions(command, contents) { ForCutting = forCutting };
         command.Before(run =>
         {
             if (PathOf(run) is null && Array.Find([surface, .. options.NeedingFile], run.Has) is { } idle)
@@ -44,6 +47,17 @@ internal sealed class CurveInput
         }
 
         return (curves, surfaces);
+    }
+
+    /// <summary>The bodies that go with a selection: none, if it names one curve or one surface.</summary>
+    public IEnumerable<DrawingBody> BodiesToKeep(Invocation run, Selection curves)
+    {
+        if (!run.Has(curve) && !run.Has(surface))
+            return options.BodiesToKeep(run, curves);
+
+        if (curves.Drawing.BodyTally.Bodies > 0)
+            run.Note(curves.File, $"Left out {curves.Drawing.BodyTally}, since {(run.Has(curve) ? curve : surface).Name} names one item.");
+        return [];
     }
 
     /// <summary>The path as it was given, or null if an optional one was not.</summary>

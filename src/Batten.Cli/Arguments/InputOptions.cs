@@ -4,7 +4,7 @@ namespace Batten.Cli;
 internal sealed class InputOptions
 {
     private const int MostLayersListed = 40;
-    private const string NoSurfaces = "The file gives no surfaces; they are read from JSON curve files only.";
+    private const string NoSurfaces = "The file gives no untrimmed surfaces.";
 
     private readonly Contents contents;
     private readonly Option<string[]?> layers;
@@ -73,17 +73,29 @@ internal sealed class InputOptions
 
         IReadOnlyList<IDrawingItem> curves = contents.HasFlag(Contents.Curves) ? drawing.Curves : [];
         IReadOnlyList<IDrawingItem> surfaces = contents.HasFlag(Contents.Surfaces) ? drawing.Surfaces : [];
-        if (curves.Count + surfaces.Count == 0)
+        bool takesBodies = contents.HasFlag(Contents.Bodies);
+        if (curves.Count + surfaces.Count == 0 && !(takesBodies && drawing.BodyTally.Bodies > 0))
             run.Warn(name, contents == Contents.Surfaces ? NoSurfaces : "The file holds no curves.");
         if (surfaces.Count < drawing.Surfaces.Count)
             run.Warn(name, $"Left out {Message.Count(drawing.Surfaces.Count, "surface")}; this command works on curves.");
         if (curves.Count < drawing.Curves.Count)
             run.Warn(name, $"Left out {Message.Count(drawing.Curves.Count, "curve")}; this command works on surfaces.");
+        if (drawing.BodyTally.Bodies > 0 && !takesBodies)
+            run.Note(name, $"Left out the faces of {drawing.BodyTally}; this command works on {Noun}s.");
 
         var chosen = run.Get(layers) is { } names ? LayersNamed(names, name, curves.Concat(surfaces)) : null;
         return (
             new(name, drawing, Eligible(run, name, "curve", curves, chosen), curve, run) { IsStrict = options.Strict },
             new(name, drawing, Eligible(run, name, "surface", surfaces, chosen), surface, run) { IsStrict = options.Strict });
+    }
+
+    /// <summary>The bodies that <c>--layer</c> and <c>--skip-hidden</c> leave. Their faults are warnings even in a strict run.</summary>
+    public IEnumerable<DrawingBody> BodiesToKeep(Invocation run, Selection curves)
+    {
+        var bodies = curves.Drawing.DeferredBodies.Salvage(warning => run.Warn(curves.File, warning), run.Cancellation);
+        IEnumerable<IDrawingItem> all = [.. curves.Drawing.Curves, .. curves.Drawing.Surfaces, .. bodies];
+        var chosen = run.Get(layers) is { } names ? LayersNamed(names, curves.File, all) : null;
+        return bodies.Where(body => chosen?.Contains(body.Layer ?? "") != false && !(body.IsHidden && run.Get(skipHidden)));
     }
 
     /// <summary>The numbers of the items that <c>--layer</c> and <c>--skip-hidden</c> leave.</summary>

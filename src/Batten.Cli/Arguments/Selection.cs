@@ -32,7 +32,8 @@ internal sealed class Selection(string file, Drawing drawing, List<int> eligible
     }
 
     /// <summary>The selected curves as a drawing.</summary>
-    public Drawing Unchanged() => Count == Drawing.Curves.Count ? Drawing with { Surfaces = [] } : Map(curve => curve);
+    public Drawing Unchanged() =>
+        Count == Drawing.Curves.Count ? Drawing with { Surfaces = [], Bodies = [] } : Map(curve => curve);
 
     /// <summary>Replaces each curve by another of the same shape, keeping its labels, its look and the unit.</summary>
     public Drawing Map(Func<NurbsCurve, NurbsCurve> change) => Collect(item => [item.Source with { Curve = change(item.Curve) }]);

@@ -103,6 +103,7 @@ internal static class Documents
     [
         .. drawing.Skipped.Count > 0 ? [$"Skipped {Report.DescribeCounts(drawing.Skipped)}."] : Array.Empty<string>(),
         .. LeftOut(drawing.Surfaces.Count),
+        .. drawing.BodyTally.Bodies > 0 ? [$"Left out the faces of {drawing.BodyTally}; the viewer shows and saves their edges."] : Array.Empty<string>(),
         .. drawing.Warnings,
     ];
 

@@ -19,7 +19,7 @@ internal sealed class BodyExpansion(DrawingBuilder drawing)
     }
 
     /// <summary>The similarity that a map is but for rounding, by Gram-Schmidt, or null if it is none.</summary>
-    private static Transform3? AsSimilarity(Transform3 map)
+    public static Transform3? AsSimilarity(Transform3 map)
     {
         if (map.IsSimilarity())
             return map;

@@ -17,6 +17,10 @@ internal sealed class DeferredBodies(BodyTally tally, Func<DeferredBodies.Conten
     /// <summary>Known without building anything.</summary>
     public BodyTally Tally { get; } = tally;
 
+    /// <summary>What a program gets: under a strict reading, only if there was no fault.</summary>
+    public Contents Checked => Value.StrictFault is { } fault ? throw fault : Value;
+
+    /// <summary>All that could be built, however strict the reading.</summary>
     public Contents Value
     {
         get
@@ -48,6 +52,23 @@ internal sealed class DeferredBodies(BodyTally tally, Func<DeferredBodies.Conten
         return new(tally, () => new(Array.AsReadOnly(bodies), ReadOnlyCollection<string>.Empty));
     }
 
+    /// <summary>The bodies for a writer. A program that wrote only curves before must not fail for them, so a failure is told.</summary>
+    public IReadOnlyList<DrawingBody> Salvage(Action<string> warn, CancellationToken cancellation)
+    {
+        try
+        {
+            foreach (string warning in Value.Warnings)
+                warn(warning);
+            return Value.Bodies;
+        }
+        catch (Exception error) when (error is DrawingFileException or OperationCanceledException or ArgumentException)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            warn($"Left out {Tally}: {(error as DrawingFileException)?.Cause ?? Refusal.CauseOf(error)}");
+            return [];
+        }
+    }
+
     /// <summary>The same bodies, scaled about the origin.</summary>
     public DeferredBodies Scale(double factor) => this == None ? this : new(Tally, () => Value with
     {
@@ -68,5 +89,9 @@ internal sealed class DeferredBodies(BodyTally tally, Func<DeferredBodies.Conten
         pending = null;
     }
 
-    public sealed record Contents(IReadOnlyList<DrawingBody> Bodies, IReadOnlyList<string> Warnings);
+    public sealed record Contents(IReadOnlyList<DrawingBody> Bodies, IReadOnlyList<string> Warnings)
+    {
+        /// <summary>The first warning as an error, if the reading was strict.</summary>
+        public DrawingFileException? StrictFault { get; init; }
+    }
 }

@@ -74,11 +74,31 @@ internal sealed class FaceCollector(DrawingBuilder drawing)
         }
 
         var body = new Body(shells[0], shells.Skip(1));
+        if (isSolid && !body.IsClosed && !HasLostFaces)
+        {
+            shells = [.. body.Shells.Select(Sewn)];
+            body = new Body(shells[0], shells.Skip(1));
+        }
+
         if (shells.Count <= shell)
             drawing.Warn(place.ToString(), "A void has no face, and is left out; the body's volume is too large.");
         if (isSolid && !body.IsClosed)
             drawing.Warn(place.ToString(), $"The solid is open, {(HasLostFaces ? "for want of a face" : "since its faces do not meet")}.");
         return new(body) { FaceColors = faces.Any(entry => entry.Color is not null) ? [.. faces.Select(entry => entry.Color)] : [] };
+    }
+
+    /// <summary>The faces of a shell in their order, on merged edges if the file gave neighbors an edge each.</summary>
+    private List<BodyFace> Sewn(BodyShell given)
+    {
+        List<BodyFace> faces = [.. given.Faces];
+        var parts = given.IsClosed ? [] : faces.Sew(new SewingOptions { CancellationToken = drawing.Options.CancellationToken });
+        foreach (var part in parts.All(part => part.Body.IsClosed) ? parts : [])
+        {
+            for (int i = 0; i < part.Sources.Count; i++)
+                faces[part.Sources[i]] = part.Body.Faces[i];
+        }
+
+        return faces;
     }
 
     private static double SizeOf(IEnumerable<Entry> faces) => Boxes.Union(faces

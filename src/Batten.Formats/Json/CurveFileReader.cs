@@ -8,10 +8,11 @@ namespace Batten.Formats;
 /// </summary>
 internal sealed class CurveFileReader(DrawingBuilder drawing)
 {
-    private static readonly string[] FileKeys = ["format", "version", "units", "measurement", "curves", "surfaces"];
-    private static readonly string[] CurveKeys =
-        ["name", "layer", "degree", "knots", "points", "weights", .. CurveAppearance.Keys];
+    private static readonly string[] FileKeys =
+        ["format", "version", "units", "measurement", "curves", "surfaces", "parts", "bodies"];
 
+    private static readonly string[] GeometryKeys = ["degree", "knots", "points", "weights"];
+    private static readonly string[] CurveKeys = ["name", "layer", .. GeometryKeys, .. CurveAppearance.Keys];
     private static readonly string[] RootKeys = [.. FileKeys, .. CurveKeys];
 
     private readonly List<double> knots = [];
@@ -21,6 +22,7 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
     private readonly CurveAppearance appearance = new(drawing);
     private (string? Name, string? Layer, int? Degree) header;
     private bool isFirstVersion;
+    private BodyRecordReader? bodies;
 
     public void Read(ref JsonCursor json)
     {
@@ -32,6 +34,20 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
 
         // Anything after the first value is a syntax error.
         json.Next();
+    }
+
+    /// <summary>Reads a curve that has no labels, such as an edge's.</summary>
+    public NurbsCurve ReadGeometry(ref JsonCursor json)
+    {
+        long line = ReadRecord(ref json, GeometryKeys);
+        try
+        {
+            return MakeCurve();
+        }
+        catch (ArgumentException refusal)
+        {
+            throw drawing.Error(json.Place(line), Refusal.CauseOf(refusal));
+        }
     }
 
     private void ReadRoot(ref JsonCursor json)
@@ -56,9 +72,10 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
             throw;
         }
 
+        bodies?.Finish();
         if (seen.Contains("points") && !seen.Contains("curves"))
             AddCurve(ref json, line);
-        else if (seen.Find(key => key is "curves" or "surfaces") is { } list)
+        else if (seen.Find(key => key is "curves" or "surfaces" or "bodies") is { } list)
         {
             foreach (string key in seen.Intersect(CurveKeys))
                 drawing.Warn(json.Place(line), $"The key '{key}' belongs in a curve, and is ignored beside '{list}'.");
@@ -91,13 +108,19 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
             case "curves":
                 ReadCurves(ref json);
                 break;
-            case "surfaces" when isFirstVersion:
-                // A file of version 1 may use this key for anything.
-                drawing.Warn(json.Place(), "The key 'surfaces' is ignored, because it needs \"version\": 2.");
+            case "surfaces" or "parts" or "bodies" when isFirstVersion:
+                // A file of version 1 may use these keys for anything.
+                drawing.Warn(json.Place(), $"The key '{key}' is ignored, because it needs \"version\": 2.");
                 json.SkipValue();
                 break;
             case "surfaces":
                 new SurfaceRecordReader(drawing).ReadList(ref json);
+                break;
+            case "parts":
+                (bodies ??= new(drawing)).ReadParts(ref json);
+                break;
+            case "bodies":
+                (bodies ??= new(drawing)).ReadBodies(ref json);
                 break;
             default:
                 ReadCurveMember(ref json, key);
@@ -109,19 +132,23 @@ internal sealed class CurveFileReader(DrawingBuilder drawing)
     {
         json.Expect(JsonTokenType.StartArray, "a list of curves");
         while (json.NextInside())
-        {
-            json.Expect(JsonTokenType.StartObject, "a curve such as {\"points\": [[0, 0], [1, 1]]}");
-            long line = json.Line;
-            header = default;
-            appearance.Clear();
-            knots.Clear();
-            points.Clear();
-            weights.Clear();
-            curveKeys.Clear();
-            while (json.NextMember(drawing, CurveKeys, curveKeys) is { } key)
-                ReadCurveMember(ref json, key);
-            AddCurve(ref json, line);
-        }
+            AddCurve(ref json, ReadRecord(ref json, CurveKeys));
+    }
+
+    /// <summary>Reads the members of one curve, and returns the line on which it starts.</summary>
+    private long ReadRecord(ref JsonCursor json, string[] keys)
+    {
+        json.Expect(JsonTokenType.StartObject, "a curve such as {\"points\": [[0, 0], [1, 1]]}");
+        long line = json.Line;
+        header = default;
+        appearance.Clear();
+        knots.Clear();
+        points.Clear();
+        weights.Clear();
+        curveKeys.Clear();
+        while (json.NextMember(drawing, keys, curveKeys) is { } key)
+            ReadCurveMember(ref json, key);
+        return line;
     }
 
     private void ReadCurveMember(ref JsonCursor json, string key)

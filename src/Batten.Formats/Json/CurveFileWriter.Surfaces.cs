@@ -19,13 +19,23 @@ internal static partial class CurveFileWriter
 
     private static void Write(DrawingSurface item, Utf8Output output)
     {
-        var surface = item.Surface;
         output.Write("    { "u8);
+        WriteLabels(item, output);
+        WriteGeometry(item.Surface, output);
+    }
+
+    private static void WriteLabels(IDrawingItem item, Utf8Output output)
+    {
         WriteLabel("\"name\": "u8, item.Name, output);
         WriteLabel("\"layer\": "u8, item.Layer, output);
         WriteLabel("\"color\": "u8, item.Color?.ToString(), output);
         if (item.IsHidden)
             output.Write("\"hidden\": true, "u8);
+    }
+
+    /// <summary>Writes the rest of a surface's record, to its closing brace.</summary>
+    private static void WriteGeometry(NurbsSurface surface, Utf8Output output)
+    {
         output.Write(Invariant($"\"degree\": [{surface.DegreeU}, {surface.DegreeV}],\n      \"knots\": ["));
         WriteRow(surface.KnotsU.AsSpan(), NumbersPerLine, output, WriteNumber);
         output.Write(","u8);

@@ -10,7 +10,7 @@ internal static partial class CurveFileWriter
     {
         // Without a unit or a hint, a drawing is taken to be metric.
         bool hasHint = drawing is { Units: null, Measurement: MeasurementSystem.Imperial };
-        bool needsNewest = hasHint || drawing.Surfaces.Count > 0 || drawing.Curves.Any(CurveAppearance.IsNeeded);
+        bool needsNewest = hasHint || drawing.Surfaces.Count + drawing.Bodies.Count > 0 || drawing.Curves.Any(CurveAppearance.IsNeeded);
         int version = needsNewest ? JsonFormat.Version : JsonFormat.FirstVersion;
         output.Write(Invariant($"{{\n  \"format\": \"{JsonFormat.Signature}\", \"version\": {version}, \"units\": "));
         output.WriteJson(drawing.Units?.Symbol);
@@ -25,17 +25,23 @@ internal static partial class CurveFileWriter
 
         output.Write(drawing.Curves.Count == 0 ? "]"u8 : "\n  ]"u8);
         WriteSurfaces(drawing.Surfaces, output);
+        WriteBodies(drawing.Bodies, output);
         output.Write("\n}\n"u8);
         output.Flush();
     }
 
     private static void Write(DrawingCurve item, Utf8Output output)
     {
-        var curve = item.Curve;
         output.Write("    { "u8);
         WriteLabel("\"name\": "u8, item.Name, output);
         WriteLabel("\"layer\": "u8, item.Layer, output);
         CurveAppearance.Write(item, output);
+        WriteGeometry(item.Curve, output);
+    }
+
+    /// <summary>Writes the rest of a curve's record, to its closing brace.</summary>
+    private static void WriteGeometry(NurbsCurve curve, Utf8Output output)
+    {
         output.Write("\"degree\": "u8);
         output.Write(curve.Degree);
         WriteList("knots"u8, curve.Knots.AsSpan(), NumbersPerLine, output, WriteNumber);

@@ -137,6 +137,9 @@ internal ref struct JsonCursor
 
     public DrawingFileException Error(string cause) => drawing.Error(Place(), cause);
 
+    /// <summary>The same, for a value that started on an earlier line.</summary>
+    public readonly DrawingFileException Error(long startLine, string cause) => drawing.Error(Place(startLine), cause);
+
     public DrawingFileException Unexpected(string what) => Error($"Expected {what}, but found {Spelling()}.");
 
     private readonly string Spelling() => Token switch

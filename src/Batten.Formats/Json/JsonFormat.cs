@@ -14,6 +14,8 @@ internal sealed class JsonFormat() : DrawingFormat("JSON curve file", ".json")
 
     public override bool HoldsSurfaces => true;
 
+    public override bool HoldsBodies => true;
+
     internal override bool Recognizes(ReadOnlySpan<byte> head) =>
         UnicodeText.Start(head) is ['{' or '[', ..] or ['/', '/' or '*', ..];
 

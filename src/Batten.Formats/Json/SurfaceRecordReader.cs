@@ -6,7 +6,8 @@ namespace Batten.Formats;
 /// <summary>Reads the list <c>surfaces</c> of the curve file. It holds one surface's numbers at a time.</summary>
 internal sealed class SurfaceRecordReader(DrawingBuilder drawing)
 {
-    private static readonly string[] Keys = ["name", "layer", "degree", "knots", "points", "weights", "color", "hidden"];
+    private static readonly string[] GeometryKeys = ["degree", "knots", "points", "weights"];
+    private static readonly string[] Keys = ["name", "layer", .. GeometryKeys, "color", "hidden"];
 
     private readonly List<double>[] knots = [[], []];
     private readonly int?[] degrees = [null, null];
@@ -14,21 +15,25 @@ internal sealed class SurfaceRecordReader(DrawingBuilder drawing)
     private readonly Rows<double> weights = new("weights");
     private (string? Name, string? Layer, DrawingColor? Color, bool IsHidden) labels;
 
-    private delegate T ItemReader<T>(ref JsonCursor json);
-
     public void ReadList(ref JsonCursor json)
     {
         json.Expect(JsonTokenType.StartArray, "a list of surfaces");
         while (json.NextInside())
-        {
-            json.Expect(JsonTokenType.StartObject, "a surface such as {\"points\": [[[0, 0], [0, 1]], [[1, 0], [1, 1]]]}");
-            long line = json.Line;
-            Clear();
-            List<string> seen = [];
-            while (json.NextMember(drawing, Keys, seen) is { } key)
-                ReadMember(ref json, key);
-            Add(ref json, line);
-        }
+            drawing.AddSurface(Read(ref json, Keys));
+    }
+
+    /// <summary>Reads a surface that has no labels, such as a face's.</summary>
+    public NurbsSurface ReadGeometry(ref JsonCursor json) => Read(ref json, GeometryKeys).Surface;
+
+    private DrawingSurface Read(ref JsonCursor json, string[] keys)
+    {
+        json.Expect(JsonTokenType.StartObject, "a surface such as {\"points\": [[[0, 0], [0, 1]], [[1, 0], [1, 1]]]}");
+        long line = json.Line;
+        Clear();
+        List<string> seen = [];
+        while (json.NextMember(drawing, keys, seen) is { } key)
+            ReadMember(ref json, key);
+        return Make(ref json, line);
     }
 
     private void Clear()
@@ -51,7 +56,7 @@ internal sealed class SurfaceRecordReader(DrawingBuilder drawing)
                 labels.Layer = json.Text();
                 break;
             case "color":
-                labels.Color = DrawingColor.FromHex(json.Text()) ?? throw json.Unexpected("a color such as \"#ff0000\"");
+                labels.Color = json.Color();
                 break;
             case "hidden":
                 labels.IsHidden = json.Token == JsonTokenType.True;
@@ -94,12 +99,12 @@ internal sealed class SurfaceRecordReader(DrawingBuilder drawing)
             throw json.Error(Invariant($"A surface has {pair}, for u and for v, but this has {count}."));
     }
 
-    private void Add(ref JsonCursor json, long line)
+    private DrawingSurface Make(ref JsonCursor json, long line)
     {
         try
         {
             var (name, layer, color, isHidden) = labels;
-            drawing.AddSurface(new(MakeSurface()) { Name = name, Layer = layer, Color = color, IsHidden = isHidden });
+            return new(MakeSurface()) { Name = name, Layer = layer, Color = color, IsHidden = isHidden };
         }
         catch (ArgumentException refusal)
         {
@@ -157,7 +162,7 @@ internal sealed class SurfaceRecordReader(DrawingBuilder drawing)
             Shape = default;
         }
 
-        public void Read(ref JsonCursor json, DrawingBuilder drawing, ItemReader<T> read)
+        public void Read(ref JsonCursor json, DrawingBuilder drawing, JsonMembers.Reader<T> read)
         {
             json.Expect(JsonTokenType.StartArray, $"a list of rows of {plural}");
             while (json.NextInside())

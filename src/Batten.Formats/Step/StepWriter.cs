@@ -48,7 +48,8 @@ internal sealed partial class StepWriter
         if (shells.Count > 0)
         {
             long faces = step.AddList(
-                "MANIFOLD_SURFACE_SHAPE_REPRESENTATION('',", [origin, .. shells.Select(shell => shell.Number)],
+                $"MANIFOLD_SURFACE_SHAPE_REPRESENTATION('{StepWholeSurfaces.Name}',",
+                [origin, .. shells.Select(shell => shell.Number)],
                 Invariant($",#{context})"));
             step.Add($"SHAPE_REPRESENTATION_RELATIONSHIP('','',#{representation},#{faces})");
         }

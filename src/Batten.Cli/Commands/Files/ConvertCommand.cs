@@ -7,9 +7,9 @@ internal static class ConvertCommand
     {
         var command = new ToolCommand(
             "convert",
-            "Write a file's curves and surfaces in another format or unit.",
+            "Write a file's curves, surfaces and bodies in another format or unit.",
             "batten convert examples/circle.json - --units cm");
-        var input = new CurveInput(command, "IN", withSurfaces: true);
+        var input = new CurveInput(command, "IN", withSurfaces: true, withBodies: true);
         var target = Options.File("OUT", "The file to write, in the format of its extension, or - for standard output.");
         command.Add(target);
         var output = new OutputOptions(command, run => run.Get(target));
@@ -17,7 +17,13 @@ internal static class ConvertCommand
         return command.Does(run =>
         {
             var (curves, surfaces) = input.ReadAll(run);
-            output.Write(run, curves.Unchanged() with { Surfaces = [.. surfaces.Select(item => item.Source)] }, run.Get(target));
+            var drawing = curves.Unchanged() with { Surfaces = [.. surfaces.Select(item => item.Source)] };
+
+            // Bodies that the format cannot hold are only counted, for its warning.
+            drawing = CurveOutput.FormatOf(run.Get(target)).HoldsBodies
+                ? drawing with { Bodies = [.. input.BodiesToKeep(run, curves)] }
+                : drawing with { DeferredBodies = curves.Drawing.DeferredBodies };
+            output.Write(run, drawing, run.Get(target));
         });
     }
 }

@@ -7,10 +7,10 @@ internal static class InfoCommand
     {
         var command = new ToolCommand(
             "info",
-            "List a file's unit, its layers, its curves with their measures, its surfaces and its unsupported entities.",
+            "List a file's unit, layers, curves with their measures, surfaces, bodies and unsupported entities.",
             "batten info examples/circle.json",
             "batten info examples/cubic.json --knots");
-        var input = new CurveInput(command, withSurfaces: true);
+        var input = new CurveInput(command, withSurfaces: true, withBodies: true);
         var tolerance = command.With(
             Options.Tolerance("The error allowed in a length. By default, lengths are accurate to rounding."));
         var knots = command.With(Options.Flag("--knots", "List the continuity at each knot, in place of the curves."));
@@ -21,6 +21,8 @@ internal static class InfoCommand
             var (curves, surfaces) = input.ReadAll(run);
             if (surfaces.Count > 0 && (run.Get(knots) || output.IsCsv(run)))
                 run.Note(curves.File, $"Left out {Message.Count(surfaces.Count, "surface")}; see 'batten surface info'.");
+            if (curves.Drawing.BodyTally.Bodies > 0 && (run.Get(knots) || output.IsCsv(run)))
+                run.Note(curves.File, $"Left out the faces of {curves.Drawing.BodyTally}; see 'batten measure'.");
             if (run.Get(knots))
             {
                 output.Write(run, report => DescribeKnots(curves, report));
@@ -54,12 +56,22 @@ internal static class InfoCommand
         });
     }
 
+    // What the file says of its bodies, since building them would cost more than all the rest.
+    private static Dictionary<string, int> Counts(BodyTally tally) => new()
+    {
+        ["solids"] = (int)Math.Min(tally.Solids, int.MaxValue),
+        ["shells"] = (int)Math.Min(tally.Shells, int.MaxValue),
+        ["faces"] = (int)Math.Min(tally.Faces, int.MaxValue),
+    };
+
     private static void Describe(Selection curves, SurfaceSelection surfaces, List<Measures> measures, Report report)
     {
         report.Fact("units", curves.Drawing.Units?.Symbol);
         report.Fact("skipped", curves.Drawing.Skipped);
         var layers = curves.Select(item => item.Source.Layer).Concat(surfaces.Select(item => item.Source.Layer));
         report.Fact("layers", layers.OfType<string>().Distinct().ToArray());
+        if (curves.Drawing.BodyTally is { Bodies: > 0 } tally)
+            report.Fact("bodies", Counts(tally));
         report.Table("curves",
         [
             Column.Index("curve"), "name", "layer", "degree", "points", Column.List("domain", "start", "end"),

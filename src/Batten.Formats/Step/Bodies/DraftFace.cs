@@ -7,6 +7,9 @@ namespace Batten.Formats;
 /// <param name="IsReversed">Whether its front is against the normal of the file's surface.</param>
 internal sealed record DraftFace(StepEntity Source, FaceSupport Support, List<List<DraftUse>> Loops, bool IsReversed)
 {
+    /// <summary>Whether its edges are bare curves that no other face has, among which a seam is yet to be found.</summary>
+    public bool IsLoose { get; init; }
+
     /// <summary>A face whose surface is cut to the size of its loops.</summary>
     public static DraftFace On(StepEntity source, StepSurface surface, List<List<DraftUse>> loops, bool isReversed)
     {
@@ -41,6 +44,34 @@ internal sealed record DraftFace(StepEntity Source, FaceSupport Support, List<Li
 
     public BodyFace Build()
     {
+        bool isReversed = IsReversed != Support.IsFlipped;
+        if (Support.Elementary is var (simpler, isFlipped))
+        {
+            if (simpler.Kind is not (SurfaceKind.Sphere or SurfaceKind.Torus) && Loops.Count > 0)
+                return Build(simpler, isReversed != isFlipped);
+
+            // Either side of a loop on a closed surface could be the face. The patch that the file gives leaves no such doubt.
+            return new(simpler, Build(Support.Surface, isReversed).Loops, isReversed != isFlipped);
+        }
+
+        var face = Build(Support.Surface, isReversed);
+        if (!Support.IsNormalInDoubt || Loops.Count == 0)
+            return face;
+
+        // The wrong normal gives the rest of the surface. Such faces are fillets, and so are the smaller part.
+        var other = Build(Support.Surface, !isReversed);
+        return other.Area() < 0.5 * face.Area() ? other : face;
+    }
+
+    private BodyFace Build(FaceSurface surface, bool isReversed)
+    {
+        if (IsLoose)
+        {
+            var curves = Loops.ConvertAll(loop => loop.ConvertAll(use => use.IsReversed ? use.Edge.Curve.Reverse() : use.Edge.Curve));
+            double size = ControlPointBounds.Of(curves.SelectMany(loop => loop)).Size.Length;
+            return surface.TrimTo(curves, 2 * LoopMending.WidestGap * size, isReversed);
+        }
+
         var loops = new FaceLoop[Loops.Count];
         for (int i = 0; i < loops.Length; i++)
         {
@@ -50,13 +81,6 @@ internal sealed record DraftFace(StepEntity Source, FaceSupport Support, List<Li
             loops[i] = new(edges);
         }
 
-        var face = new BodyFace(Support.Surface, loops, IsReversed != Support.IsFlipped);
-        if (!Support.IsNormalInDoubt || loops.Length == 0)
-            return face;
-
-        // The wrong normal gives the rest of the surface. Such faces are fillets, and so are the smaller part.
-        var other = new BodyFace(Support.Surface, loops, !face.IsReversed);
-        double area = face.Area(), otherArea = other.Area();
-        return otherArea < 0.5 * area ? other : face;
+        return new(surface, loops, isReversed);
     }
 }

@@ -3,8 +3,11 @@ namespace Batten.Formats;
 /// <summary>Makes closed chains of a loop whose edges are out of order, run backward, or meet at separate vertices.</summary>
 internal static class LoopMending
 {
-    // Shares of the loop's size: ends within the first are equally near, and those beyond the second do not meet.
-    private const double Coincident = 1e-7, WidestGap = 1e-2;
+    /// <summary>The share of a loop's size beyond which two ends do not meet.</summary>
+    public const double WidestGap = 1e-2;
+
+    // Ends within this share are equally near.
+    private const double Coincident = 1e-7;
 
     // Comparing two edges costs as much as parsing so many bytes.
     private const int WorkPerPair = 2;

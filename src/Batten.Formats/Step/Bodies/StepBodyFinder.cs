@@ -20,7 +20,7 @@ internal sealed class StepBodyFinder(StepFile file, StepStructure structure)
     /// <summary>Adds the bodies of some representations to a shape.</summary>
     public void Add(IEnumerable<StepEntity> representations, StepShape shape)
     {
-        foreach (var representation in representations)
+        foreach (var representation in representations.Where(each => !StepWholeSurfaces.AreIn(each)))
             Guarded(() => Add(StepStyles.Members(representation.As("REPRESENTATION", 1)[0]), representation, shape));
         Finish(shape);
     }

@@ -170,7 +170,7 @@ internal sealed class StepBodyReader(DrawingBuilder drawing, StepUnits units, St
         }
 
         bool hasImplicitOuter = values[2].Boolean && surface.Range is not null;
-        return hasImplicitOuter ? Whole(entity, surface, loops) : DraftFace.On(entity, surface, loops, isReversed: false);
+        return hasImplicitOuter ? Whole(entity, surface, loops) : Loose(entity, surface, loops);
     }
 
     /// <summary>The face within a surface's own bounds, less some holes.</summary>
@@ -179,6 +179,9 @@ internal sealed class StepBodyReader(DrawingBuilder drawing, StepUnits units, St
         var (rangeU, rangeV) = surface.Range ?? throw new InvalidDataException("The face has no edges, and its surface no bounds.");
         var sides = surface.Patch(rangeU, rangeV).Edges();
         StepEdgeReader.AddCurves(source, [sides[0], sides[1], sides[2].Reverse(), sides[3].Reverse()], loops);
-        return DraftFace.On(source, surface, loops, isReversed: false);
+        return Loose(source, surface, loops);
     }
+
+    private static DraftFace Loose(StepEntity source, StepSurface surface, List<List<DraftUse>> loops) =>
+        DraftFace.On(source, surface, loops, isReversed: false) with { IsLoose = loops.Count > 0 };
 }

@@ -8,9 +8,16 @@ internal readonly record struct FaceSupport(FaceSurface Surface, bool IsFlipped 
     /// <summary>Whether programs disagree on the normal of such a surface.</summary>
     public bool IsNormalInDoubt { get; init; }
 
-    public FaceSupport FlipIf(bool flips) => this with { IsFlipped = IsFlipped != flips };
+    /// <summary>What a NURBS surface proves to be, if that is simpler, and whether the two normals are against each other.</summary>
+    public (FaceSurface Surface, bool IsFlipped)? Elementary { get; init; }
 
     /// <summary>A NURBS surface, or the face's part of its offset.</summary>
-    public static FaceSupport Of(NurbsSurface surface, FaceOutline outline, double offset) =>
-        new(new FaceSurface(offset == 0 ? surface : OffsetPatch.Under(outline, surface, offset)));
+    public static FaceSupport Of(NurbsSurface surface, FaceOutline outline, double offset)
+    {
+        var nurbs = offset == 0 ? surface : OffsetPatch.Under(outline, surface, offset);
+        var found = FaceSurface.Recognize(nurbs, out bool isReversed);
+        return found.Kind == SurfaceKind.Nurbs ? new(found) : new(new(nurbs)) { Elementary = (found, isReversed) };
+    }
+
+    public FaceSupport FlipIf(bool flips) => this with { IsFlipped = IsFlipped != flips };
 }

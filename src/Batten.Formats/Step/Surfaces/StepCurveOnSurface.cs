@@ -4,8 +4,7 @@ namespace Batten.Formats;
 internal sealed class StepCurveOnSurface(StepSurface surface, StepCurve trace) : StepCurve
 {
     // Of the fit, as a share of the curve's size.
-    private const double Accuracy = 1e-8;
-    private const int LeastIntervals = 8, MostIntervals = 2048;
+    private const double Accuracy = 1e-7;
 
     // Parameters that are this near, as a share of a period, are the same.
     private const double SameParameter = 1e-5;
@@ -55,32 +54,17 @@ internal sealed class StepCurveOnSurface(StepSurface surface, StepCurve trace) :
     {
         List<NurbsCurve> traces = [];
         add(traces);
-        foreach (var piece in traces)
-        {
-            if (surface is StepPlane plane)
-                pieces.Add(piece.Transform(plane.Frame));
-            else
-                pieces.AddRange((piece.Degree == 1 ? piece.SplitIntoBeziers() : [piece]).Select(Fit));
-        }
+        pieces.AddRange(traces.Select(piece => surface is StepPlane plane ? piece.Transform(plane.Frame) : Fit(piece)));
     }
 
-    /// <summary>Interpolates twice as many points until those between them are met too.</summary>
     private NurbsCurve Fit(NurbsCurve piece)
     {
-        for (int count = LeastIntervals; ; count *= 2)
-        {
-            double[] shares = [.. Enumerable.Range(0, count + 1).Select(k => (double)k / count)];
-            var points = Array.ConvertAll(shares, At);
-            double size = Box3.Around(points).Size.Length;
-            if (size <= RelativeRounding * points[0].DistanceTo(Point3.Origin))
-                return Lines.Segment(points[0], points[0]);
+        var box = Box3.Around([.. Enumerable.Range(0, 8).Select(k => At(piece.Domain.At(k / 7.0)))]);
+        double rounding = RelativeRounding * box.Center.DistanceTo(Point3.Origin);
+        return box.Size.Length <= rounding
+            ? Lines.Segment(box.Center, box.Center)
+            : Fitting.Follow(At, [.. piece.Knots.Distinct().Where(piece.Domain.Contains)], Accuracy * box.Size.Length + rounding);
 
-            var curve = Fitting.Interpolate(points, new() { Degree = 5, Parameters = shares });
-            var middles = shares.Skip(1).Select(share => share - 0.5 / count);
-            if (count == MostIntervals || middles.All(share => curve.PointAt(share).DistanceTo(At(share)) <= Accuracy * size))
-                return curve;
-        }
-
-        Point3 At(double share) => Lift(piece.PointAt(piece.Domain.At(share)));
+        Point3 At(double t) => Lift(piece.PointAt(t));
     }
 }

@@ -37,6 +37,9 @@ internal sealed class StepFile
 
     public IEnumerable<StepEntity> Entities => Enumerable.Range(0, Records.Count).Select(index => new StepEntity(this, index));
 
+    /// <summary>Whether the header says that Batten wrote the file.</summary>
+    public bool IsFromBatten { get; private set; }
+
     /// <summary>Whether the curves are done, and bodies are being built. A fault then costs only the face that it is in.</summary>
     public bool IsBuildingBodies { get; private set; }
 
@@ -119,6 +122,8 @@ internal sealed class StepFile
                 inData = false;
             else if (statement.SequenceEqual("DATA"u8) || statement.StartsWith("DATA("u8))
                 inData = sawData = true;
+            else if (statement.StartsWith("FILE_NAME("u8) && !inData)
+                IsFromBatten = statement.EndsWith(",'Batten','Batten','')"u8);
             else if (statement.StartsWith("FILE_SCHEMA(('IFC"u8))
                 throw Drawing.Error(null, "This is an IFC building model, which cannot be read; export it as STEP or DXF.");
             else if (statement is [(byte)'#', ..] ? !TryAdd(statement, scanner) : inData && !statement.IsEmpty)

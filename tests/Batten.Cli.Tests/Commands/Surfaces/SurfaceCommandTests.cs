@@ -114,10 +114,10 @@ public sealed class SurfaceCommandTests
         var written = Tool.Pipe(Mixed, "convert -", path);
         Assert.Equal((0, !format.HoldsSurfaces), (written.ExitCode, written.Error.Contains("Left out 1 surface")));
         var read = Tool.Run("convert", path, "-");
-        if (format == DrawingFormat.Json)
+        if (format == DrawingFormat.Json || format == DrawingFormat.Step)
             Assert.Single(read.Drawing.Surfaces);
         else if (format.HoldsSurfaces)
-            Assert.Matches("(?i)Skipped 1 .*surface|surfaces are not read", read.Error);
+            Assert.Matches("(?i)Skipped 1 .*surface", read.Error);
         else
             Tool.Pipe(Alone, "convert -", path).Fails(1, "holds no surfaces");
     });
