@@ -54,8 +54,11 @@ internal static class Program
         if (command is not ToolCommand && line.UnmatchedTokens is [var word, ..])
             return $"{Message.Quote(word)} is not a command; the commands are {commands}.";
 
-        var stray = line.Tokens.FirstOrDefault(token => token is { Type: TokenType.Argument, Value: ['-', '-', _, ..] }
+        var stray = line.Tokens.FirstOrDefault(token => token is { Type: TokenType.Argument, Value: ['-', _, ..] }
+            && (token.Value[1] == '-' || char.IsAsciiLetter(token.Value[1]))
             && command.Options.All(known => known.Name != token.Value));
+        if (stray?.Value is "-o" or "--output" && command.Arguments is [.., { Name: "OUT" }])
+            return $"{Options.Unknown(stray.Value)} Give the file to write as the last argument, OUT.";
         if (stray is not null)
             return Options.Unknown(stray.Value);
 

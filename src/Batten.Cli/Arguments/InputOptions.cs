@@ -31,38 +31,38 @@ internal sealed class InputOptions
     /// <summary>Whether hidden curves are always left out, and an SVG file is read at its true size.</summary>
     public bool ForCutting { get; init; }
 
-    /// <summary>Whether hatches are read even without <c>--hatches</c>.</summary>
-    public bool NeedsHatches { get; set; }
-
     /// <summary>The options that mean nothing without a file.</summary>
     public Option[] NeedingFile => [layers, skipHidden, hatches, units, inputUnits, dpi];
 
     private string Noun => contents == Contents.Surfaces ? "surface" : "curve";
 
-    public ReadOptions For(Invocation run) => new()
+    public ReadOptions For(Invocation run, bool needsHatches = false) => new()
     {
         Strict = run.Get(strict),
         Units = run.Get(units),
         InputUnits = run.Get(inputUnits),
         Dpi = run.Get(dpi),
-        Hatches = NeedsHatches || run.Get(hatches),
+        Hatches = needsHatches || run.Get(hatches),
         WantsTrueSize = ForCutting,
         Formats = Program.Formats,
         CancellationToken = run.Cancellation,
     };
 
     /// <summary>Reads a file for its curves, or for one of them.</summary>
-    public Selection Read(Invocation run, string path, int? only = null) => ReadAll(run, path, only, null).Curves;
+    public Selection Read(Invocation run, string path, int? only = null, bool needsHatches = false) =>
+        ReadAll(run, path, only, null, needsHatches).Curves;
 
     /// <summary>Reads a file, and tells the user of its faults, of what is hidden and of what is left out.</summary>
     /// <param name="run">The command line.</param>
     /// <param name="path">The file, or <c>-</c>.</param>
     /// <param name="curve">The number of the one curve to work on, or null for all that count.</param>
     /// <param name="surface">The same for surfaces.</param>
-    public (Selection Curves, SurfaceSelection Surfaces) ReadAll(Invocation run, string path, int? curve, int? surface)
+    /// <param name="needsHatches">Whether hatches are read even without <c>--hatches</c>.</param>
+    public (Selection Curves, SurfaceSelection Surfaces) ReadAll(
+        Invocation run, string path, int? curve, int? surface, bool needsHatches = false)
     {
         string name = Invocation.NameOf(path);
-        var options = For(run);
+        var options = For(run, needsHatches);
         var drawing = run.Read(path, stream => ReadProgress.Around(
             stream, name, run.Terminal, progress => DrawingFile.Read(stream, name, options with { Progress = progress })));
 

@@ -39,6 +39,23 @@ internal sealed class JoinedDrawing
     public static (string?, DrawingColor?, LineType?, bool) StyleOf(DrawingCurve curve) =>
         (curve.Layer, curve.Color, curve.LineType, curve.IsHidden);
 
+    /// <summary>The contours that add no piece to the others. Of two alike, that is the open one, or else the later.</summary>
+    public HashSet<JoinedContour> FindRepeats()
+    {
+        var originals = Duplicates().ToDictionary(pair => pair.Copy.Index, pair => pair.Original.Index);
+        HashSet<int> drawn = [];
+        HashSet<JoinedContour> repeats = [];
+        foreach (var joined in Contours.OrderBy(joined => !joined.Contour.IsClosed))
+        {
+            int known = drawn.Count;
+            drawn.UnionWith(joined.Pieces.Select(piece => originals.GetValueOrDefault(piece.Index, piece.Index)));
+            if (drawn.Count == known)
+                repeats.Add(joined);
+        }
+
+        return repeats;
+    }
+
     /// <summary>Tells the user what was joined and what needs a look, listing at most so many cases of each kind.</summary>
     public void Report(Invocation run, int most)
     {

@@ -14,14 +14,34 @@ internal static class MachineArcs
     /// <summary>A curve of lines and arcs, with lines for the arcs whose ends print alike. Others are unchanged.</summary>
     public static NurbsCurve WithoutTinyArcs(NurbsCurve curve, double tolerance, LengthUnit? unit)
     {
-        // Numbers without a unit are most often millimeters.
-        var options = OptionsFor(unit ?? LengthUnit.Millimeter);
-        double shortest = unit is null ? Math.Min(options.ShortestArc, 4 * tolerance) : options.ShortestArc;
-        var pieces = curve.Degree == 2 ? curve.FindLinesAndArcs() : [];
-        return pieces.All(piece => piece.Segment is not null) && pieces.Any(piece => IsTiny(piece.Segment!.Value))
-            ? curve.FlattenToArcs(Math.Min(tolerance, shortest / 2), options with { ShortestArc = shortest }).ToCurve()
-            : curve;
+        double shortest = Shortest(tolerance, unit);
+        return FindTinyArc(curve, tolerance, unit) is null
+            ? curve
+            : curve.FlattenToArcs(Math.Min(tolerance, shortest / 2), new ArcOptions { ShortestArc = shortest }).ToCurve();
+    }
 
-        bool IsTiny(ArcSegment segment) => !segment.IsLine && segment.Length < shortest;
+    /// <summary>In a curve of lines and arcs, the first arc whose ends print alike.</summary>
+    public static ArcSegment? FindTinyArc(NurbsCurve curve, double tolerance, LengthUnit? unit)
+    {
+        double shortest = Shortest(tolerance, unit);
+        var pieces = curve.Degree == 2 && HasLegUnder(shortest, curve.Points) ? curve.FindLinesAndArcs() : [];
+        return pieces.All(piece => piece.Segment is not null)
+            ? pieces.Select(piece => piece.Segment).FirstOrDefault(arc => arc is { IsLine: false } && arc.Value.Length < shortest)
+            : null;
+    }
+
+    // Numbers without a unit are most often millimeters.
+    private static double Shortest(double tolerance, LengthUnit? unit) =>
+        unit is null ? Math.Min(OptionsFor(LengthUnit.Millimeter).ShortestArc, 4 * tolerance) : OptionsFor(unit).ShortestArc;
+
+    private static bool HasLegUnder(double length, ReadOnlySpan<Point3> points)
+    {
+        for (int i = 1; i < points.Length; i++)
+        {
+            if (points[i].DistanceTo(points[i - 1]) < length)
+                return true;
+        }
+
+        return false;
     }
 }

@@ -26,4 +26,12 @@ public enum CutWarningKind
 
     /// <summary>A closed contour encloses no area, and is cut on the line.</summary>
     NoArea,
+
+    /// <summary>
+    /// A path runs across a part from edge to edge, as bend lines and common edges do. It is cut on the line, even if closed.
+    /// </summary>
+    DividesPart,
+
+    /// <summary>An open path partly surrounds an outline, which would be a hole if that path were closed.</summary>
+    InsideOpenPath,
 }

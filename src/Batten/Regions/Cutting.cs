@@ -6,7 +6,8 @@ namespace Batten;
 public sealed record CutOptions
 {
     /// <summary>
-    /// Whether an outline that almost closes is cut on the line, as one with holding tabs may be, and not refused.
+    /// Whether an outline that almost closes is cut on the line, as one with holding tabs may be, and not refused. What lies
+    /// inside it is then nested as if it were closed.
     /// </summary>
     public bool AllowGaps { get; init; }
 
@@ -31,9 +32,8 @@ public static class Cutting
     /// <param name="tolerance">How far a path may be from the exact one, in model units.</param>
     /// <param name="options">The defaults suit most machines.</param>
     /// <exception cref="ArgumentException">The kerf is negative, or the tolerance is not positive or too fine.</exception>
-    /// <exception cref="InvalidOperationException">
-    /// A curve is not horizontal, or an outline almost closes but does not.
-    /// </exception>
+    /// <exception cref="InvalidOperationException">A curve is not horizontal.</exception>
+    /// <exception cref="OpenContourException">A contour almost closes but does not.</exception>
     public static CutPlan PlanCut(
         this IEnumerable<NurbsCurve> contours, double kerf, double tolerance, CutOptions? options = null)
     {
@@ -45,9 +45,7 @@ public static class Cutting
         List<CutWarning> warnings = [];
         var profiles = Profile.All(Joining.Listed(contours), tolerance, warnings);
         profiles = Nesting.Resolve(profiles, tolerance, warnings);
-        if (!options.AllowGaps)
-            OpenOutlines.RefuseAny(profiles.FindAll(profile => profile.Area is null));
-
+        profiles = OpenOutlines.Resolve(profiles, options.AllowGaps, tolerance, warnings);
         KerfCompensation.Apply(profiles, kerf, StepShare * tolerance, warnings);
         var paths = CutOrder.Of(profiles, curve => curve.FlattenToArcs(StepShare * tolerance, options.Arcs).Segments);
         return new CutPlan(paths, warnings, tolerance);

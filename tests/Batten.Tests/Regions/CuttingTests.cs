@@ -113,9 +113,72 @@ public class CuttingTests
     {
         NurbsCurve[] oneGap = [Path((1, 0), (40, 0), (40, 20), (0, 20), (0, 0), (0.5, 0))];
         NurbsCurve[] twoGaps = [Path((0.1, 0), (40, 0), (40, 20)), Path((0, 0), (0, 20), (39.7, 20))];
-        Assert.Contains("gap of 0.5 from (0.5, 0, 0)", Assert.Throws<InvalidOperationException>(() => Plan(0.2, oneGap)).Message);
-        Assert.Contains("gap of 0.3", Assert.Throws<InvalidOperationException>(() => Plan(0.2, twoGaps)).Message);
+        Assert.Contains("gap of 0.5 from (0.5, 0, 0)", Assert.Throws<OpenContourException>(() => Plan(0.2, oneGap)).Message);
+        Assert.Contains("gap of 0.3", Assert.Throws<OpenContourException>(() => Plan(0.2, twoGaps)).Message);
         Assert.Equal(CutKind.Open, Assert.Single(oneGap.PlanCut(0.2, Tolerance, new() { AllowGaps = true }).Paths).Kind);
+    }
+
+    [Fact]
+    public void Lines_that_overshoot_their_corners_are_refused() => Assert.Throws<OpenContourException>(() => Plan(
+        0.2, Path((-0.1, 0), (40.1, 0)), Path((40, -0.1), (40, 20.1)), Path((40.1, 20), (-0.1, 20)), Path((0, 20.1), (0, -0.1))));
+
+    [Fact]
+    public void An_outline_with_wide_tabs_keeps_its_holes_and_comes_after_them()
+    {
+        NurbsCurve[] part =
+        [
+            Disc(30, 10, 4), Path((12, 0), (40, 0), (40, 20), (28, 20)), Path((4, 0), (0, 0), (0, 20), (22, 20)), Disc(30, 10, 2),
+        ];
+        var refusal = Assert.Throws<OpenContourException>(() => Plan(0.2, part));
+        Assert.Equal((2, new Point3(4, 0, 0), new Point3(12, 0, 0)), (refusal.Index, refusal.From, refusal.To));
+
+        var plan = part.PlanCut(0.2, Tolerance, new() { AllowGaps = true });
+        Assert.Empty(plan.Warnings);
+        Assert.Equal([CutKind.Outline, CutKind.Hole, CutKind.Open, CutKind.Open], plan.Paths.Select(path => path.Kind));
+        Expect.Near(Math.PI * 3.9 * 3.9, plan.Paths[1].Chain.ToCurve().SignedArea(), 1e-9);
+    }
+
+    [Fact]
+    public void A_tongue_in_a_part_keeps_its_hole()
+    {
+        var plan = Plan(0.2, Box(0, 0, 40, 40), Conics.Arc(new(20, 20, 0), 10, 0.4, 5.5), Disc(20, 20, 2));
+        Assert.Empty(plan.Warnings);
+        Assert.Equal(CutKind.Hole, plan.Paths.Single(path => path.Index == 2).Kind);
+    }
+
+    [Fact]
+    public void A_hole_of_an_outline_that_lacks_a_side_is_reported()
+    {
+        var warning = Assert.Single(Plan(0.2, Path((0, 0), (0, 20), (40, 20), (40, 0)), Disc(9, 9, 2), Disc(9, 29, 2)).Warnings);
+        Assert.Equal((CutWarningKind.InsideOpenPath, 1), (warning.Kind, warning.Index));
+    }
+
+    [Fact]
+    public void Bend_lines_that_close_a_rectangle_are_no_hole()
+    {
+        var tray = Polygon(
+            (0, 0), (0, -5), (30, -5), (30, 0), (35, 0), (35, 20), (30, 20), (30, 25), (0, 25), (0, 20), (-5, 20), (-5, 0));
+        var plan = Plan(0.2, tray, Box(0, 0, 30, 20), Disc(15, 10, 3));
+        Assert.Equal([CutKind.Hole, CutKind.Open, CutKind.Outline], plan.Paths.Select(path => path.Kind));
+        Assert.Equal([(CutWarningKind.DividesPart, 1)], plan.Warnings.Select(warning => (warning.Kind, warning.Index)));
+    }
+
+    [Fact]
+    public void Common_edges_that_are_drawn_once_are_cut_once_and_after_the_holes()
+    {
+        var corners = Enumerable.Range(0, 12).Select(i => (Along: i % 3 * 10.0, Across: i / 3 * 10.0)).ToList();
+        NurbsCurve[] pieces =
+        [
+            .. corners.Select(at => Path((at.Along, at.Across), (at.Along + 10, at.Across))),
+            .. corners.Select(at => Path((at.Across, at.Along), (at.Across, at.Along + 10))),
+            .. corners.Take(9).Select(at => Disc(at.Along + 5, at.Across + 5, 2)),
+        ];
+        var plan = Plan(0.2, [.. pieces.Chain(Tolerance).Contours.Select(contour => contour.Curve)]);
+        Assert.Equal(
+            [.. Enumerable.Repeat(CutKind.Hole, 9), .. Enumerable.Repeat(CutKind.Open, 4), CutKind.Outline],
+            plan.Paths.Select(path => path.Kind));
+        Assert.Equal(Enumerable.Repeat(CutWarningKind.DividesPart, 4), plan.Warnings.Select(warning => warning.Kind));
+        Expect.Near(240 + Math.Tau * (9 * 1.9 + 0.1), plan.CutLength, 1e-9);
     }
 
     [Fact]

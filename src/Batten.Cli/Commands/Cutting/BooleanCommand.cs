@@ -38,9 +38,8 @@ internal static class BooleanCommand
                 throw new UsageException("Only one of A and B can be standard input.");
 
             var (rule, within) = (run.Get(fill).Value, run.Get(tolerance)!.Value);
-            input.NeedsHatches = rule is null;
-            var curves = input.Read(run, path);
-            var others = input.Read(run, otherPath);
+            var curves = input.Read(run, path, needsHatches: rule is null);
+            var others = input.Read(run, otherPath, needsHatches: rule is null);
             var units = curves.Drawing.Units ?? others.Drawing.Units;
             Region region = RegionOf(run, curves, units, rule, within), other = RegionOf(run, others, units, rule, within);
             var result = Combine(() => Operations[run.Get(operation)!](region, other, within), curves.File, others.File);
@@ -71,17 +70,17 @@ internal static class BooleanCommand
 
     private static Region RegionOf(Invocation run, Selection curves, LengthUnit? units, FillRule? rule, double tolerance)
     {
-        var drawing = curves.Unchanged();
-        if (units is not null && drawing.Units != units)
-        {
-            run.Note(curves.File, drawing.Units is null
-                ? $"It has no unit, so it is taken to be in {units}." : $"Converted to {units}.");
-            drawing = drawing.ConvertTo(units);
-        }
+        var own = curves.Drawing.Units;
+        if (own != units)
+            run.Note(curves.File, own is null ? $"It has no unit, so it is taken to be in {units}." : $"Converted to {units}.");
 
+        var drawing = rule is null ? curves.Unchanged() : ContoursOf(curves, rule.Value, Gap());
+        var converted = own == units ? drawing : drawing.ConvertTo(units!);
         return curves.ComputeForAll(() => rule is { } given
-            ? Region.FromContours(ContoursOf(curves, drawing, given, tolerance), tolerance, given)
-            : FilledArea(run, curves, drawing, tolerance));
+            ? Region.FromContours(converted.Curves.Select(item => item.Curve), tolerance, given)
+            : FilledArea(run, curves, converted, tolerance));
+
+        double Gap() => own is null ? tolerance : units!.Convert(tolerance, own);
     }
 
     private static Region FilledArea(Invocation run, Selection curves, Drawing drawing, double tolerance)
@@ -94,26 +93,29 @@ internal static class BooleanCommand
         return drawing.Curves.FilledRegions(tolerance).Union(tolerance);
     }
 
-    private static IEnumerable<NurbsCurve> ContoursOf(Selection curves, Drawing drawing, FillRule rule, double tolerance)
+    private static Drawing ContoursOf(Selection curves, FillRule rule, double gap)
     {
-        var set = drawing.Curves.Select(item => item.Curve).Chain(tolerance);
-        var copies = set.Duplicates.Select(copy => copy.Index).ToHashSet();
+        var joined = new JoinedDrawing(curves, gap);
+        var repeats = joined.FindRepeats();
         List<(SelectedCurve, string)> warnings = [];
-        foreach (var contour in set.Contours)
+        foreach (var each in joined.Contours)
         {
-            var (item, isCopy) = (curves[contour.Pieces[0].Index], contour.Pieces.All(piece => copies.Contains(piece.Index)));
+            var (contour, item, isRepeat) = (each.Contour, each.Earliest, repeats.Contains(each));
             var (start, end) = (contour.Curve.StartPoint, contour.Curve.EndPoint);
-            if (isCopy && !contour.IsClosed)
+            if (isRepeat && !contour.IsClosed)
                 warnings.Add((item, "Left out, since it repeats another curve."));
-            else if (isCopy && rule == FillRule.EvenOdd)
+            else if (isRepeat && rule == FillRule.EvenOdd)
                 warnings.Add((item, "It repeats another contour, so by the even-odd rule the two cancel."));
-            else if (!contour.IsClosed && contour.Curve.Bounds().Size.Length > tolerance)
+            else if (!contour.IsClosed && contour.Curve.Bounds().Size.Length > gap)
                 throw new InputException(curves.File, item.ToString(), Invariant(
                     $"Its contour is open, with a gap of {start.DistanceTo(end):G3} from {end} to {start}. ")
                     + "A wider --tolerance closes a gap, and --layer leaves curves out.");
         }
 
         curves.Warn(warnings);
-        return set.Contours.Where(contour => contour.IsClosed).Select(contour => contour.Curve);
+        return new(joined.Contours.Where(each => each.Contour.IsClosed).Select(each => each.Labeled))
+        {
+            Units = curves.Drawing.Units,
+        };
     }
 }

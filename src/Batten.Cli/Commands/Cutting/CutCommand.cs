@@ -27,7 +27,7 @@ internal static class CutCommand
             JoinedContour[] contours = [.. joined.Contours.Where(contour => !contour.Contour.IsDuplicate)];
             var options = new CutOptions { AllowGaps = run.Get(allowGaps), Arcs = MachineArcs.OptionsFor(curves.Drawing.Units) };
             double allowed = output.ShareForPaths(run) * run.Get(tolerance)!.Value;
-            var plan = curves.ComputeForAll(() => Plan(contours, run.Get(kerf)!.Value, allowed, options));
+            var plan = curves.ComputeForAll(() => Plan(curves.File, contours, run.Get(kerf)!.Value, allowed, options));
             new CutReport(run, curves, contours, plan).Write(duplicates: joined.Contours.Count - contours.Length);
             if (plan.Paths.Count == 0)
                 throw new InputException(curves.File, "There is nothing to cut.");
@@ -35,15 +35,16 @@ internal static class CutCommand
         });
     }
 
-    private static CutPlan Plan(JoinedContour[] contours, double kerf, double tolerance, CutOptions options)
+    private static CutPlan Plan(string file, JoinedContour[] contours, double kerf, double tolerance, CutOptions options)
     {
         try
         {
             return contours.Select(contour => contour.Contour.Curve).PlanCut(kerf, tolerance, options);
         }
-        catch (InvalidOperationException refusal) when (refusal.Data[nameof(CutOptions.AllowGaps)] is not null)
+        catch (OpenContourException refusal)
         {
-            throw new InvalidOperationException(
+            throw new InputException(
+                file, contours[refusal.Index].Earliest.ToString(),
                 $"{refusal.Message} Close it with --gap, or cut it on the line with --allow-gaps.");
         }
     }

@@ -18,6 +18,7 @@ internal sealed class CutReport(Invocation run, Selection curves, JoinedContour[
             run.Note(curves.File, $"The layers {names} are all cut; choose among them with --layer.");
         }
 
+        WarnOfDashes();
         foreach (var alike in plan.Warnings.GroupBy(warning => warning.Kind))
         {
             List(
@@ -49,8 +50,21 @@ internal sealed class CutReport(Invocation run, Selection curves, JoinedContour[
             $"Near {At(warning.Point)}, another contour is closer than the kerf, so each cut bites the other.",
         CutWarningKind.Crossing => $"Contours cross at {At(warning.Point)}, so the waste side is a guess; check the paths there.",
         CutWarningKind.Duplicate => $"From {At(warning.Point)} it lies on another contour, and is cut only once.",
+        CutWarningKind.DividesPart => $"From {At(warning.Point)} it cuts a part in pieces. Leave out bend lines with --layer. "
+            + "Parts that share an edge are each half the kerf short there.",
+        CutWarningKind.InsideOpenPath =>
+            $"The contour at {At(warning.Point)} is cut as an outline, not as a hole, since the path around it is open.",
         _ => $"The closed contour at {At(warning.Point)} encloses no area, so it has no waste side.",
     };
+
+    // Among solid lines, dashes mark bends, hidden edges and pitch circles.
+    private void WarnOfDashes()
+    {
+        int[] cut = [.. plan.Paths.Select(path => path.Index).Distinct().Order()];
+        int[] dashed = Array.FindAll(cut, index => contours[index].Earliest.Source.LineType is { Pattern.Count: > 0 });
+        if (dashed.Length < cut.Length)
+            curves.Warn([.. dashed.Select(index => (contours[index].Earliest, "Dashed in the drawing, but cut as a solid line."))]);
+    }
 
     private int Count(CutKind kind) => plan.Paths.Count(path => path.Kind == kind);
 

@@ -3,6 +3,12 @@ namespace Batten.Cli;
 /// <summary><c>batten convert</c>: from one format or unit to another.</summary>
 internal static class ConvertCommand
 {
+    // As a share of the drawing's size. Without a unit, nothing else says which arcs are tiny.
+    private const double UsualTolerance = 1e-5;
+
+    private const string TinyArc =
+        "An arc is so short that a machine may take it for a full circle; batten flatten --arcs makes it a line.";
+
     public static Command Create()
     {
         var command = new ToolCommand(
@@ -17,6 +23,9 @@ internal static class ConvertCommand
         return command.Does(run =>
         {
             var (curves, surfaces) = input.ReadAll(run);
+            if (CurveOutput.FormatOf(run.Get(target)) == DrawingFormat.Dxf)
+                WarnOfTinyArcs(curves);
+
             var drawing = curves.Unchanged() with { Surfaces = [.. surfaces.Select(item => item.Source)] };
 
             // Bodies that the format cannot hold are only counted, for its warning.
@@ -25,5 +34,16 @@ internal static class ConvertCommand
                 : drawing with { DeferredBodies = curves.Drawing.DeferredBodies };
             output.Write(run, drawing, run.Get(target));
         });
+    }
+
+    private static void WarnOfTinyArcs(Selection curves)
+    {
+        if (curves.Count == 0)
+            return;
+
+        var hull = curves.Select(item => Box3.Around(item.Curve.Points)).Aggregate((all, next) => all.Union(next));
+        double tolerance = UsualTolerance * hull.Size.Length;
+        var tiny = curves.Where(item => MachineArcs.FindTinyArc(item.Curve, tolerance, curves.Drawing.Units) is not null);
+        curves.Warn([.. tiny.Select(item => (item, TinyArc))]);
     }
 }

@@ -22,7 +22,7 @@ internal sealed class CutOrder
             var siblings = profile.IsUrgent ? urgent : profile.Parent is null ? roots : inside[profile.Parent];
             var jobs = JobsOf(profile, toArcs);
 
-            // Where a neck has split a hole's path, what lies in the hole must come before any of them.
+            // Where gaps or a neck have split a contour's path, what lies inside must come before any of them.
             if (jobs.Count > 1 && parents.Contains(profile))
             {
                 jobs[0].After.AddRange(jobs.Skip(1));
@@ -42,7 +42,9 @@ internal sealed class CutOrder
     private static List<Job> JobsOf(Profile profile, Func<NurbsCurve, IReadOnlyList<ArcSegment>> toArcs)
     {
         if (profile.Area is null)
-            return [new Job(toArcs(profile.Curve), CutKind.Open, profile.Index)];
+            return [new Job(toArcs(profile.Curve), CutKind.Open, profile.Index) { IsLate = profile.IsLate }];
+        if (profile.Strokes.Length > 0)
+            return [.. profile.Strokes.SelectMany(stroke => JobsOf(stroke, toArcs))];
 
         // A region is on the left of its contours, and a path must have the part on its right.
         bool isHole = profile.Kind == CutKind.Hole;
@@ -64,6 +66,12 @@ internal sealed class CutOrder
         [.. segments.Reverse().Select(segment => segment.Reversed())];
 
     private void CutAll(List<Job> jobs)
+    {
+        CutNearestFirst(jobs.FindAll(job => !job.IsLate));
+        CutNearestFirst(jobs.FindAll(job => job.IsLate));
+    }
+
+    private void CutNearestFirst(List<Job> jobs)
     {
         // Finished jobs stay in the tree and slow its searches, so it is built anew whenever half of them are done.
         for (Job[] left = [.. jobs]; left.Length > 0; left = Array.FindAll(left, job => !job.IsDone))
@@ -100,6 +108,8 @@ internal sealed class CutOrder
         public List<Job> Before { get; } = [];
 
         public List<Job> After { get; } = [];
+
+        public bool IsLate { get; init; }
 
         public bool IsDone { get; set; }
 

@@ -10,7 +10,7 @@ internal static class KerfCompensation
 
     public static void Apply(List<Profile> profiles, double kerf, double tolerance, List<CutWarning> warnings)
     {
-        var closed = profiles.FindAll(profile => profile.Area is not null);
+        var closed = profiles.FindAll(profile => profile is { Area: not null, Strokes: [] });
         foreach (var profile in closed)
         {
             profile.Compensated = profile.Area!.Offset(profile.Kind == CutKind.Hole ? -kerf / 2 : kerf / 2, tolerance);

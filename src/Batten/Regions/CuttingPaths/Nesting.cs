@@ -14,7 +14,7 @@ internal static class Nesting
     public static List<Profile> Resolve(List<Profile> profiles, double tolerance, List<CutWarning> warnings)
     {
         // Closed before open and large before small, so that a parent or an original always comes first.
-        Profile[] sorted = [.. profiles.OrderByDescending(profile => profile.Area?.Area ?? 0)];
+        Profile[] sorted = [.. profiles.OrderByDescending(profile => profile.Size)];
         var contacts = new CurveSet(sorted.Select(profile => profile.Curve)).Intersect(tolerance)
             .ToDictionary(contact => (contact.Index, contact.OtherIndex));
         var neighbors = Array.ConvertAll(sorted, _ => new List<int>());
@@ -30,12 +30,16 @@ internal static class Nesting
                 .. neighbors[j].Where(i => !isDuplicate[i]).OrderDescending()
                     .Select(i => new Neighbor(sorted[i], contacts.GetValueOrDefault((i, j)))),
             ];
+
+            // Bend lines may close a polygon. As a hole, it would leave the part in pieces.
             if (sorted[j].Area is null)
                 kept.AddRange(PlaceOpen(sorted[j], earlier, tolerance, warnings));
-            else if (TryPlaceClosed(sorted[j], earlier, tolerance, warnings))
-                kept.Add(sorted[j]);
-            else
+            else if (!TryPlaceClosed(sorted[j], earlier, tolerance, warnings))
                 isDuplicate[j] = true;
+            else if (sorted[j].Curve.Degree == 1 && Divides(sorted[j], earlier, tolerance))
+                kept.AddRange(PlaceOpen(sorted[j] = new(sorted[j].Index, sorted[j].Curve, null), earlier, tolerance, warnings));
+            else
+                kept.Add(sorted[j]);
         }
 
         return kept;
@@ -46,13 +50,16 @@ internal static class Nesting
         var area = profile.Area!;
         foreach (var (other, contact) in larger)
         {
-            bool isInside = contact is null && Contains(other, profile, tolerance);
+            if (other.Area is null)
+                continue;
+
+            bool isInside = contact is null && other.Contains(profile, tolerance);
             if (contact is not null)
             {
                 // Contours within the tolerance of each other differ by a band of at most this area.
                 double band = tolerance * area.Perimeter();
-                double common = area.Intersect(other.Area!, Profile.DetailShare * tolerance).Area;
-                if (contact.Overlaps.Count > 0 && other.Area!.Area - common <= band)
+                double common = area.Intersect(other.Area, Profile.DetailShare * tolerance).Area;
+                if (contact.Overlaps.Count > 0 && other.Size - common <= band)
                 {
                     warnings.Add(new(CutWarningKind.Duplicate, profile.Index, profile.Curve.StartPoint));
                     return false;
@@ -67,9 +74,18 @@ internal static class Nesting
                 profile.Parent ??= other;
         }
 
-        profile.Kind = profile.Parent?.Kind == CutKind.Outline ? CutKind.Hole : CutKind.Outline;
         return true;
     }
+
+    // Whether a profile lies in a part, and meets that part's outline in several places without leaving it.
+    private static bool Divides(Profile profile, Neighbor[] earlier, double tolerance) =>
+        profile.Parent is { Kind: CutKind.Outline } part
+        && Array.Find(earlier, neighbor => neighbor.Profile == part).Contact is { } contact
+        && contact.Points.Count + contact.Overlaps.Count > 1
+        && part.Area!.Clip(profile.Curve, tolerance).Outside.Count == 0;
+
+    private static bool Crosses(Profile path, Profile other, double tolerance) =>
+        other.Area?.Clip(path.Curve, tolerance) is { Inside.Count: > 0, Outside.Count: > 0 };
 
     // A stray line on an outline would be cut without the kerf's offset, and spoil that edge.
     private static List<Profile> PlaceOpen(Profile path, Neighbor[] earlier, double tolerance, List<CutWarning> warnings)
@@ -85,11 +101,13 @@ internal static class Nesting
             : [.. Uncovered(path.Curve, covered, tolerance).Select(part => new Profile(path.Index, part, null))];
         foreach (var part in parts)
         {
-            part.IsUrgent = contacts.Exists(neighbor => neighbor.Profile.Area is not null
-                && (covered.Count > 0 || Profile.FindCrossing(neighbor.Contact!.Points) is not null));
-            part.Parent = earlier.Select(neighbor => neighbor.Profile).FirstOrDefault(other => Contains(other, part, tolerance));
+            part.IsUrgent = contacts.Exists(neighbor => Crosses(part, neighbor.Profile, tolerance));
+            part.IsLate = contacts.Count > 0;
+            part.Parent = earlier.Select(neighbor => neighbor.Profile).FirstOrDefault(other => other.Contains(part, tolerance));
         }
 
+        if (parts.Find(part => Divides(part, earlier, tolerance)) is { } chord)
+            warnings.Add(new(CutWarningKind.DividesPart, path.Index, chord.Curve.StartPoint));
         return parts;
     }
 
@@ -103,9 +121,6 @@ internal static class Nesting
             reached = Math.Max(reached, end);
         }
     }
-
-    private static bool Contains(Profile outer, Profile inner, double tolerance) =>
-        outer.Area?.Locate(inner.Sample, Profile.DetailShare * tolerance) == PointLocation.Inside;
 
     private static Point3 PlaceOf(IndexedIntersections contact, Profile second) =>
         Profile.FindCrossing(contact.Points)

@@ -3,11 +3,16 @@ namespace Batten.Regions;
 /// <summary>A contour or an open path on its way through the planning of a cut.</summary>
 /// <param name="index">Its place among the curves given.</param>
 /// <param name="curve">The curve, in z = 0.</param>
-/// <param name="area">What it encloses, or null if it is cut on the line.</param>
+/// <param name="area">What it encloses, or null for an open path.</param>
 internal sealed class Profile(int index, NurbsCurve curve, Region? area)
 {
     /// <summary>The share of the tolerance within which regions merge details, which adds to the error of the paths.</summary>
     public const double DetailShare = 1.0 / 32;
+
+    // Shares of a domain in no simple ratio, so that they cannot all be at places where two profiles touch.
+    private static readonly double[] Samples = [0.5, 0.37, 0.83, 0.11];
+
+    private bool isHole;
 
     public int Index => index;
 
@@ -17,19 +22,29 @@ internal sealed class Profile(int index, NurbsCurve curve, Region? area)
 
     public Box3 Box { get; } = curve.Bounds();
 
-    /// <summary>The smallest contour that must be cut after it.</summary>
-    public Profile? Parent { get; set; }
+    /// <summary>The smallest contour that must be cut after it, which must have its own parent already.</summary>
+    public Profile? Parent
+    {
+        get;
+        set => (field, isHole) = (value, value?.Kind == CutKind.Outline);
+    }
 
-    public CutKind Kind { get; set; } = CutKind.Open;
+    public CutKind Kind => area is null ? CutKind.Open : isHole ? CutKind.Hole : CutKind.Outline;
+
+    /// <summary>The area that it encloses, which is less than its parent's.</summary>
+    public double Size => area?.Area ?? 0;
+
+    /// <summary>Of a contour with gaps, the open paths that are cut in its place.</summary>
+    public Profile[] Strokes { get; init; } = [];
 
     /// <summary>Whether it is an open path that crosses a contour, and so must be cut before any part comes loose.</summary>
     public bool IsUrgent { get; set; }
 
+    /// <summary>Whether it is an open path that touches others, and so may free a piece whose holes must be cut first.</summary>
+    public bool IsLate { get; set; }
+
     /// <summary>What the path of the tool's center encloses.</summary>
     public Region Compensated { get; set; } = Region.Empty;
-
-    /// <summary>A point of it that is no end, for telling what it lies in.</summary>
-    public Point3 Sample => curve.PointAt(curve.Domain.Middle);
 
     public static List<Profile> All(NurbsCurve[] curves, double tolerance, List<CutWarning> warnings)
     {
@@ -56,6 +71,11 @@ internal sealed class Profile(int index, NurbsCurve curve, Region? area)
 
     public static Point3? FindCrossing(IEnumerable<Intersection> points) =>
         points.Where(point => point.Kind == IntersectionKind.Crossing).Select(point => (Point3?)point.Point).FirstOrDefault();
+
+    /// <summary>Whether another profile lies in this one, given that the two do not cross.</summary>
+    public bool Contains(Profile inner, double tolerance) => area is not null && Samples
+        .Select(share => area.Locate(inner.Curve.PointAt(inner.Curve.Domain.At(share)), DetailShare * tolerance))
+        .FirstOrDefault(location => location != PointLocation.OnBoundary, PointLocation.OnBoundary) == PointLocation.Inside;
 
     private static NurbsCurve InXYPlane(NurbsCurve curve, double tolerance)
     {

@@ -32,5 +32,16 @@ public sealed class BooleanCommandTests : IDisposable
         .Pipe("""{"points": [[0, 0], [4, 0], [4, 3]], "degree": 1}""", "boolean union --tolerance 1e-6 - examples/circle.json")
         .Fails(1, "gap of 5");
 
+    [Fact]
+    public void Loose_pieces_in_another_unit_may_repeat_a_side()
+    {
+        string[] sides = ["[1, 0], [1, 1]", "[1, 1], [0, 1]", "[0, 1], [0, 0]", "[0, 0], [1, 0]", "[1, 1], [1, 0]"];
+        string curves = string.Join(", ", sides.Select(side => $$"""{"points": [{{side}}]}"""));
+        string other = folder.Write("b.json", $$"""{"units": "cm", "curves": [{{curves}}]}""");
+        var outcome = Tool.Pipe($$"""{"units": "mm", "curves": [{{Shifted}}]}""", "boolean xor --tolerance 1e-6 -", other);
+        Expect.Near(100 - 6, Area(outcome), 1e-9);
+        Assert.Contains("repeats another curve", outcome.Error);
+    }
+
     private static double Area(Outcome outcome) => outcome.Drawing.Curves.Sum(item => item.Curve.SignedArea());
 }

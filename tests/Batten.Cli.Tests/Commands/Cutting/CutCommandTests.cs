@@ -34,6 +34,15 @@ public sealed class CutCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_dashed_contour_among_solid_ones_is_reported()
+    {
+        var drawing = new Drawing(
+            [new(Conics.Circle(default, 9)), new(Conics.Circle(default, 3)) { LineType = new("BEND", [2, 1]) }]);
+        DrawingFile.Write(drawing, folder["dashed.json"]);
+        Assert.Contains("curve 1: Dashed", Tool.Run("cut --kerf 0.2 --tolerance 0.01", folder["dashed.json"]).Error);
+    }
+
+    [Fact]
     public void A_gap_is_refused_with_its_remedies_and_each_of_them_works()
     {
         Tool.Pipe(Square, "cut - --kerf 0.2 --tolerance 0.01").Fails(1, "gap of 0.5", "(0.5, 0, 0)", "--gap", "--allow-gaps");

@@ -17,6 +17,20 @@ public sealed class ConvertCommandTests
     }
 
     [Fact]
+    public void An_output_option_is_refused_with_the_remedy() =>
+        Tool.Run("convert examples/circle.json -o circle.dxf").Fails(2, "'-o' is not an option", "last argument");
+
+    [Theory]
+    [InlineData(0.0001, true)]
+    [InlineData(0.01, false)]
+    public void An_arc_whose_ends_print_alike_is_reported_on_its_way_to_dxf(double sweep, bool isTiny)
+    {
+        using var folder = new ScratchFolder();
+        var outcome = Tool.On([Conics.Arc(default, 5, 1, sweep)], $"convert --input-units mm - {folder["a.dxf"]}");
+        Assert.Equal(isTiny, outcome.Error.Contains("full circle", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_file_with_no_unit_is_labeled_and_the_user_is_told()
     {
         var outcome = Tool.On([Curves.Bezier((0, 0), (1, 2))], "convert - - --units ft");
