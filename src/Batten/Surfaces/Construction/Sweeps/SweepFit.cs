@@ -161,8 +161,8 @@ internal sealed class SweepFit(Rail rail, SweptProfile profile, double tolerance
             if (leg.Length <= rounding)
                 continue;
 
-            turn += last == Vec3.Zero ? 0 : Math.Atan2(last.Cross(leg.Normalized()).Length, last.Dot(leg.Normalized()));
-            last = leg.Normalized();
+            turn += Angles.Between(last, leg);
+            last = leg;
         }
 
         return turn;
