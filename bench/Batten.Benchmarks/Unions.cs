@@ -7,26 +7,21 @@ namespace Batten.Benchmarks;
 [WarmupCount(1), IterationCount(3)]
 public class Unions
 {
-    private const double Tolerance = 2e-4;
+    internal const double Tolerance = 2e-4;
 
     private NurbsCurve[] contours = [];
     private Region[] regions = [];
 
-    [Params("circles", "boxes")]
-    public string Shape { get; set; } = "";
-
-    [Params(1_000, 10_000)]
-    public int Count { get; set; }
+    // Clipper2 needs many seconds for each union of 10,000 circles, so only UnionGrowth has those.
+    [Params("1,000 circles", "1,000 boxes", "10,000 boxes")]
+    public string Shapes { get; set; } = "";
 
     [GlobalSetup]
     public void Setup()
     {
-        var random = new Random(1);
-        double side = 2 * Math.Sqrt(Count);
-        contours = [.. Enumerable.Range(0, Count).Select(_ => (X: side * random.NextDouble(), Y: side * random.NextDouble()))
-            .Select(at => Shape == "circles" ? Outlines.Circle(at.X, at.Y, 1) : Outlines.Box(at.X, at.Y, 2, 2))];
+        contours = Outlines.Strewn(Shapes.Split(' ')[1], Shapes.StartsWith("1,000", StringComparison.Ordinal) ? 1_000 : 10_000);
         regions = Array.ConvertAll(contours, contour => Region.FromContours([contour], Tolerance));
-        ClipperPeer.Compare($"{Count} {Shape}", OfRegions(), Peer(), Tolerance);
+        ClipperPeer.Compare(Shapes, OfRegions(), Peer(), Tolerance);
         Warming.Run(() => FromContours());
     }
 

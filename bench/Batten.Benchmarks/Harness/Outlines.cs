@@ -17,6 +17,15 @@ internal static class Outlines
             return new Point3(x + radius * Math.Cos(angle), radius * Math.Sin(angle), 0);
         })]);
 
+    /// <summary>Circles or boxes of size 2, strewn over a square of their own total area or a little more.</summary>
+    public static NurbsCurve[] Strewn(string shape, int count)
+    {
+        var random = new Random(1);
+        double side = 2 * Math.Sqrt(count);
+        return [.. Enumerable.Range(0, count).Select(_ => (X: side * random.NextDouble(), Y: side * random.NextDouble()))
+            .Select(at => shape == "circles" ? Circle(at.X, at.Y, 1) : Box(at.X, at.Y, 2, 2))];
+    }
+
     /// <summary>A plate of 100 by 60 with round corners and a round notch.</summary>
     public static NurbsCurve Plate() => Lines.Polyline(
         [

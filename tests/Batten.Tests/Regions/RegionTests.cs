@@ -66,6 +66,54 @@ public class RegionTests
     }
 
     [Fact]
+    public void Many_strewn_rings_unite_as_Clipper_has_it_and_nest_their_islands()
+    {
+        var random = new Random(1);
+        NurbsCurve[] contours =
+        [
+            .. Enumerable.Range(0, 200).Select(_ => (X: random.Next(400) / 4.0, Y: random.Next(400) / 4.0)).SelectMany(at => new[]
+            {
+                Box(at.X, at.Y, 5, 5), Box(at.X + 1, at.Y + 1, 3, 3).Reverse(), Box(at.X + 2, at.Y + 2, 1, 1),
+            }),
+        ];
+        var region = Region.FromContours(contours, Tolerance, FillRule.NonZero);
+        var expected = Clipper2Lib.Clipper.Union(RegionJudge.Paths(contours), Clipper2Lib.FillRule.NonZero);
+        Expect.Near(RegionJudge.AreaOf(expected), region.Area, 1e-6);
+        Assert.Contains(region.Parts, part => part.Depth > 0);
+        RegionJudge.WellFormed(region, Tolerance);
+    }
+
+    [Fact]
+    public void A_lone_contour_gives_the_region_that_it_gives_in_company() => Property.Seeds.Check(
+        seed =>
+        {
+            var random = new Random(seed);
+            var (contour, rule) = (OnGrid(random, 9), (FillRule)random.Next(2));
+            var lone = Region.FromContours([contour], Tolerance, rule);
+            var both = Region.FromContours([contour, Box(20, 20, 1, 1)], Tolerance, rule);
+            Assert.Equal(both.Contours.Count - 1, lone.Contours.Count);
+            Expect.Near(both.Area - 1, lone.Area, 1e-9);
+        },
+        cases: 200);
+
+    [Fact]
+    public void A_sliver_has_no_area() => Assert.True(Of(Box(0, 0, 1, Tolerance / 4)).IsEmpty);
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void A_plate_with_a_round_notch_is_offset_in_closed_form(double growth)
+    {
+        var plate = Lines.Polyline(
+            [new(0, 0, 0), new(40, 0, 0), new(60, 0, 0), new(100, 0, 0), new(100, 60, 0), new(0, 60, 0), new(0, 0, 0)],
+            [0, -1, 0, 0, 0, 0],
+            Vec3.UnitZ);
+        var offset = Batten.Offsets.ParallelLoop.TryOffset(plate, -growth, 1e-4, null);
+        double cut = 11 * 11 * Math.Acos(1.0 / 11) - Math.Sqrt(11 * 11 - 1);
+        Expect.Near(growth > 0 ? 6000 + 300 + 1.5 * Math.PI - 40.5 * Math.PI : 98 * 58 - cut, offset.SignedArea(), 1e-9);
+    }
+
+    [Fact]
     public void An_offset_shrinks_holes_splits_necks_and_merges_neighbors()
     {
         Expect.Near(100 + 40 + Math.PI - Math.PI * 4, Of(Box(0, 0, 10, 10), Circle(5, 5, 3)).Offset(1, Tolerance).Area, 1e-9);

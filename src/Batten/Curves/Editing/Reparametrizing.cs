@@ -105,6 +105,9 @@ public static class Reparametrizing
         Span<Homogeneous> before = stackalloc Homogeneous[curve.Degree + 1], after = stackalloc Homogeneous[curve.Degree + 1];
         foreach (int span in curve.Knots.SpanIndices)
         {
+            if (curve.Polygon.IsBezier(span))
+                continue;
+
             var origin = curve.Points[span];
             curve.Polygon.ExtractBezier(span, curve.Knots.IntervalOf(span), origin, before);
             moved.Polygon.ExtractBezier(span, moved.Knots.IntervalOf(span), origin, after);

@@ -89,6 +89,8 @@ public static class Areas
         error = 0;
         if (points.Length == 2)
             return 0;
+        if (Hodograph.IsPolynomial(points))
+            return SweptByPolynomial(points, normal);
 
         Span<Homogeneous> positions = stackalloc Homogeneous[Quadrature.NodeCount];
         Span<Homogeneous> rates = stackalloc Homogeneous[Quadrature.NodeCount];
@@ -99,5 +101,20 @@ public static class Areas
             sweep[i] = normal.Dot(positions[i].Xyz.Cross(rates[i].Xyz)) / (positions[i].W * positions[i].W * positions[i].W);
 
         return Quadrature.Integrate(sweep, out error);
+    }
+
+    // The integral of c × c' is the mean of its Bernstein coefficients, to each of which some pairs of points add their product.
+    private static double SweptByPolynomial(ReadOnlySpan<Homogeneous> points, Vec3 normal)
+    {
+        int degree = points.Length - 1;
+        ReadOnlySpan<double> row = Binomial.Row(degree), productRow = Binomial.Row(2 * degree - 2);
+        double sum = 0;
+        for (int i = 0; i < degree; i++)
+        {
+            for (int j = i + 1; j <= degree; j++)
+                sum += (j - i) * row[i] * row[j] / productRow[i + j - 1] * normal.Dot(points[i].Xyz.Cross(points[j].Xyz));
+        }
+
+        return sum / productRow.Length;
     }
 }

@@ -65,7 +65,7 @@ internal static class Hodograph
         return BernsteinRoots.Find(slope, extremes);
     }
 
-    private static bool IsPolynomial(ReadOnlySpan<Homogeneous> points)
+    public static bool IsPolynomial(ReadOnlySpan<Homogeneous> points)
     {
         foreach (var point in points)
         {

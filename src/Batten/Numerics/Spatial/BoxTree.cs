@@ -31,6 +31,9 @@ internal sealed class BoxTree
 
     public Box3 Bounds => new(Point3.Origin + nodes[0].Min.Xyz, Point3.Origin + nodes[0].Max.Xyz);
 
+    /// <summary>The items from leaf to leaf, in which order most neighbors come close together.</summary>
+    public int[] ItemsInOrder() => [.. nodes.Where(node => node.Link < 0).Select(node => ~node.Link)];
+
     /// <summary>Visits every item whose box is no farther from a point than the nearest item so far, nearest first.</summary>
     public void FindNearest<TSearch>(Point3 point, ref TSearch search)
         where TSearch : struct, INearestSearch

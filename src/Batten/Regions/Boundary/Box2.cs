@@ -3,6 +3,8 @@ namespace Batten.Regions;
 /// <summary>An axis-aligned box in a plane.</summary>
 internal readonly record struct Box2(double Left, double Bottom, double Right, double Top)
 {
+    public static Box2 Empty => new(double.MaxValue, double.MaxValue, double.MinValue, double.MinValue);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Box2 Around(Vec2 one, Vec2 other) =>
         new(Min(one.X, other.X), Min(one.Y, other.Y), Max(one.X, other.X), Max(one.Y, other.Y));
@@ -33,6 +35,10 @@ internal readonly record struct Box2(double Left, double Bottom, double Right, d
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contains(Vec2 point) => Left <= point.X & point.X <= Right & Bottom <= point.Y & point.Y <= Top;
+
+    /// <summary>The margin by which another box must grow to hold this one. It is negative if that has room to spare.</summary>
+    public double ExcessOver(in Box2 other) =>
+        Max(Max(other.Left - Left, Right - other.Right), Max(other.Bottom - Bottom, Top - other.Top));
 
     public Box3 InSpace() => new(new Point3(Left, Bottom, 0), new Point3(Right, Top, 0));
 

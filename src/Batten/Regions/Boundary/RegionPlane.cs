@@ -4,7 +4,8 @@ namespace Batten.Regions;
 /// <param name="Plane">The plane, with a unit normal that points to +z if it can, else +y, else +x.</param>
 /// <param name="Frame">Its unit is a power of two, and horizontal contours lose no digit in it.</param>
 /// <param name="Magnitude">The largest coordinate of a control point.</param>
-internal readonly record struct RegionPlane(Plane3 Plane, PlaneFrame Frame, double Magnitude)
+/// <param name="Center">The middle of the control points' box, in the frame.</param>
+internal readonly record struct RegionPlane(Plane3 Plane, PlaneFrame Frame, double Magnitude, Vec2 Center = default)
 {
     // A plane may count as horizontal up to this slope.
     private const double MostHorizontalSlope = 1e-3;
@@ -29,7 +30,8 @@ internal readonly record struct RegionPlane(Plane3 Plane, PlaneFrame Frame, doub
         var origin = plane.Normal == Vec3.UnitZ
             ? new Point3(ExactOrigin(hull.Center.X, size), ExactOrigin(hull.Center.Y, size), plane.Origin.Z)
             : hull.Center - plane.SignedDistanceTo(hull.Center) * plane.Normal;
-        return new(plane with { Origin = origin }, PlaneFrame.About(origin, plane.Normal, unit), hull.Magnitude);
+        var frame = PlaneFrame.About(origin, plane.Normal, unit);
+        return new(plane with { Origin = origin }, frame, hull.Magnitude, frame.ToPlane(hull.Center));
     }
 
     // Subtracting a number within a factor of 2 rounds nothing (Sterbenz), and nor does subtracting 0.

@@ -95,9 +95,21 @@ internal readonly record struct Segment(
         if (Points is null)
             return 0;
 
+        if (Shape == SegmentShape.Circular && Carrier.Curvature * Chord.Length / 2 is var sine && Math.Abs(sine) < 1)
+            return Chord.Dot(Chord) / 4 * AreaOfUnitArc(sine);
+
         Span<Homogeneous> local = stackalloc Homogeneous[Points.Length];
         WriteFrom(Start, local);
         return Areas.Swept(local, Vec3.UnitZ, out _) / 2;
+    }
+
+    // The area between a chord of length 2 and an arc that leaves it at an angle of some sine. Flat arcs need the series.
+    private static double AreaOfUnitArc(double sine)
+    {
+        double square = sine * sine;
+        return square < 1e-4
+            ? sine * (2.0 / 3 + square * (1.0 / 5 + square * (3.0 / 28 + square * 5 / 72)))
+            : (Math.Asin(sine) - sine * Math.Sqrt(1 - square)) / square;
     }
 
     // A part counts as its chord once the point is outside its box. Chords share their ends, so no ray slips through.

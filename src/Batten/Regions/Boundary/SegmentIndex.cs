@@ -5,9 +5,12 @@ internal sealed class SegmentIndex
 {
     private const int LongestRun = 8;
 
+    // So few runs are searched sooner than a tree is built.
+    private const int MostWithoutTree = 12;
+
     private readonly Box2[] boxes;
     private readonly List<Run> runs = [];
-    private readonly BoxTree tree;
+    private readonly BoxTree? tree;
 
     /// <summary>Indexes the boxes of one or more segments, listed along their contours.</summary>
     public SegmentIndex(Box2[] boxes)
@@ -20,6 +23,9 @@ internal sealed class SegmentIndex
                 box = box.Union(boxes[past]);
             runs.Add(new Run(first, past, box));
         }
+
+        if (runs.Count <= MostWithoutTree)
+            return;
 
         var leaves = new Box3[runs.Count];
         for (int i = 0; i < leaves.Length; i++)
@@ -34,7 +40,13 @@ internal sealed class SegmentIndex
     {
         // The runs are listed first, and dropped once their segments have been added after them.
         found.Clear();
-        tree.FindOverlapping(box.InSpace(), found);
+        tree?.FindOverlapping(box.InSpace(), found);
+        for (int run = 0; tree is null && run < runs.Count; run++)
+        {
+            if (runs[run].Box.Meets(box))
+                found.Add(run);
+        }
+
         int count = found.Count;
         for (int k = 0; k < count; k++)
         {
@@ -49,38 +61,35 @@ internal sealed class SegmentIndex
         found.RemoveRange(0, count);
     }
 
-    /// <summary>Lists the segments that the ray from a point to +x may cross.</summary>
-    public void FindOnRay(Vec2 point, List<int> found) => Find(new Box2(point.X, point.Y, double.MaxValue, point.Y), found);
-
-    /// <summary>Visits each two segments whose boxes meet and of which one is marked, the smaller number first.</summary>
-    public void FindPairs(bool[] marked, Action<int, int> visit)
+    /// <summary>Visits each two segments whose boxes meet, the smaller number first.</summary>
+    public void FindPairs(Action<int, int> visit)
     {
-        var hasMarked = new bool[runs.Count];
-        for (int i = 0; i < hasMarked.Length; i++)
+        for (int one = 0; one < runs.Count; one++)
         {
-            hasMarked[i] = marked.AsSpan(runs[i].First..runs[i].Past).Contains(true);
-            VisitRuns(i, i);
+            int past = tree is null ? runs.Count : one + 1;
+            for (int other = one; other < past; other++)
+                VisitRuns(one, other, visit);
         }
 
-        tree.FindPairs(0, VisitRuns);
+        tree?.FindPairs(0, (one, other) => VisitRuns(one, other, visit));
+    }
 
-        void VisitRuns(int one, int other)
+    private void VisitRuns(int one, int other, Action<int, int> visit)
+    {
+        Run first = runs[one], second = runs[other];
+        if (!first.Box.Meets(second.Box))
+            return;
+
+        for (int i = first.First; i < first.Past; i++)
         {
-            if (!hasMarked[one] && !hasMarked[other])
-                return;
+            var box = boxes[i];
+            if (!box.Meets(second.Box))
+                continue;
 
-            Run first = runs[one], second = runs[other];
-            for (int i = first.First; i < first.Past; i++)
+            for (int j = Math.Max(second.First, i + 1); j < second.Past; j++)
             {
-                var box = boxes[i];
-                if (!box.Meets(second.Box))
-                    continue;
-
-                for (int j = Math.Max(second.First, i + 1); j < second.Past; j++)
-                {
-                    if (box.Meets(boxes[j]) && (marked[i] || marked[j]))
-                        visit(i, j);
-                }
+                if (box.Meets(boxes[j]))
+                    visit(i, j);
             }
         }
     }

@@ -8,21 +8,29 @@ namespace Batten.Regions;
 /// </remarks>
 internal sealed class Arrangement
 {
-    private readonly ArraySegment<Edge> edges;
-    private readonly int[] clockwise, faceOf;
+    private readonly Edge[] edges;
+    private readonly int[] origins, clockwise, faceOf;
     private readonly double[] areasOverChords;
-    private readonly List<Face> faces = [];
+    private readonly List<Face> faces;
     private readonly List<int> outerFaces = [];
     private Winding[] windings = [], outsideWindings = [];
 
     private Arrangement(Noder noder)
     {
-        edges = noder.Edges;
+        int count = noder.Edges.Count;
+        edges = noder.Edges.Array!;
         VertexCount = noder.Vertices.Count;
-        (clockwise, faceOf, areasOverChords) = (new int[2 * edges.Count], new int[2 * edges.Count], new double[edges.Count]);
+        faces = new(Math.Max(0, count - VertexCount) + 2);
+        (origins, clockwise, faceOf) = (new int[2 * count], new int[2 * count], new int[2 * count]);
+        areasOverChords = new double[count];
+        for (int i = 0; i < count; i++)
+        {
+            (origins[2 * i], origins[2 * i + 1]) = (edges[i].From, edges[i].To);
+            areasOverChords[i] = edges[i].Segment.AreaOverChord();
+        }
     }
 
-    public ReadOnlySpan<Edge> Edges => edges;
+    public int HalfEdgeCount => origins.Length;
 
     public int VertexCount { get; }
 
@@ -45,6 +53,8 @@ internal sealed class Arrangement
         return arrangement;
     }
 
+    public ref readonly Edge EdgeOf(int half) => ref edges[half >> 1];
+
     public int FaceOf(int half) => faceOf[half];
 
     public Winding WindingOf(int face) => windings[face] + outsideWindings[faces[face].Component];
@@ -52,14 +62,14 @@ internal sealed class Arrangement
     /// <summary>The next half-edge clockwise round the vertex that one leaves.</summary>
     public int Clockwise(int half) => clockwise[half];
 
-    public int OriginOf(int half) => (half & 1) == 0 ? Edges[half >> 1].From : Edges[half >> 1].To;
+    public int OriginOf(int half) => origins[half];
 
-    public Vec2 StartOf(int half) => (half & 1) == 0 ? Edges[half >> 1].Segment.Start : Edges[half >> 1].Segment.End;
+    public Vec2 StartOf(int half) => (half & 1) == 0 ? edges[half >> 1].Segment.Start : edges[half >> 1].Segment.End;
 
     /// <summary>The signed area that a half-edge sweeps out about a point.</summary>
     public double AreaAbout(Vec2 apex, int half)
     {
-        ref readonly var segment = ref Edges[half >> 1].Segment;
+        ref readonly var segment = ref edges[half >> 1].Segment;
         double area = (segment.Start - apex).Cross(segment.Chord) / 2 + areasOverChords[half >> 1];
         return (half & 1) == 0 ? area : -area;
     }
@@ -80,7 +90,7 @@ internal sealed class Arrangement
         {
             var star = stars.AsSpan(first..ends[vertex]);
             if (star.Length > 2)
-                VertexStar.Sort(star, Edges);
+                VertexStar.Sort(star, edges);
             for (int i = 0; i < star.Length; i++)
                 clockwise[star[i]] = star[i > 0 ? i - 1 : star.Length - 1];
         }
@@ -88,9 +98,6 @@ internal sealed class Arrangement
 
     private void TraceFaces()
     {
-        for (int edge = 0; edge < areasOverChords.Length; edge++)
-            areasOverChords[edge] = Edges[edge].Segment.AreaOverChord();
-
         Array.Fill(faceOf, -1);
         for (int first = 0; first < faceOf.Length; first++)
         {
@@ -113,7 +120,7 @@ internal sealed class Arrangement
     {
         windings = new Winding[faces.Count];
         var isCounted = new bool[VertexCount];
-        List<int> queue = [];
+        List<int> queue = new(faces.Count);
         for (int seed = 0; seed < faces.Count; seed++)
         {
             if (faces[seed].Component >= 0)
@@ -129,7 +136,7 @@ internal sealed class Arrangement
                 do
                 {
                     int across = faceOf[half ^ 1];
-                    var winding = windings[face] + ((half & 1) == 0 ? -1 : 1) * Edges[half >> 1].Step;
+                    var winding = windings[face] + ((half & 1) == 0 ? -1 : 1) * edges[half >> 1].Step;
                     if (faces[across].Component < 0)
                         Reach(across, winding);
                     else if (windings[across] != winding && conflict < 0)
@@ -173,20 +180,31 @@ internal sealed class Arrangement
             return;
         }
 
-        var index = noder.Index(margin: 0);
+        var boxes = BoxesOfComponents();
+        var components = new SegmentIndex(boxes);
         var turns = new int[faces.Count];
         List<int> found = [];
         for (int component = 0; component < outerFaces.Count; component++)
         {
             var point = StartOf(faces[outerFaces[component]].First);
-            index.FindOnRay(point, found);
+
+            // Only a component whose box holds the point can wind round it, so the ray ends with the last such box.
+            components.Find(Box2.Around(point, point), found);
+            double end = double.NegativeInfinity;
+            foreach (int other in found)
+                end = other == component ? end : Math.Max(end, boxes[other].Right);
+
+            found.Clear();
+            if (end >= point.X)
+                noder.Index.Find(new Box2(point.X, point.Y, end, point.Y), found);
             foreach (int edge in found)
             {
-                if (faces[faceOf[2 * edge]].Component == component)
+                int other = ComponentOf(edge);
+                if (other == component || !boxes[other].Contains(point))
                     continue;
 
-                int crossings = Edges[edge].Segment.CrossingsOfRay(point);
-                outsideWindings[component] += crossings * Edges[edge].Step;
+                int crossings = edges[edge].Segment.CrossingsOfRay(point);
+                outsideWindings[component] += crossings * edges[edge].Step;
                 turns[faceOf[2 * edge]] += crossings;
                 turns[faceOf[2 * edge + 1]] -= crossings;
             }
@@ -204,6 +222,21 @@ internal sealed class Arrangement
 
             Nesting.Add((outerFaces[component], around));
         }
+    }
+
+    private int ComponentOf(int edge) => faces[faceOf[2 * edge]].Component;
+
+    private Box2[] BoxesOfComponents()
+    {
+        var boxes = new Box2[outerFaces.Count];
+        Array.Fill(boxes, Box2.Empty);
+        for (int edge = 0; edge < areasOverChords.Length; edge++)
+        {
+            ref var box = ref boxes[ComponentOf(edge)];
+            box = box.Union(edges[edge].Segment.Box);
+        }
+
+        return boxes;
     }
 
     private readonly record struct Face(int First, double Area, int Component);

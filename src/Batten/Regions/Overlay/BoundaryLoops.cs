@@ -9,12 +9,13 @@ internal sealed class BoundaryLoops
 {
     private readonly Arrangement arrangement;
     private readonly bool[] isInside;
-    private readonly List<int> halves = [];
+    private readonly List<int> halves;
     private readonly List<(Range Halves, bool IsHole)> loops = [];
 
     public BoundaryLoops(Arrangement arrangement, Func<Winding, bool> rule)
     {
         this.arrangement = arrangement;
+        halves = new(arrangement.HalfEdgeCount / 2);
         isInside = new bool[arrangement.FaceCount];
         for (int face = 0; face < isInside.Length; face++)
             isInside[face] = rule(arrangement.WindingOf(face));
@@ -38,7 +39,7 @@ internal sealed class BoundaryLoops
         var groups = new DisjointSets(isInside.Length);
         foreach (var (outer, around) in arrangement.Nesting)
             groups.Merge(outer, around < 0 ? outer : around);
-        for (int half = 0; half < 2 * arrangement.Edges.Length; half += 2)
+        for (int half = 0; half < arrangement.HalfEdgeCount; half += 2)
         {
             if (isInside[arrangement.FaceOf(half)] == isInside[arrangement.FaceOf(half + 1)])
                 groups.Merge(arrangement.FaceOf(half), arrangement.FaceOf(half + 1));
@@ -66,9 +67,9 @@ internal sealed class BoundaryLoops
     // to a vertex, so that a hole that touches its outline is a loop of its own.
     private void Trace()
     {
-        var isTraced = new bool[2 * arrangement.Edges.Length];
+        var isTraced = new bool[arrangement.HalfEdgeCount];
         var placesInPath = new int[arrangement.VertexCount];
-        List<int> path = [];
+        List<int> path = new(arrangement.VertexCount);
         for (int first = 0; first < isTraced.Length; first++)
         {
             for (int half = first; !isTraced[half] && IsBoundary(half);)

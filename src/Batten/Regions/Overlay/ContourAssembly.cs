@@ -14,11 +14,11 @@ internal sealed class ContourAssembly(Arrangement arrangement, NurbsCurve[] cont
         while (first < loop.Length && Continues(loop[first > 0 ? first - 1 : loop.Length - 1], loop[first]))
             first++;
         if (first == loop.Length)
-            return Whole(contours[arrangement.Edges[loop[0] >> 1].Contour], isReversed: (loop[0] & 1) == 1);
+            return Whole(contours[arrangement.EdgeOf(loop[0]).Contour], isReversed: (loop[0] & 1) == 1);
 
         FindPieces(loop, first);
         return pieces.TrueForAll(piece => piece.Contour is { Degree: 1, IsRational: false })
-            ? Polygon()
+            ? Polygon(loop.Length)
             : Welding.Weld([.. pieces.Where(piece => piece.Range.Length > 0).Select(Trimmed)], closed: true, 2 * tolerance);
     }
 
@@ -35,7 +35,7 @@ internal sealed class ContourAssembly(Arrangement arrangement, NurbsCurve[] cont
     // Whether one half-edge follows another on their contour.
     private bool Continues(int half, int next)
     {
-        ref readonly Edge edge = ref arrangement.Edges[half >> 1], nextEdge = ref arrangement.Edges[next >> 1];
+        ref readonly Edge edge = ref arrangement.EdgeOf(half), nextEdge = ref arrangement.EdgeOf(next);
         return (half & 1) == (next & 1) && edge.Contour == nextEdge.Contour
             && ((half & 1) == 0 ? edge.ToJoint == nextEdge.FromJoint : edge.FromJoint == nextEdge.ToJoint);
     }
@@ -46,7 +46,7 @@ internal sealed class ContourAssembly(Arrangement arrangement, NurbsCurve[] cont
         for (int i = 0, previous = -1; i < loop.Length; i++)
         {
             int half = loop[first + i < loop.Length ? first + i : first + i - loop.Length];
-            ref readonly var edge = ref arrangement.Edges[half >> 1];
+            ref readonly var edge = ref arrangement.EdgeOf(half);
             var (contour, isReversed) = (contours[edge.Contour], (half & 1) == 1);
             var (from, to) = isReversed ? (edge.Range.End, edge.Range.Start) : (edge.Range.Start, edge.Range.End);
             if (i == 0 || !Continues(previous, half))
@@ -69,9 +69,10 @@ internal sealed class ContourAssembly(Arrangement arrangement, NurbsCurve[] cont
         }
     }
 
-    private NurbsCurve Polygon()
+    private NurbsCurve Polygon(int edgeCount)
     {
         corners.Clear();
+        corners.EnsureCapacity(edgeCount + 1);
         Span<int> joints = pieces.Count <= 64 ? stackalloc int[pieces.Count] : new int[pieces.Count];
         for (int i = 0; i < pieces.Count; i++)
         {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.InteropServices;
 
 namespace Batten.Regions;
@@ -8,13 +9,17 @@ namespace Batten.Regions;
 /// then coincide become one. With that ratio the two parts of an edge are shorter than the whole, so snapping comes to an end.
 /// A round looks again only at the edges that the last one may have moved.
 /// </remarks>
-internal sealed class Noder
+internal sealed class Noder : IDisposable
 {
     private const int MostRounds = 24;
 
     private readonly double reach;
     private readonly SegmentContacts contacts;
     private readonly List<Cut> cuts = [];
+    private readonly List<int> near = [];
+    private EdgeIndex? index;
+
+    // Rented, since a large overlay would otherwise spend much of its time on fresh pages.
     private Edge[] edges;
     private int count, joints;
 
@@ -27,18 +32,27 @@ internal sealed class Noder
         reach = radius / 2;
         contacts = new SegmentContacts(reach / 2);
         Vertices = new VertexGrid(radius, capacity);
-        edges = new Edge[capacity + 1];
+        edges = ArrayPool<Edge>.Shared.Rent(capacity + 1);
     }
 
     public VertexGrid Vertices { get; }
 
     public ArraySegment<Edge> Edges => new(edges, 0, count);
 
+    /// <summary>An index of the edges, of which there must be some.</summary>
+    public EdgeIndex Index => index is { IsCoarse: false } ? index : index = new EdgeIndex(Edges, reach / 2);
+
+    public void Dispose() => Replace([], 0);
+
     /// <summary>Adds a closed contour, without the segments that shrink to a vertex.</summary>
     public void Add(ReadOnlySpan<ContourSegment> segments, int contour, Winding step)
     {
         if (edges.Length < count + segments.Length)
-            Array.Resize(ref edges, 2 * (count + segments.Length));
+        {
+            var larger = ArrayPool<Edge>.Shared.Rent(2 * (count + segments.Length));
+            Edges.AsSpan().CopyTo(larger);
+            Replace(larger, count);
+        }
 
         int first = count, start = Vertices.Snap(segments[0].Segment.Start), from = start;
         for (int i = 0; i < segments.Length; i++)
@@ -74,22 +88,16 @@ internal sealed class Noder
 
             (isMoved, lastCuts) = (new bool[count], new int[count]);
             cuts.Clear();
-            Index(reach / 2).FindPairs(isSuspect, Examine);
+            if (round == 0)
+                Index.FindPairs(Examine);
+            else
+                ExamineSuspects();
             if (cuts.Count == 0 && !isMoved.AsSpan().Contains(true))
                 break;
             ApplyCuts();
         }
 
         return true;
-    }
-
-    /// <summary>An index of the edges as they are now, with a margin round each.</summary>
-    public SegmentIndex Index(double margin)
-    {
-        var boxes = new Box2[count];
-        for (int i = 0; i < boxes.Length; i++)
-            boxes[i] = edges[i].Segment.Box.Grown(margin);
-        return new SegmentIndex(boxes);
     }
 
     /// <summary>Of some points along a segment, the one farthest from another segment, and its distance.</summary>
@@ -108,8 +116,36 @@ internal sealed class Noder
         return widest;
     }
 
+    private void Replace(Edge[] rented, int length)
+    {
+        Edges.AsSpan().Clear();
+        ArrayPool<Edge>.Shared.Return(edges);
+        (edges, count) = (rented, length);
+    }
+
+    private void ExamineSuspects()
+    {
+        for (int edge = 0; edge < count; edge++)
+        {
+            if (!isSuspect[edge])
+                continue;
+
+            var box = edges[edge].Segment.Box.Grown(reach);
+            Index.Find(box, near);
+            foreach (int other in near)
+            {
+                if ((other > edge || !isSuspect[other]) && box.Meets(edges[other].Segment.Box))
+                    Examine(Math.Min(edge, other), Math.Max(edge, other));
+            }
+        }
+    }
+
     private void Examine(int one, int other)
     {
+        // Of two edges that coincide, that of the earlier contour is kept.
+        if (edges[other].Contour < edges[one].Contour)
+            (one, other) = (other, one);
+
         ref Edge a = ref edges[one], b = ref edges[other];
         if (a.Step == default || b.Step == default)
             return;
@@ -143,9 +179,9 @@ internal sealed class Noder
     }
 
     // Leads an edge through a vertex that it passes near.
-    private bool SnapTo(int index, int vertex)
+    private bool SnapTo(int number, int vertex)
     {
-        ref var edge = ref edges[index];
+        ref var edge = ref edges[number];
         if (vertex == edge.From || vertex == edge.To)
             return false;
 
@@ -159,7 +195,7 @@ internal sealed class Noder
 
         var (u, distance) = edge.Segment.Project(point);
         if (distance <= reach)
-            AddCut(index, u, vertex, moves: true);
+            AddCut(number, u, vertex, moves: true);
         return distance <= reach;
     }
 
@@ -175,39 +211,54 @@ internal sealed class Noder
 
     private void ApplyCuts()
     {
-        var parts = new Edge[count + cuts.Count];
-        isSuspect = new bool[parts.Length];
+        var parts = ArrayPool<Edge>.Shared.Rent(count + cuts.Count);
+        var starts = new int[count + 1];
+        isSuspect = new bool[count + cuts.Count];
         List<Cut> along = [];
-        int written = 0;
+        double excess = 0;
+
+        // Edges that stay as they are wait to be copied together.
+        int written = 0, waiting = 0;
         for (int i = 0; i < count; i++)
         {
+            int first = starts[i] = written;
+            if (lastCuts[i] == 0 && edges[i].Step != default)
+            {
+                isSuspect[written++] = isMoved[i];
+                waiting++;
+                continue;
+            }
+
+            edges.AsSpan(i - waiting, waiting).CopyTo(parts.AsSpan(written - waiting));
+            waiting = 0;
             if (edges[i].Step == default)
                 continue;
 
-            int first = written;
-            if (lastCuts[i] == 0)
-            {
-                parts[written++] = edges[i];
-            }
-            else
-            {
-                along.Clear();
-                for (int link = lastCuts[i]; link > 0; link = cuts[link - 1].Previous)
-                    along.Add(cuts[link - 1]);
-                along.Sort();
-                along.Add(new Cut(1, edges[i].To, 0));
-                written += Split(edges[i], CollectionsMarshal.AsSpan(along), parts.AsSpan(written));
-            }
-
+            written += Split(edges[i], CutsOf(i, along), parts.AsSpan(written), ref excess);
             if (isMoved[i])
                 isSuspect.AsSpan(first..written).Fill(true);
         }
 
-        (edges, count) = (parts, written);
+        edges.AsSpan(count - waiting, waiting).CopyTo(parts.AsSpan(written - waiting));
+        starts[count] = written;
+        Replace(parts, written);
+        index!.Update(starts, excess);
     }
 
-    private int Split(in Edge edge, ReadOnlySpan<Cut> along, Span<Edge> parts)
+    // The cuts of an edge in order, and then its end.
+    private Span<Cut> CutsOf(int edge, List<Cut> along)
     {
+        along.Clear();
+        for (int link = lastCuts[edge]; link > 0; link = cuts[link - 1].Previous)
+            along.Add(cuts[link - 1]);
+        along.Sort();
+        along.Add(new Cut(1, edges[edge].To, 0));
+        return CollectionsMarshal.AsSpan(along);
+    }
+
+    private int Split(in Edge edge, ReadOnlySpan<Cut> along, Span<Edge> parts, ref double excess)
+    {
+        var box = edge.Segment.Box;
         var (low, from, joint, written) = (0.0, edge.From, edge.FromJoint, 0);
         foreach (var (high, to, _) in along)
         {
@@ -216,6 +267,7 @@ internal sealed class Noder
 
             ref var part = ref parts[written++];
             part.Segment = edge.Segment.Part(low, high, Vertices[from], Vertices[to]);
+            excess = Math.Max(excess, part.Segment.Box.ExcessOver(box));
             part.Range = new Interval(edge.Range.At(low), edge.Range.At(high));
             (part.From, part.To, part.Step, part.Contour) = (from, to, edge.Step, edge.Contour);
             (part.FromJoint, part.ToJoint) = (joint, to == edge.To ? edge.ToJoint : ++joints);

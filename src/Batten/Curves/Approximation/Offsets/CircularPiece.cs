@@ -78,9 +78,13 @@ internal readonly record struct CircularPiece(Vec2 Start, Vec2 End, double Bulge
             : null;
     }
 
-    // Seen from the joint, each piece lies between its tangent and its chord.
-    private static bool MeetOnlyAtJoint(CircularPiece before, CircularPiece after) =>
-        Math.Abs(before.Chord.AngleTo(after.Chord)) + (Math.Abs(before.Sweep) + Math.Abs(after.Sweep)) / 2 < 0.999 * Math.PI;
+    // Seen from the joint, each piece lies between its tangent and its chord. No two such directions may be opposite.
+    private static bool MeetOnlyAtJoint(CircularPiece before, CircularPiece after)
+    {
+        double turn = before.Chord.AngleTo(after.Chord), first = before.Sweep / 2, second = after.Sweep / 2;
+        double most = turn - Math.Min(first, 0) - Math.Min(second, 0), least = turn - Math.Max(first, 0) - Math.Max(second, 0);
+        return Math.Max(most, -least) < 0.999 * Math.PI;
+    }
 
     private static bool AreApart(CircularPiece one, CircularPiece other, double margin, int depth)
     {
