@@ -10,13 +10,7 @@ public sealed record DrawingBody(Body Body) : IDrawingItem
 
     /// <summary>The map from the body's coordinates to the drawing's. It may move, turn, mirror and scale evenly.</summary>
     /// <exception cref="ArgumentException">It does anything else, or is not finite.</exception>
-    public Transform3 Placement
-    {
-        get;
-        init => field = value.IsSimilarity() && double.IsFinite(value.Origin.DistanceTo(Point3.Origin))
-            ? value
-            : throw new ArgumentException("A placement must be finite and keep angles; transform the body.", nameof(value));
-    } = Transform3.Identity;
+    public Transform3 Placement { get; init => field = Placements.Checked(value); } = Transform3.Identity;
 
     /// <summary>The body's name, if it has one.</summary>
     public string? Name { get; init; }

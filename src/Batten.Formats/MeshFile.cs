@@ -39,7 +39,10 @@ public static class MeshFile
             _ => ObjWriter.Write,
         };
         var warnings = new WarningLimiter(options.Warn);
-        write(WithTriangles(meshes, warnings), stream, options with { OnWarning = warnings.Add });
+        var listed = WithTriangles(meshes, warnings);
+        if (options.Format is not (MeshFormat.Glb or MeshFormat.ThreeMF))
+            CheckExpandedSize(listed);
+        write(listed, stream, options with { OnWarning = warnings.Add });
         warnings.Finish();
     }
 
@@ -54,6 +57,16 @@ public static class MeshFile
         var other => throw new NotSupportedException(
             $"{path}: {other} is not one of the formats of meshes: .obj, .stl, .ply, .glb (glTF) and .3mf."),
     };
+
+    // A small assembly can place a part a million times.
+    private static void CheckExpandedSize(List<DrawingMesh> meshes)
+    {
+        long count = meshes.Sum(item => (long)item.Mesh.TriangleCount);
+        if (count > Limits.MaxPoints)
+            throw new NotSupportedException(
+                Invariant($"With every instance written out, {count:N0} triangles pass the limit of {Limits.MaxPoints:N0}; ")
+                + "glTF and 3MF write each part once.");
+    }
 
     /// <summary>The meshes that are not empty, each with a name.</summary>
     private static List<DrawingMesh> WithTriangles(IEnumerable<DrawingMesh> meshes, WarningLimiter warnings)
@@ -72,6 +85,8 @@ public static class MeshFile
         static DrawingMesh Named(DrawingMesh? item, int index) => item switch
         {
             null => throw new ArgumentException(Invariant($"Mesh {index} is null."), nameof(meshes)),
+            { TriangleColors.Count: > 0 and var colors } when colors != item.Mesh.TriangleCount => throw new ArgumentException(
+                Invariant($"Mesh {index} has {colors} colors for {item.Mesh.TriangleCount} triangles."), nameof(meshes)),
             _ when string.IsNullOrWhiteSpace(item.Name) => item with { Name = Invariant($"mesh {index}") },
             _ => item,
         };

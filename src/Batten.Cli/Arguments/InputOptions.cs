@@ -16,7 +16,7 @@ internal sealed class InputOptions
     {
         this.contents = contents;
         layers = command.With(Options.Repeated("--layer", "NAME", "Work on this layer only. May be repeated."));
-        skipHidden = command.With(Options.Flag("--skip-hidden", $"Leave out the {Noun}s that the file hides."));
+        skipHidden = command.With(Options.Flag("--skip-hidden", $"Leave out the {Message.Plural(Noun)} that the file hides."));
         hatches = command.With(Options.Flag("--hatches", "Also read the boundaries of a DXF file's hatches."));
         units = command.With(Options.Parsed(
             "--units", "U", "Scale to this unit first: mm, cm, m, in, ft or another.", LengthUnit.Parse));
@@ -34,7 +34,7 @@ internal sealed class InputOptions
     /// <summary>The options that mean nothing without a file.</summary>
     public Option[] NeedingFile => [layers, skipHidden, hatches, units, inputUnits, dpi];
 
-    private string Noun => contents == Contents.Surfaces ? "surface" : "curve";
+    private string Noun => contents.HasFlag(Contents.Curves) ? "curve" : contents.HasFlag(Contents.Bodies) ? "body" : "surface";
 
     public ReadOptions For(Invocation run, bool needsHatches = false) => new()
     {
@@ -63,14 +63,7 @@ internal sealed class InputOptions
     {
         string name = Invocation.NameOf(path);
         var options = For(run, needsHatches);
-        var drawing = run.Read(path, stream => ReadProgress.Around(
-            stream, name, run.Terminal, progress => DrawingFile.Read(stream, name, options with { Progress = progress })));
-
-        foreach (string warning in drawing.Warnings)
-            run.Warn(name, warning);
-        if (drawing.Skipped.Count > 0)
-            run.Note(name, $"Skipped {Report.DescribeCounts(drawing.Skipped)}.");
-
+        var drawing = ReadDrawing(run, path, options);
         IReadOnlyList<IDrawingItem> curves = contents.HasFlag(Contents.Curves) ? drawing.Curves : [];
         IReadOnlyList<IDrawingItem> surfaces = contents.HasFlag(Contents.Surfaces) ? drawing.Surfaces : [];
         bool takesBodies = contents.HasFlag(Contents.Bodies);
@@ -98,6 +91,38 @@ internal sealed class InputOptions
         return bodies.Where(body => chosen?.Contains(body.Layer ?? "") != false && !(body.IsHidden && run.Get(skipHidden)));
     }
 
+    /// <summary>Reads a file for its surfaces and bodies, or for one of either.</summary>
+    public (SurfaceSelection Surfaces, BodySelection Bodies) ReadSolids(Invocation run, string path, int? surface, int? body)
+    {
+        string name = Invocation.NameOf(path);
+        var options = For(run) with { SkipsCurves = true };
+        var drawing = ReadDrawing(run, path, options);
+        foreach (string warning in run.Terminal.WithStatus(() => "building bodies", () => drawing.BodyWarnings))
+            run.Warn(name, warning);
+        if (drawing.Curves.Count > 0 && drawing.Bodies.Count == 0)
+            run.Warn(name, $"Left out {Message.Count(drawing.Curves.Count, "curve")}; this command works on surfaces.");
+
+        var chosen = run.Get(layers) is { } names ? LayersNamed(names, name, [.. drawing.Surfaces, .. drawing.Bodies]) : null;
+        var surfaces = body is null ? Eligible(run, name, "surface", drawing.Surfaces, chosen) : [];
+        var bodies = surface is null ? Eligible(run, name, "body", drawing.Bodies, chosen) : [];
+        return (
+            new(name, drawing, surfaces, surface, run) { IsStrict = options.Strict },
+            new(name, drawing, bodies, body, run) { IsStrict = options.Strict });
+    }
+
+    private static Drawing ReadDrawing(Invocation run, string path, ReadOptions options)
+    {
+        string name = Invocation.NameOf(path);
+        var drawing = run.Read(path, stream => ReadProgress.Around(
+            stream, name, run.Terminal, progress => DrawingFile.Read(stream, name, options with { Progress = progress })));
+
+        foreach (string warning in drawing.Warnings)
+            run.Warn(name, warning);
+        if (drawing.Skipped.Count > 0)
+            run.Note(name, $"Skipped {Report.DescribeCounts(drawing.Skipped)}.");
+        return drawing;
+    }
+
     /// <summary>The numbers of the items that <c>--layer</c> and <c>--skip-hidden</c> leave.</summary>
     private List<int> Eligible(
         Invocation run, string file, string noun, IReadOnlyList<IDrawingItem> items, HashSet<string>? chosen)
@@ -117,7 +142,7 @@ internal sealed class InputOptions
         }
 
         if (hidden > 0 && !skipsHidden)
-            run.Note(file, Invariant($"Hidden {noun}s: {hidden:N0} of {numbers.Count:N0}; --skip-hidden leaves them out."));
+            run.Note(file, Invariant($"Hidden {Message.Plural(noun)}: {hidden:N0} of {numbers.Count:N0}; --skip-hidden leaves them out."));
         if (hidden > 0 && ForCutting)
             run.Note(file, Invariant($"Hidden curves, which are not cut: {hidden:N0}."));
         if (hidden > 0 && numbers.Count == 0)

@@ -47,6 +47,14 @@ internal static class Options
                 ? new Line3(new Point3(x0, y0, 0), new Point3(x1, y1, 0))
                 : throw new FormatException($"{Message.Quote(text)} is not a line; give two different points as X0,Y0,X1,Y1."));
 
+    /// <summary><c>--plane X,Y,Z,NX,NY,NZ</c>.</summary>
+    public static Option<Plane3?> Plane(string description) =>
+        Parsed<Plane3?>("--plane", "X,Y,Z,NX,NY,NZ", description, text =>
+            ParseNumbers(text) is [var x, var y, var z, var nx, var ny, var nz] && (nx, ny, nz) != (0, 0, 0)
+                ? new Plane3(new Point3(x, y, z), new Vec3(nx, ny, nz))
+                : throw new FormatException(
+                    $"{Message.Quote(text)} is not a plane; give a point and a normal that is not zero as X,Y,Z,NX,NY,NZ."));
+
     public static Option<int?> Integer(string name, string placeholder, string description, int least, int most = int.MaxValue) =>
         Parsed<int?>(name, placeholder, description, text => ParseInteger(text, least, most));
 

@@ -3,7 +3,7 @@ using System.Collections;
 namespace Batten.Cli;
 
 /// <summary>
-/// The curves or surfaces that a command works on. Work done through its methods fails with the name of the file and the item.
+/// The curves, surfaces or bodies that a command works on. Work done through its methods fails with the name of the file and the item.
 /// </summary>
 internal abstract class Selection<TItem> : IReadOnlyList<TItem>
     where TItem : struct
@@ -13,7 +13,7 @@ internal abstract class Selection<TItem> : IReadOnlyList<TItem>
     private readonly string noun;
     private readonly List<int> numbers;
 
-    /// <param name="noun"><c>curve</c> or <c>surface</c>, which is also the option that picks one.</param>
+    /// <param name="noun"><c>curve</c>, <c>surface</c> or <c>body</c>, which is also the option that picks one.</param>
     /// <param name="file">What messages call the file.</param>
     /// <param name="drawing">All that was read.</param>
     /// <param name="count">How many items of this kind it has.</param>
@@ -90,11 +90,11 @@ internal abstract class Selection<TItem> : IReadOnlyList<TItem>
     }
 
     /// <summary>Does work that concerns several items at once, so that a failure names the file alone.</summary>
-    public T ComputeForAll<T>(Func<T> work)
+    public T ComputeForAll<T>(Func<T> work, Func<string>? status = null)
     {
         try
         {
-            return Run.Terminal.WithStatus(() => Invariant($"working on {Count:N0} {noun}s"), work);
+            return Run.Terminal.WithStatus(status ?? (() => Invariant($"working on {Count:N0} {Message.Plural(noun)}")), work);
         }
         catch (Exception refusal) when (Failures.IsRefusal(refusal))
         {

@@ -30,6 +30,11 @@ internal static class CommandTable
             new("flatten", FlattenCommand.Create),
             new("offset", OffsetCommand.Create)),
         new("Cutting", new("boolean", BooleanCommand.Create), new("cut", CutCommand.Create)),
-        new("Surfaces", new("surface", SurfaceCommands.Group), new("mesh", MeshCommand.Create)),
+        new("Surfaces", new CommandEntry("surface", SurfaceCommands.Group)),
+        new(
+            "Solids",
+            new("mesh", MeshCommand.Create),
+            new("measure", MeasureCommand.Create),
+            new("section", SectionCommand.Create)),
         new("Display", new("plot", PlotCommand.Create), new("view", ViewCommand.Create)));
 }

@@ -15,7 +15,9 @@ internal static class Message
         $"'{Printable(text?.Length > MaxQuoted ? text[..MaxQuoted] + "..." : text ?? "")}'";
 
     /// <summary>A number with its noun: <c>1 surface</c>, <c>2 surfaces</c>.</summary>
-    public static string Count(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(int count, string noun) => Invariant($"{count} {(count == 1 ? noun : Plural(noun))}");
+
+    public static string Plural(string noun) => noun == "body" ? "bodies" : $"{noun}s";
 
     /// <summary>Spells out the characters that would steer a terminal.</summary>
     public static string Printable(string text)

@@ -4,7 +4,7 @@ using static Batten.Formats.SinglePrecision;
 
 namespace Batten.Formats;
 
-/// <summary>Writes binary glTF 2.0: a node, a mesh and a material for each mesh, in meters and with y up.</summary>
+/// <summary>Writes binary glTF 2.0: the assembly as nodes, and each mesh once, in meters and with y up.</summary>
 /// <remarks>A distant mesh is written about its center. Its node's translation, which is text, keeps all the digits.</remarks>
 internal sealed class GlbWriter
 {
@@ -13,7 +13,14 @@ internal sealed class GlbWriter
     private const int VertexBytes = 32, NormalOffset = 12, ParameterOffset = 24;
 
     private readonly double meters;
-    private readonly List<string> nodes = [], meshes = [], materials = [], accessors = [], views = [];
+    private readonly List<string> meshes = [], accessors = [], views = [];
+    private readonly Dictionary<string, int> materials = [];
+    private readonly Dictionary<Appearance, int> meshNumbers = [];
+    private readonly Dictionary<Mesh, string> attributes = [];
+    private readonly GlbScene scene = new();
+
+    // What fills each view, in order.
+    private readonly List<Action<Utf8Output>> buffers = [];
     private long byteLength;
 
     private GlbWriter(double meters) => this.meters = meters;
@@ -26,14 +33,14 @@ internal sealed class GlbWriter
         var writer = new GlbWriter(options.Units?.Meters ?? 1);
         foreach (var item in meshes)
         {
-            Check(item, LocalOrigin(item.Mesh), writer.meters, "glTF", options);
-            writer.Describe(item);
+            if (!writer.attributes.ContainsKey(item.Mesh))
+                Check(item, LocalOrigin(item.Mesh), writer.meters, "glTF", options);
+            writer.scene.Add(item, Invariant($"\"mesh\":{writer.MeshOf(item)}{writer.PlacementOf(item)}"));
         }
 
         var output = new Utf8Output(stream, options.CancellationToken);
         writer.WriteHead(output);
-        foreach (var item in meshes)
-            writer.WriteBuffers(output, item.Mesh);
+        writer.buffers.ForEach(write => write(output));
         output.Flush();
     }
 
@@ -53,23 +60,46 @@ internal sealed class GlbWriter
     private Vector3 PositionOf(Mesh mesh, MeshWedge wedge, Point3 origin) =>
         Narrow(YUp(meters * (mesh.Vertices[wedge.Vertex] - origin)));
 
-    private void Describe(DrawingMesh item)
+    private string PlacementOf(DrawingMesh item)
     {
+        var (x, y, z, _) = item.Placement;
+        var shift = YUp(meters * (item.Placement.Apply(LocalOrigin(item.Mesh)) - Point3.Origin));
+        if (item.Placement with { Origin = Point3.Origin } == Transform3.Identity)
+            return shift == Vec3.Zero ? "" : $",\"translation\":{Json(shift)}";
+
+        var columns = new[] { YUp(x), YUp(z), YUp(-y), shift }.Select(column => Invariant($"{column.X},{column.Y},{column.Z}"));
+        return $",\"matrix\":[{string.Join(",0,", columns)},1]";
+    }
+
+    /// <summary>The number of a mesh, which has a primitive for each color.</summary>
+    private int MeshOf(DrawingMesh item)
+    {
+        if (meshNumbers.TryGetValue(Appearance.Of(item), out int known))
+            return known;
+
         var mesh = item.Mesh;
-        var origin = LocalOrigin(mesh);
-        int vertices = AddView((long)VertexBytes * mesh.Wedges.Length, VertexBuffer, Invariant($",\"byteStride\":{VertexBytes}"));
-        int positions = AddAccessor(vertices, 0, Float, "VEC3", mesh.Wedges.Length, RangeOf(mesh, origin));
-        int normals = AddAccessor(vertices, NormalOffset, Float, "VEC3", mesh.Wedges.Length);
-        int parameters = AddAccessor(vertices, ParameterOffset, Float, "VEC2", mesh.Wedges.Length);
-        int triangles = AddView((long)sizeof(uint) * mesh.Triangles.Length, IndexBuffer);
-        int indices = AddAccessor(triangles, 0, UnsignedInt, "SCALAR", mesh.Triangles.Length);
+        string vertices = attributes.GetValueOrDefault(mesh) ?? (attributes[mesh] = AddVertices(mesh));
+        List<string> primitives = [];
+        foreach (var triangles in Enumerable.Range(0, mesh.TriangleCount).GroupBy(item.ColorOf))
+        {
+            int count = 3 * triangles.Count(), view = AddView((long)sizeof(uint) * count, IndexBuffer);
+            int indices = AddAccessor(view, 0, UnsignedInt, "SCALAR", count), material = MaterialOf(triangles.Key, mesh);
+            buffers.Add(output => WriteIndices(output, mesh, triangles));
+            Add(primitives, $$"""{"attributes":{{vertices}},"indices":{{indices}},"material":{{material}}}""");
+        }
 
         string name = Utf8Output.JsonString(item.Name);
-        string attributes = Invariant($$"""{"POSITION":{{positions}},"NORMAL":{{normals}},"TEXCOORD_0":{{parameters}}}""");
-        string primitive = Invariant($$"""{"attributes":{{attributes}},"indices":{{indices}},"material":{{MaterialOf(item)}}}""");
-        int number = Add(meshes, $$"""{"name":{{name}},"primitives":[{{primitive}}]}""");
-        string translation = origin == Point3.Origin ? "" : $",\"translation\":{Json(YUp(meters * (origin - Point3.Origin)))}";
-        Add(nodes, $$"""{"name":{{name}},"mesh":{{number}}{{translation}}}""");
+        return meshNumbers[Appearance.Of(item)] = Add(meshes, $$"""{"name":{{name}},"primitives":[{{string.Join(',', primitives)}}]}""");
+    }
+
+    private string AddVertices(Mesh mesh)
+    {
+        int view = AddView((long)VertexBytes * mesh.Wedges.Length, VertexBuffer, Invariant($",\"byteStride\":{VertexBytes}"));
+        int positions = AddAccessor(view, 0, Float, "VEC3", mesh.Wedges.Length, RangeOf(mesh, LocalOrigin(mesh)));
+        int normals = AddAccessor(view, NormalOffset, Float, "VEC3", mesh.Wedges.Length);
+        int parameters = AddAccessor(view, ParameterOffset, Float, "VEC2", mesh.Wedges.Length);
+        buffers.Add(output => WriteVertices(output, mesh));
+        return Invariant($$"""{"POSITION":{{positions}},"NORMAL":{{normals}},"TEXCOORD_0":{{parameters}}}""");
     }
 
     private string RangeOf(Mesh mesh, Point3 origin)
@@ -85,13 +115,13 @@ internal sealed class GlbWriter
     }
 
     // Without a material a mesh would be metal, and an open one invisible from behind.
-    private int MaterialOf(DrawingMesh item)
+    private int MaterialOf(DrawingColor tint, Mesh mesh)
     {
-        var (red, green, blue) = item.ColorOrGray;
+        var (red, green, blue) = tint;
         string color = Invariant($"[{Linear(red):G6},{Linear(green):G6},{Linear(blue):G6},1]");
         string finish = $$"""{"baseColorFactor":{{color}},"metallicFactor":0,"roughnessFactor":0.6}""";
-        string material = $$"""{"pbrMetallicRoughness":{{finish}},"doubleSided":{{(item.Mesh.IsClosed ? "false" : "true")}}}""";
-        return materials.IndexOf(material) is >= 0 and var known ? known : Add(materials, $"{material}");
+        string material = $$"""{"pbrMetallicRoughness":{{finish}},"doubleSided":{{(mesh.IsClosed ? "false" : "true")}}}""";
+        return materials.TryGetValue(material, out int known) ? known : materials[material] = materials.Count;
     }
 
     private int AddView(long length, int target, string more = "")
@@ -111,10 +141,10 @@ internal sealed class GlbWriter
     {
         byte[] json = Encoding.UTF8.GetBytes(Invariant($$"""
             {"asset":{"version":"2.0","generator":"Batten"},
-            "scene":0,"scenes":[{"nodes":[{{string.Join(',', Enumerable.Range(0, nodes.Count))}}]}],
-            "nodes":[{{string.Join(',', nodes)}}],
+            "scene":0,"scenes":[{"nodes":[{{string.Join(',', scene.Roots)}}]}],
+            "nodes":[{{string.Join(',', scene.Nodes)}}],
             "meshes":[{{string.Join(',', meshes)}}],
-            "materials":[{{string.Join(',', materials)}}],
+            "materials":[{{string.Join(',', materials.Keys)}}],
             "accessors":[{{string.Join(',', accessors)}}],
             "bufferViews":[{{string.Join(',', views)}}],
             "buffers":[{"byteLength":{{byteLength}}}]}
@@ -137,7 +167,7 @@ internal sealed class GlbWriter
         output.Write("BIN\0"u8);
     }
 
-    private void WriteBuffers(Utf8Output output, Mesh mesh)
+    private void WriteVertices(Utf8Output output, Mesh mesh)
     {
         var origin = LocalOrigin(mesh);
         foreach (var wedge in mesh.Wedges)
@@ -147,8 +177,14 @@ internal sealed class GlbWriter
             output.WriteBinary((float)Math.Clamp(wedge.U, float.MinValue, float.MaxValue));
             output.WriteBinary((float)Math.Clamp(wedge.V, float.MinValue, float.MaxValue));
         }
+    }
 
-        foreach (int index in mesh.TriangleWedges)
-            output.WriteBinary((uint)index);
+    private static void WriteIndices(Utf8Output output, Mesh mesh, IEnumerable<int> triangles)
+    {
+        foreach (int triangle in triangles)
+        {
+            foreach (int index in mesh.TriangleWedges.Slice(3 * triangle, 3))
+                output.WriteBinary((uint)index);
+        }
     }
 }

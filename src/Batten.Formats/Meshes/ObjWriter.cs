@@ -9,7 +9,9 @@ internal static class ObjWriter
         var output = new Utf8Output(stream, options.CancellationToken);
         output.Write(options.Units is null ? "# Batten\n" : $"# Batten, units: {options.Units}\n");
         long firstVertex = 1, firstWedge = 1;
-        foreach (var item in meshes)
+        if (meshes.Exists(item => item.TriangleColors.Count > 0))
+            options.Warn("OBJ holds one color for each object, so those of single faces are left out; glTF and 3MF keep them.");
+        foreach (var item in meshes.Select(item => item.Placed()))
         {
             output.Write($"o {NameOf(item, options)}\n");
             WriteVertices(output, item);

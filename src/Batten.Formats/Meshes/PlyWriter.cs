@@ -4,41 +4,47 @@ namespace Batten.Formats;
 /// <remarks>PLY keeps a normal with its position, so normals would open the mesh along every crease.</remarks>
 internal static class PlyWriter
 {
+    private const string ColorProperties = "property uchar red\nproperty uchar green\nproperty uchar blue\n";
+
     public static void Write(List<DrawingMesh> meshes, Stream stream, MeshWriteOptions options)
     {
         var output = new Utf8Output(stream, options.CancellationToken);
         bool hasColors = meshes.Exists(item => item.Color is not null);
-        WriteHeader(output, meshes, hasColors, options.Units);
-        foreach (var item in meshes)
+        bool hasFaceColors = meshes.Exists(item => item.TriangleColors.Count > 0);
+        WriteHeader(output, meshes, hasColors, hasFaceColors, options.Units);
+        foreach (var item in meshes.Select(item => item.Placed()))
         {
-            var (red, green, blue) = item.ColorOrGray;
-            byte[] color = hasColors ? [red, green, blue] : [];
             foreach (var (x, y, z) in item.Mesh.Vertices)
             {
                 output.WriteBinary(x);
                 output.WriteBinary(y);
                 output.WriteBinary(z);
-                output.Write(color);
+                if (hasColors)
+                    Write(output, item.ColorOrGray);
             }
         }
 
         int firstVertex = 0;
-        foreach (var mesh in meshes.Select(item => item.Mesh))
+        foreach (var item in meshes.Select(item => item.Placed()))
         {
-            for (int i = 0; i < mesh.Triangles.Length; i++)
+            for (int i = 0; i < item.Mesh.TriangleCount; i++)
             {
-                if (i % 3 == 0)
-                    output.Write([3]);
-                output.WriteBinary((uint)(firstVertex + mesh.Triangles[i]));
+                output.Write([3]);
+                foreach (int vertex in item.Mesh.Triangles.Slice(3 * i, 3))
+                    output.WriteBinary((uint)(firstVertex + vertex));
+                if (hasFaceColors)
+                    Write(output, item.ColorOf(i));
             }
 
-            firstVertex += mesh.Vertices.Length;
+            firstVertex += item.Mesh.Vertices.Length;
         }
 
         output.Flush();
     }
 
-    private static void WriteHeader(Utf8Output output, List<DrawingMesh> meshes, bool hasColors, LengthUnit? units)
+    private static void Write(Utf8Output output, DrawingColor color) => output.Write([color.Red, color.Green, color.Blue]);
+
+    private static void WriteHeader(Utf8Output output, List<DrawingMesh> meshes, bool hasColors, bool hasFaceColors, LengthUnit? units)
     {
         long vertices = meshes.Sum(item => (long)item.Mesh.Vertices.Length), faces = 0;
         if (vertices > int.MaxValue)
@@ -53,9 +59,10 @@ internal static class PlyWriter
         }
 
         output.Write(Invariant($"element vertex {vertices}\nproperty double x\nproperty double y\nproperty double z\n"));
-        if (hasColors)
-            output.Write("property uchar red\nproperty uchar green\nproperty uchar blue\n"u8);
-        output.Write(Invariant($"element face {faces}\nproperty list uchar int vertex_indices\nend_header\n"));
+        output.Write(hasColors ? ColorProperties : "");
+        output.Write(Invariant($"element face {faces}\nproperty list uchar int vertex_indices\n"));
+        output.Write(hasFaceColors ? ColorProperties : "");
+        output.Write("end_header\n"u8);
     }
 
     // The header is ASCII with short lines, and some readers find its end by searching for the keyword.

@@ -29,7 +29,9 @@ internal static class SinglePrecision
         if (!double.IsFinite(worst))
             throw new NotSupportedException($"{Message.Quote(item.Name)} is too large for {format}; write OBJ or PLY.");
 
-        double tolerance = options.Tolerance ?? DefaultTolerance * item.Mesh.Bounds.Size.Length;
+        double growth = item.Placement.XAxis.Length;
+        double tolerance = options.Tolerance ?? DefaultTolerance * growth * item.Mesh.Bounds.Size.Length;
+        worst *= growth;
         if (worst > tolerance)
         {
             options.Warn(

@@ -14,16 +14,16 @@ internal static class StlWriter
             throw new NotSupportedException(Invariant($"STL cannot count {count:N0} triangles."));
         if (options.Units is { } units && units != LengthUnit.Millimeter)
             options.Warn($"STL has no unit, and most programs take it to be mm; these coordinates are in {units}.");
-        if (meshes.Exists(item => item.Color is not null))
+        if (meshes.Exists(item => item.Color is not null || item.TriangleColors.Count > 0))
             options.Warn("STL has no colors, so they are left out.");
         foreach (var item in meshes)
-            Check(item, Point3.Origin, 1, "STL", options);
+            Check(item.Placed(), Point3.Origin, 1, "STL", options);
 
         // A header that started with "solid" would pass for the text form.
         var output = new Utf8Output(stream, options.CancellationToken);
         output.Write((options.Units is null ? "Batten" : $"Batten, units: {options.Units}").PadRight(HeaderLength));
         output.WriteBinary((uint)count);
-        foreach (var item in meshes)
+        foreach (var item in meshes.Select(item => item.Placed()))
         {
             var vertices = item.Mesh.Vertices;
             for (var rest = item.Mesh.Triangles; rest is [var a, var b, var c, ..]; rest = rest[3..])

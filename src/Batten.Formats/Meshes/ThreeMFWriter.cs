@@ -2,7 +2,7 @@ using System.IO.Compression;
 
 namespace Batten.Formats;
 
-/// <summary>Writes 3MF: a ZIP package whose model has an object and a build item for each mesh.</summary>
+/// <summary>Writes 3MF: a ZIP package whose model has an object for each mesh, and a build item for each instance.</summary>
 /// <remarks>Readers keep coordinates in single precision, so a distant mesh is written about its center.</remarks>
 internal static class ThreeMFWriter
 {
@@ -36,7 +36,8 @@ internal static class ThreeMFWriter
     public static void Write(List<DrawingMesh> meshes, Stream stream, MeshWriteOptions options)
     {
         var (unit, scale) = UnitOf(options);
-        foreach (var item in meshes)
+        meshes = WithoutMirrors(meshes);
+        foreach (var item in meshes.DistinctBy(item => item.Mesh))
         {
             SinglePrecision.Check(item, SinglePrecision.LocalOrigin(item.Mesh), scale, "3MF's readers", options);
             if (!item.Mesh.IsClosed)
@@ -75,43 +76,74 @@ internal static class ThreeMFWriter
         return (UnitNames[LengthUnit.Millimeter], options.Units?.Convert(1, LengthUnit.Millimeter) ?? 1);
     }
 
+    // Readers disagree on which way a mirrored item faces, so its mesh is mirrored instead.
+    private static List<DrawingMesh> WithoutMirrors(List<DrawingMesh> meshes)
+    {
+        var mirror = Transform3.Scaling(-1, 1, 1);
+        Dictionary<Mesh, Mesh> mirrored = [];
+        return meshes.ConvertAll(item => item.Placement.Determinant() > 0 ? item : item with
+        {
+            Mesh = mirrored.GetValueOrDefault(item.Mesh) ?? (mirrored[item.Mesh] = item.Mesh.Transform(mirror)),
+            Placement = mirror.Then(item.Placement),
+        });
+    }
+
     private static void WriteModel(Utf8Output output, List<DrawingMesh> meshes, string unit, double scale, XmlText text)
     {
         output.Write($"<model unit=\"{unit}\" xmlns=\"{Namespace}\">\n<resources>\n");
-        DrawingColor[] colors = [.. meshes.Select(item => item.Color).OfType<DrawingColor>().Distinct()];
-        if (colors.Length > 0)
+        List<DrawingMesh> objects = [.. meshes.DistinctBy(Appearance.Of)];
+        var colors = WriteMaterials(output, objects);
+        Dictionary<Appearance, int> ids = [];
+        foreach (var item in objects)
         {
-            string materials = string.Concat(colors.Select(color => $"<base name=\"{color}\" displaycolor=\"{color}\"/>\n"));
-            output.Write(Invariant($"<basematerials id=\"{MaterialsId}\">\n{materials}</basematerials>\n"));
-        }
-
-        for (int i = 0; i < meshes.Count; i++)
-        {
-            var item = meshes[i];
+            int id = ids[Appearance.Of(item)] = FirstObjectId + ids.Count;
             string type = item.Mesh.IsClosed ? "model" : "surface";
-
-            // Line breaks and tabs are spelled out, because lib3mf refuses a file with a numeric character reference.
-            string name = text.Escape(Message.Printable(item.Name!));
-            output.Write(Invariant($"<object id=\"{FirstObjectId + i}\" type=\"{type}\" name=\"{name}\""));
-            if (item.Color is { } color)
-                output.Write(Invariant($" pid=\"{MaterialsId}\" pindex=\"{Array.IndexOf(colors, color)}\""));
+            output.Write(Invariant($"<object id=\"{id}\" type=\"{type}\" name=\"{Escape(item.Name!)}\""));
+            if (IsColored(item))
+                output.Write(Invariant($" pid=\"{MaterialsId}\" pindex=\"{colors[item.ColorOrGray]}\""));
             output.Write(">\n"u8);
-            WriteMesh(output, item.Mesh, scale);
+            WriteMesh(output, item, scale, colors);
             output.Write("</object>\n"u8);
         }
 
         output.Write("</resources>\n<build>\n"u8);
-        for (int i = 0; i < meshes.Count; i++)
+        foreach (var item in meshes)
         {
-            var (x, y, z) = scale * (SinglePrecision.LocalOrigin(meshes[i].Mesh) - Point3.Origin);
-            output.Write(Invariant($"<item objectid=\"{FirstObjectId + i}\" transform=\"1 0 0 0 1 0 0 0 1 {x} {y} {z}\"/>\n"));
+            var (x, y, z, _) = item.Placement;
+            var shift = scale * (item.Placement.Apply(SinglePrecision.LocalOrigin(item.Mesh)) - Point3.Origin);
+            string matrix = string.Join(' ', new[] { x, y, z, shift }.Select(row => Invariant($"{row.X} {row.Y} {row.Z}")));
+            int id = ids[Appearance.Of(item)];
+            string label = item.Path.Count > 0 ? string.Join('/', item.Path) : item.Name!;
+            string partNumber = label == objects[id - FirstObjectId].Name ? "" : $" partnumber=\"{Escape(label)}\"";
+            output.Write(Invariant($"<item objectid=\"{id}\" transform=\"{matrix}\"{partNumber}/>\n"));
         }
 
         output.Write("</build>\n</model>\n"u8);
+
+        // Line breaks and tabs are spelled out, because lib3mf refuses a file with a numeric character reference.
+        string Escape(string name) => text.Escape(Message.Printable(name));
     }
 
-    private static void WriteMesh(Utf8Output output, Mesh mesh, double scale)
+    private static bool IsColored(DrawingMesh item) => item.Color is not null || item.TriangleColors.Count > 0;
+
+    /// <summary>Returns the index of each color.</summary>
+    private static Dictionary<DrawingColor, int> WriteMaterials(Utf8Output output, List<DrawingMesh> objects)
     {
+        Dictionary<DrawingColor, int> colors = [];
+        foreach (var color in objects.Where(IsColored).SelectMany(item => item.TriangleColors.Prepend(item.ColorOrGray)))
+        {
+            if (color is { } known)
+                colors.TryAdd(known, colors.Count);
+        }
+
+        string materials = string.Concat(colors.Keys.Select(color => $"<base name=\"{color}\" displaycolor=\"{color}\"/>\n"));
+        output.Write(colors.Count > 0 ? Invariant($"<basematerials id=\"{MaterialsId}\">\n{materials}</basematerials>\n") : "");
+        return colors;
+    }
+
+    private static void WriteMesh(Utf8Output output, DrawingMesh item, double scale, Dictionary<DrawingColor, int> colors)
+    {
+        var mesh = item.Mesh;
         var origin = SinglePrecision.LocalOrigin(mesh);
         output.Write("<mesh>\n<vertices>\n"u8);
         foreach (var vertex in mesh.Vertices)
@@ -127,14 +159,16 @@ internal static class ThreeMFWriter
         }
 
         output.Write("</vertices>\n<triangles>\n"u8);
-        for (var rest = mesh.Triangles; rest is [var a, var b, var c, ..]; rest = rest[3..])
+        for (int i = 0; i < mesh.TriangleCount; i++)
         {
             output.Write("<triangle v1=\""u8);
-            output.Write(a);
+            output.Write(mesh.Triangles[3 * i]);
             output.Write("\" v2=\""u8);
-            output.Write(b);
+            output.Write(mesh.Triangles[3 * i + 1]);
             output.Write("\" v3=\""u8);
-            output.Write(c);
+            output.Write(mesh.Triangles[3 * i + 2]);
+            if (item.ColorOf(i) != item.ColorOrGray)
+                output.Write(Invariant($"\" pid=\"{MaterialsId}\" p1=\"{colors[item.ColorOf(i)]}"));
             output.Write("\"/>\n"u8);
         }
 

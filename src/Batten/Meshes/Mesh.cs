@@ -65,20 +65,35 @@ public sealed class Mesh
         return new MeshBuffers(this, origin);
     }
 
+    /// <summary>The mesh under an affine map. Under a mirror its triangles are turned over, so that they keep their front.</summary>
+    /// <exception cref="ArgumentException">The map is singular, or a coordinate leaves the range of doubles.</exception>
+    public Mesh Transform(Transform3 transform)
+    {
+        Guard.Regular(transform);
+        if (transform == Transform3.Identity)
+            return this;
+
+        var points = Array.ConvertAll(vertices, transform.Apply);
+        Guard.Points(points, least: 0, "a mesh");
+        var turned = Array.ConvertAll(wedges, wedge => wedge with { Normal = transform.ApplyToNormal(wedge.Normal).Normalized() });
+        return new((points, turned, transform.Determinant() < 0 ? ReversedTriangles() : triangleWedges));
+    }
+
     /// <summary>A summary such as <c>closed mesh of 12 triangles on 8 vertices</c>.</summary>
     public override string ToString() =>
         Invariant($"{(IsClosed ? "closed" : "open")} mesh of {TriangleCount} triangles on {vertices.Length} vertices");
 
     /// <summary>The mesh itself, or its reverse if it is closed and its front is the inside.</summary>
-    internal Mesh FacingOutward()
-    {
-        if (!IsClosed || EnclosesPositiveVolume())
-            return this;
+    internal Mesh FacingOutward() => !IsClosed || EnclosesPositiveVolume()
+        ? this
+        : new((vertices, Array.ConvertAll(wedges, wedge => wedge with { Normal = -wedge.Normal }), ReversedTriangles()));
 
+    private int[] ReversedTriangles()
+    {
         int[] reversed = [.. triangleWedges];
         for (int i = 0; i < reversed.Length; i += 3)
             (reversed[i + 1], reversed[i + 2]) = (reversed[i + 2], reversed[i + 1]);
-        return new Mesh((vertices, Array.ConvertAll(wedges, wedge => wedge with { Normal = -wedge.Normal }), reversed));
+        return reversed;
     }
 
     // The divergence theorem, in units of the mesh's size so that no product overflows.

@@ -27,7 +27,7 @@ public static class BodyProjecting
     public static Box3 Bounds(this Body body, Transform3 placement)
     {
         ArgumentNullException.ThrowIfNull(body);
-        BodyTransforming.RequireRegular(placement);
+        Guard.Regular(placement);
         var (x, y, z, _) = placement;
         var curves = body.Edges.Select(edge => placement == Transform3.Identity ? edge.Curve : edge.Curve.Transform(placement));
         var box = body.Edges.Count > 0 ? Boxes.Union(curves.Select(curve => curve.Bounds())) : Box3.Around(placement.Apply(AnyPoint(body)));

@@ -9,7 +9,7 @@ public static class BodyTransforming
     public static Body Transform(this Body body, Transform3 transform)
     {
         ArgumentNullException.ThrowIfNull(body);
-        RequireRegular(transform);
+        Guard.Regular(transform);
         if (transform == Transform3.Identity)
             return body;
 
@@ -29,13 +29,6 @@ public static class BodyTransforming
             bool turnsNormal = mirrors && surface.Kind == SurfaceKind.Nurbs;
             return new(surface, mirrors ? loops.Select(loop => loop.Reverse()) : loops, face.IsReversed != turnsNormal);
         }
-    }
-
-    internal static void RequireRegular(Transform3 transform, [CallerArgumentExpression(nameof(transform))] string name = "")
-    {
-        Guard.Finite(transform.Origin, name);
-        if (!double.IsNormal(transform.Determinant()))
-            throw Guard.Invalid(name, $"The {name} scales volumes by {transform.Determinant()}, so it leaves no body.");
     }
 
     private static FaceSurface SurfaceOf(BodyFace face, Transform3 transform)

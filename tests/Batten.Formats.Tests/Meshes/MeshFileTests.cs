@@ -47,6 +47,36 @@ public sealed class MeshFileTests
     }
 
     [Fact]
+    public void Gltf_holds_a_mesh_once_under_the_nodes_of_its_assembly_with_a_primitive_for_each_color()
+    {
+        byte[] bytes = Write(MeshFormat.Glb, LengthUnit.Meter, Instances());
+        var json = JsonElement.Parse(bytes.AsSpan(20, BitConverter.ToInt32(bytes, 12)));
+        var nodes = json.GetProperty("nodes");
+        Assert.Equal(["frame", "left", "pin", "right", "pin"], nodes.EnumerateArray().Select(node => node.GetProperty("name").GetString()));
+        Assert.Equal("[1,3]", nodes[0].GetProperty("children").GetRawText());
+        Assert.Equal("[1,0,0,0,0,1,0,0,0,0,-1,0,0,7,-5,1]", nodes[4].GetProperty("matrix").GetRawText());
+        Assert.Equal(2, Assert.Single(json.GetProperty("meshes").EnumerateArray()).GetProperty("primitives").GetArrayLength());
+    }
+
+    [Fact]
+    public void A_format_without_instances_turns_the_triangles_of_a_mirrored_one()
+    {
+        byte[] bytes = Write(MeshFormat.Stl, null, Instances());
+        Assert.Equal([0, 0, -1, 0, 5, 7, 1, 5, 7, 0, 3, 7], Floats(bytes, 84 + 4 * 50, 12));
+    }
+
+    [Fact]
+    public void ThreeMF_places_one_object_many_times_and_mirrors_the_mesh_rather_than_the_item()
+    {
+        DrawingMesh[] meshes = Instances();
+        using var package = new ZipArchive(new MemoryStream(Write(MeshFormat.ThreeMF, LengthUnit.Meter, [.. meshes, meshes[0]])));
+        var elements = XDocument.Load(package.GetEntry("3D/3dmodel.model")!.Open()).Descendants().ToLookup(element => element.Name.LocalName);
+        Assert.Equal(["2", "3", "2"], elements["item"].Select(item => item.Attribute("objectid")!.Value));
+        Assert.Equal("-1 0 0 0 -1 0 0 0 1 0 5 7", elements["item"].ElementAt(1).Attribute("transform")!.Value);
+        Assert.Equal([null, null, "1", null], elements["triangle"].Take(4).Select(triangle => triangle.Attribute("p1")?.Value));
+    }
+
+    [Fact]
     public void Gltf_is_in_meters_with_y_up_and_keeps_the_digits_of_a_distant_mesh()
     {
         byte[] bytes = Write(MeshFormat.Glb, LengthUnit.Millimeter, Red with { Mesh = Tetrahedron(1e9) });
@@ -122,6 +152,12 @@ public sealed class MeshFileTests
 
     private static float[] Floats(byte[] bytes, int start, int count) =>
         [.. Enumerable.Range(0, count).Select(i => BitConverter.ToSingle(bytes, start + 4 * i))];
+
+    private static DrawingMesh[] Instances()
+    {
+        var left = new DrawingMesh(Tetrahedron(0)) { Name = "pin", Path = ["frame", "left"], TriangleColors = [null, null, new(0, 0, 255), null] };
+        return [left, left with { Path = ["frame", "right"], Placement = Transform3.Scaling(1, -1, 1) with { Origin = new(0, 5, 7) } }];
+    }
 
     private byte[] Write(MeshFormat format, LengthUnit? units, params DrawingMesh[] meshes)
     {

@@ -50,6 +50,17 @@ public class BodyMeasuringTests
         Assert.Equal((6.5 - 5) / 2, box.Inertia.XY, 1e-12);
     }
 
+    [Theory]
+    [InlineData(1e-5)]
+    [InlineData(3e-5)]
+    [InlineData(1e-3)]
+    public void An_edge_that_just_misses_a_pole_loses_no_area(double miss)
+    {
+        var rim = TestBodies.Closed(Conics.Circle(new(miss, 0, 0), Math.Sqrt(4 - miss * miss), Vec3.UnitX));
+        var face = new BodyFace(new(ElementarySurfaces.Sphere(Point3.Origin, 2)), [TestBodies.Loop(rim)]);
+        Assert.Equal(4 * Math.PI * (2 - miss), face.Area(), 1e-5);
+    }
+
     [Fact]
     public void An_open_body_has_the_centroid_of_its_area_and_no_volume()
     {

@@ -17,14 +17,6 @@ internal static class TestBodies
 
     public static FaceSurface Level(double z, double up) => FaceSurface.Plane(new(0, 0, z), new(0, 0, up));
 
-    /// <summary>The face that is all of a surface with four sides.</summary>
-    public static BodyFace Whole(NurbsSurface surface)
-    {
-        NurbsCurve[] sides = [.. surface.Edges().Select((side, i) => i < 2 ? side : side.Reverse())];
-        BodyVertex[] corners = [.. sides.Select(side => new BodyVertex(side.StartPoint))];
-        return new(new(surface), [new(sides.Select((side, i) => new OrientedEdge(new(side, corners[i], corners[(i + 1) % 4]), false)))]);
-    }
-
     public static Body Sphere(double radius) => new([new BodyFace(FaceSurface.Sphere(Point3.Origin, radius), [])]);
 
     public static Body Torus(double major, double minor) =>

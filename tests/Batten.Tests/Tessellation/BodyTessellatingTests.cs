@@ -1,3 +1,5 @@
+using static Batten.Tests.MeshOracle;
+
 namespace Batten.Tests;
 
 public class BodyTessellatingTests
@@ -27,6 +29,29 @@ public class BodyTessellatingTests
         AssertWithin(body, body.Tessellate(0.02), 0.02);
     }
 
+    [Theory]
+    [MemberData(nameof(TestBodies.Names), MemberType = typeof(TestBodies))]
+    public void The_normal_turns_by_no_more_than_the_angle_within_a_face_but_for_slivers(string name)
+    {
+        var mesh = TestBodies.Known[name].Make().Tessellate(10, new() { Angle = 0.2 });
+        Dictionary<(int, int, int), Vec3> normals = [];
+        foreach (var (index, (a, b, c)) in Corners(mesh).Index())
+        {
+            var normal = (b - a).Cross(c - a).Normalized();
+            if ((b - a).Cross(c - a).Length < 0.11 * ((b - a).LengthSquared + (c - b).LengthSquared + (a - c).LengthSquared))
+                continue;
+
+            for (int k = 0; k < 3; k++)
+            {
+                int from = mesh.Mesh.Triangles[3 * index + k], to = mesh.Mesh.Triangles[3 * index + (k + 1) % 3];
+                Assert.InRange(normal.Dot(mesh.Mesh.Wedges[mesh.Mesh.TriangleWedges[3 * index + k]].Normal), Math.Cos(0.3), 1 + 1e-12);
+                if (normals.TryGetValue((mesh.FaceOf(index), to, from), out var other))
+                    Assert.InRange(normal.Dot(other), Math.Cos(0.201), 1 + 1e-12);
+                normals[(mesh.FaceOf(index), from, to)] = normal;
+            }
+        }
+    }
+
     [Fact]
     public void Flat_faces_and_cylinders_get_no_vertices_inside_them()
     {
@@ -45,7 +70,7 @@ public class BodyTessellatingTests
         var knots = KnotVector.ClampedUniform(3, 30);
         Point3[] points = [.. from i in Enumerable.Range(0, 30) from j in Enumerable.Range(0, 30) select new Point3(i, j, (i, j) == (7, 19) ? 1 : 0)];
         var surface = new NurbsSurface(knots, knots, points);
-        var body = new Body([TestBodies.Whole(surface)]);
+        var body = new Body([surface.ToFace()]);
         var mesh = body.Tessellate(0.01);
         Assert.Equal(4.0 / 9, mesh.Mesh.Bounds.Max.Z, 0.01);
         Assert.InRange(mesh.TriangleCount, 100, 2500);
@@ -56,7 +81,7 @@ public class BodyTessellatingTests
     public void A_crease_inside_a_face_is_made_of_edges_and_stays_sharp()
     {
         var roof = Lines.Polyline([new(0, 0, 0), new(1, 0, 1), new(2, 0, 0), new(3, 0, 2)]).Extrude(new(0, 4, 0));
-        var mesh = new Body([TestBodies.Whole(roof)]).Tessellate(1e-4);
+        var mesh = new Body([roof.ToFace()]).Tessellate(1e-4);
         Assert.Equal(6, mesh.TriangleCount);
         foreach (var (index, (a, b, c)) in Corners(mesh).Index())
         {
@@ -139,7 +164,4 @@ public class BodyTessellatingTests
     }
 
     private static double VolumeOf(Mesh mesh) => Corners(mesh).Sum(t => (t.A - Point3.Origin).Dot((t.B - t.A).Cross(t.C - t.A))) / 6;
-
-    private static IEnumerable<(Point3 A, Point3 B, Point3 C)> Corners(Mesh mesh) =>
-        mesh.Triangles.ToArray().Chunk(3).Select(t => (mesh.Vertices[t[0]], mesh.Vertices[t[1]], mesh.Vertices[t[2]]));
 }

@@ -12,9 +12,7 @@ internal static class ShapeCommand
             "batten shape examples/spiral.json --plane 0,0,0,1,0,0 --json");
         var input = new CurveInput(command);
         var line = command.With(Options.Line("Count crossings with the line through two points, seen from +z."));
-        var plane = command.With(Options.Parsed<Plane3?>(
-            "--plane", "X,Y,Z,NX,NY,NZ", "Count crossings with the plane through a point, with a normal.",
-            text => ParsePlane(text)));
+        var plane = command.With(Options.Plane("Count crossings with the plane through a point, with a normal."));
         var tolerance = command.With(Options.Tolerance("Ignore concavities and deviations from a plane of about this size."));
         var output = new ReportOutput(command);
         command.AtMostOneOf(line, plane);
@@ -73,10 +71,4 @@ internal static class ShapeCommand
     private static ShapeFacts Cross(NurbsCurve curve, Line3 line) => Box3.Around(curve.Points).Size.Z == 0
         ? new() { PolygonCrossings = curve.PolygonCrossingsWith(line), CurveCrossings = curve.CrossingsWith(line) }
         : Cross(curve, new Plane3(line.From, Vec3.UnitZ.Cross(line.Direction)));
-
-    private static Plane3 ParsePlane(string text) =>
-        Options.ParseNumbers(text) is [var x, var y, var z, var nx, var ny, var nz] && (nx, ny, nz) != (0, 0, 0)
-            ? new Plane3(new Point3(x, y, z), new Vec3(nx, ny, nz))
-            : throw new FormatException(
-                $"{Message.Quote(text)} is not a plane; give a point and a normal that is not zero as X,Y,Z,NX,NY,NZ.");
 }

@@ -158,10 +158,12 @@ internal sealed partial class PeriodicTriangulation
         }
     }
 
-    private bool CanFlip(int h) =>
+    /// <summary>Whether the two triangles of an edge make a strictly convex quadrilateral.</summary>
+    public bool CanFlip(int h) =>
         edges[Previous(h)].Vector.Cross(edges[Next(h ^ 1)].Vector) > 0 && edges[Previous(h ^ 1)].Vector.Cross(edges[Next(h)].Vector) > 0;
 
-    private void Flip(int h)
+    /// <summary>Replaces an edge by the other diagonal of its two triangles.</summary>
+    public void Flip(int h)
     {
         int twin = h ^ 1, next = Next(h), previous = Next(next), twinNext = Next(twin), twinPrevious = Next(twinNext);
         outgoing[edges[h].Origin] = twinNext;

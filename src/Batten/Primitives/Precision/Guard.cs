@@ -34,6 +34,13 @@ internal static class Guard
             throw OutOfRange(name, $"The {name} is {value}; it must be positive and finite.");
     }
 
+    public static void Regular(Transform3 value, [CallerArgumentExpression(nameof(value))] string name = "")
+    {
+        Finite(value.Origin, $"{name}'s origin");
+        if (!double.IsNormal(value.Determinant()))
+            throw Invalid(name, $"The {name} scales volumes by {value.Determinant()}; that must be finite and not zero.");
+    }
+
     public static void InRange(int value, int least, int most, [CallerArgumentExpression(nameof(value))] string name = "")
     {
         if (value < least || value > most)

@@ -107,7 +107,10 @@ internal sealed class FaceIntegral
     private FaceMoments AlongArc(TrimLoop loop, TrimArc arc)
     {
         var curve = loop.CurveOf(arc);
-        return -1 * Adapt(new(0, 1), OnPiece, allowedError, 0);
+        var shares = new Interval(arc.StartPole == Pole.None ? 0 : TrimArc.PoleShare, arc.EndPole == Pole.None ? 1 : 1 - TrimArc.PoleShare);
+        return AlongLine(arc.Start, At(shares.Start)) + -1 * Adapt(shares, OnPiece, allowedError, 0) + AlongLine(At(shares.End), arc.End);
+
+        Vec2 At(double share) => share == 0 ? arc.Start : share == 1 ? arc.End : loop.At(arc, share);
 
         FaceMoments OnPiece(Interval piece, (double Node, double Weight)[] rule)
         {
@@ -127,9 +130,7 @@ internal sealed class FaceIntegral
             }
 
             // Where an edge is off the surface, its foot moves at a slightly different speed. The true change keeps the loop closed.
-            double fromU = piece.Start == 0 ? arc.Start.X : loop.At(arc, piece.Start).X;
-            double toU = piece.End == 1 ? arc.End.X : loop.At(arc, piece.End).X;
-            return integral + (toU - fromU - change) * mean;
+            return integral + (At(piece.End).X - At(piece.Start).X - change) * mean;
         }
     }
 

@@ -90,17 +90,12 @@ internal sealed class LoopTracer(Chart chart, double size, double poleRadius)
         static bool PassesQuarter(double change, double period) => period > 0 && change > 0.26 * period;
     }
 
-    /// <summary>Where a range that starts at a pole leaves it in the chart, by extrapolation from two points nearby.</summary>
+    /// <summary>Where a range that starts at a pole leaves it in the chart: at the u of a point nearby.</summary>
     private Vec2 Limit(Pole pole, Interval range, Vec2 middle)
     {
-        const double Step = 1.0 / 512;
-        var near = curve.PointAt(range.At(Step));
-        if (chart.PoleAt(near, poleRadius, middle.Y) != Pole.None)
-            return new(middle.X, chart.VOf(pole));
-
-        var farther = Follow(curve.PointAt(range.At(2 * Step)), middle);
-        double u = 2 * Follow(near, farther).X - farther.X;
-        return new(chart.Period.X > 0 ? u : Math.Clamp(u, chart.DomainU.Start, chart.DomainU.End), chart.VOf(pole));
+        var near = curve.PointAt(range.At(TrimArc.PoleShare));
+        bool isClear = chart.PoleAt(near, poleRadius, middle.Y) == Pole.None;
+        return new(isClear ? Follow(near, middle).X : middle.X, chart.VOf(pole));
     }
 
     private Vec2 Follow(Point3 point, Vec2 guess)

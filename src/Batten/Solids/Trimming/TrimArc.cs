@@ -10,6 +10,9 @@ namespace Batten;
 /// <param name="EndPole">The pole that it ends at.</param>
 internal readonly record struct TrimArc(int Use, Interval Range, Vec2 Start, Vec2 Middle, Vec2 End, Pole StartPole, Pole EndPole)
 {
+    /// <summary>The share of the range next to a pole that is taken to be straight, since u says little there.</summary>
+    public const double PoleShare = 1.0 / 512;
+
     /// <summary>The parabola's point at a share of the range: a guess from which to project.</summary>
     public Vec2 GuessAt(double share) => Start + share * (End - Start) + 4 * share * (1 - share) * Bulge;
 

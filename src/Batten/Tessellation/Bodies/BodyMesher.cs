@@ -1,5 +1,3 @@
-using System.Runtime.ExceptionServices;
-
 namespace Batten;
 
 /// <summary>Meshes a body: cuts each edge once, and fills each face between the vertices of its edges.</summary>
@@ -143,26 +141,6 @@ internal sealed class BodyMesher
         return mesh;
     }
 
-    private void ForEach(int count, Action<int> work)
-    {
-        if (options.InParallel && count > 1)
-        {
-            try
-            {
-                Parallel.For(0, count, new() { CancellationToken = goal.Cancellation }, work);
-            }
-            catch (AggregateException failures)
-            {
-                ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
-            }
-
-            return;
-        }
-
-        for (int i = 0; i < count; i++)
-        {
-            goal.Cancellation.ThrowIfCancellationRequested();
-            work(i);
-        }
-    }
+    private void ForEach(int count, Action<int> job) =>
+        Work.ForEach(count, options.InParallel, job, goal.Cancellation);
 }

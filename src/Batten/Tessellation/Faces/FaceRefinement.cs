@@ -21,6 +21,7 @@ internal sealed class FaceRefinement(FaceTriangulation face, OutlineFaults outli
     private readonly PeriodicTriangulation triangles = face.Triangles;
     private readonly TriangleQuality quality = new(face, goal);
     private readonly PriorityQueue<Candidate, Candidate> queue = new();
+    private readonly Stack<int> tilted = new();
     private readonly double step = face.Lattice.Step;
 
     public void Run()
@@ -38,10 +39,35 @@ internal sealed class FaceRefinement(FaceTriangulation face, OutlineFaults outli
                 continue;
 
             var fault = quality.Of(h);
-            if (fault <= Fault.Leaning || !TryMend(h, fault))
-                triangles[h].IsMarked = fault != Fault.Leaning;
-            else
+            if (fault > Fault.Leaning && TryMend(h, fault))
+            {
                 Enqueue(h);
+                continue;
+            }
+
+            triangles[h].IsMarked = fault != Fault.Leaning;
+            if (fault is Fault.Tilt or Fault.SliverTilt)
+                tilted.Push(h);
+        }
+
+        FlipTilted();
+    }
+
+    // Each flip lessens the greater tilt of two triangles, so this ends. It comes last, since it gives up Delaunay's rule.
+    private void FlipTilted()
+    {
+        while (tilted.TryPop(out int h))
+        {
+            for (int k = 0; k < 3; k++, h = triangles.Next(h))
+            {
+                if (triangles[h].IsFixed || !triangles.CanFlip(h) || !quality.GainsByFlip(h))
+                    continue;
+
+                triangles.Flip(h);
+                tilted.Push(h);
+                tilted.Push(h ^ 1);
+                break;
+            }
         }
     }
 
@@ -77,10 +103,11 @@ internal sealed class FaceRefinement(FaceTriangulation face, OutlineFaults outli
                 return AskForSplit(longest, fault);
         }
 
-        if (LengthOf(h) < Math.Max(16, (fault == Fault.Angle ? ShortestForAngle : ShortestForDistance) * step))
+        if (LengthOf(h) < Math.Max(16, (fault == Fault.Distance ? ShortestForDistance : ShortestForAngle) * step))
             return false;
 
-        return TryGridPoint(h) || TryMiddle(h, fault);
+        // Among slivers, a vertex off the grid tilts more triangles than it mends.
+        return TryGridPoint(h) || ((fault != Fault.SliverTilt || LengthOf(h) > 2 * step) && TryMiddle(h, fault));
     }
 
     private bool AskForSplit(int boundary, Fault fault)

@@ -7,6 +7,9 @@ namespace Batten;
 /// </remarks>
 internal sealed class TriangleQuality(FaceTriangulation face, MeshGoal goal)
 {
+    // Twice the area over the sum of the squared sides. This is a height of about a fifth of the longest side.
+    private const double SliverShape = 0.11;
+
     // The normal may turn by more along the diagonal of a cell than from one triangle to the next.
     private readonly double leastAlongSide = Math.Cos(Math.Min(1.5 * goal.Angle, 2));
     private readonly double leastAcrossSide = Math.Cos(1.001 * goal.Angle), mostTilt = Math.Sin(0.55 * goal.Angle);
@@ -20,7 +23,15 @@ internal sealed class TriangleQuality(FaceTriangulation face, MeshGoal goal)
 
         /// <summary>Nothing, for as long as its neighbors stay as they are.</summary>
         Leaning,
-        Angle,
+
+        /// <summary>It meets a neighbor at too large an angle, as a sliver does whatever its size.</summary>
+        SliverTilt,
+
+        /// <summary>It meets a neighbor at too large an angle.</summary>
+        Tilt,
+
+        /// <summary>The surface's normal turns too far along a side.</summary>
+        Turn,
         Distance,
     }
 
@@ -35,10 +46,31 @@ internal sealed class TriangleQuality(FaceTriangulation face, MeshGoal goal)
         if (WrapsFar(h) || WrapsFar(next) || WrapsFar(previous) || IsFar(a, b, c))
             return Fault.Distance;
 
-        var normal = (b.Point - a.Point).Cross(c.Point - a.Point).NormalizedOrZero();
-        return Worse(Bend(h, a, b, normal), Worse(Bend(next, b, c, normal), Bend(previous, c, a, normal)));
+        var area = (b.Point - a.Point).Cross(c.Point - a.Point);
+        var normal = area.NormalizedOrZero();
+        var fault = Worse(Bend(h, a, b, normal), Worse(Bend(next, b, c, normal), Bend(previous, c, a, normal)));
+        double squares = (b.Point - a.Point).LengthSquared + (c.Point - b.Point).LengthSquared + (a.Point - c.Point).LengthSquared;
+        return fault == Fault.Tilt && area.Length < SliverShape * squares ? Fault.SliverTilt : fault;
 
         static Fault Worse(Fault one, Fault other) => one > other ? one : other;
+    }
+
+    /// <summary>Whether flipping an edge would lay its two triangles markedly closer to the surface's normals, and not too far.</summary>
+    public bool GainsByFlip(int h)
+    {
+        int twin = h ^ 1;
+        var position = face.Vertices[triangles[h].Origin].Position;
+        Corner a = CornerOf(h, position), b = CornerOf(twin, position + triangles[h].Vector);
+        var c = CornerOf(triangles.Previous(h), position - triangles[triangles.Previous(h)].Vector);
+        var d = CornerOf(triangles.Previous(twin), position + triangles[triangles.Next(twin)].Vector);
+        if (IsOnPole(a, c) || IsOnPole(b, c) || IsOnPole(a, d) || IsOnPole(b, d) || IsOnPole(c, d))
+            return false;
+
+        double before = Math.Max(Tilt(a, b, c), Tilt(b, a, d)), after = Math.Max(Tilt(d, c, a), Tilt(c, d, b));
+        return after < 0.8 * before && c.Normal.Dot(d.Normal) >= leastAlongSide && !IsFar(d, c, a) && !IsFar(c, d, b);
+
+        static double Tilt(in Corner p, in Corner q, in Corner r) =>
+            1 - (q.Point - p.Point).Cross(r.Point - p.Point).NormalizedOrZero().Dot((p.Normal + q.Normal + r.Normal).NormalizedOrZero());
     }
 
     private static bool IsOnPole(in Corner from, in Corner to) => from.Pole != Pole.None && from.Pole == to.Pole;
@@ -135,18 +167,20 @@ internal sealed class TriangleQuality(FaceTriangulation face, MeshGoal goal)
     private Fault Bend(int h, in Corner from, in Corner to, Vec3 normal)
     {
         if (triangles[h].Multiplicity == 0 && from.Normal.Dot(to.Normal) < leastAlongSide)
-            return Fault.Angle;
+            return Fault.Turn;
 
-        var surfaceNormal = from.Normal + to.Normal;
+        var surfaceNormal = from.Pole != Pole.None ? to.Normal : to.Pole != Pole.None ? from.Normal : from.Normal + to.Normal;
         var sideways = surfaceNormal.Cross(to.Point - from.Point).NormalizedOrZero();
         if (Math.Abs(normal.Dot(sideways)) <= mostTilt / 1.1 && normal.Dot(surfaceNormal) > 0)
             return Fault.None;
-        if (triangles[h].IsFixed)
-            return Math.Abs(normal.Dot(sideways)) <= mostTilt && normal.Dot(surfaceNormal) > 0 ? Fault.None : Fault.Angle;
 
-        var apex = face.Vertices[triangles[triangles.Previous(h ^ 1)].Origin].Point;
-        var other = (apex - from.Point).Cross(to.Point - from.Point).NormalizedOrZero();
-        return normal.Dot(other) < leastAcrossSide && other != Vec3.Zero ? Fault.Angle : Fault.Leaning;
+        // Beyond a constraint or a pole the neighbor is not known, so the triangle keeps to its own half of the angle.
+        ref readonly var apex = ref face.Vertices[triangles[triangles.Previous(h ^ 1)].Origin];
+        if (triangles[h].IsFixed || (apex.Pole & (from.Pole | to.Pole)) != Pole.None)
+            return Math.Abs(normal.Dot(sideways)) <= mostTilt && normal.Dot(surfaceNormal) > 0 ? Fault.None : Fault.Tilt;
+
+        var other = (apex.Point - from.Point).Cross(to.Point - from.Point).NormalizedOrZero();
+        return normal.Dot(other) < leastAcrossSide && other != Vec3.Zero ? Fault.Tilt : Fault.Leaning;
     }
 
     /// <summary>A corner of a triangle, at a position in the same period as the other two.</summary>

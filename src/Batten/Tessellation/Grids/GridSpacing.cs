@@ -9,6 +9,7 @@ internal sealed class GridSpacing
     // Samples stay this share of an interval clear of creases and poles.
     private const double Inset = 1e-6;
 
+    private readonly FaceDomain domain;
     private readonly Chart chart;
     private readonly SurfaceDirection direction;
     private readonly MeshGoal goal;
@@ -17,10 +18,10 @@ internal sealed class GridSpacing
 
     public GridSpacing(FaceDomain domain, SurfaceDirection direction, MeshGoal goal)
     {
-        (chart, this.direction, this.goal) = (domain.Chart, direction, goal);
+        (this.domain, chart, this.direction, this.goal) = (domain, domain.Chart, direction, goal);
         period = (direction == SurfaceDirection.U ? domain.WrapsU : domain.WrapsV) ? Along(chart.Period) : 0;
         negligible = Math.Max(1e-4 * Math.Min(goal.Tolerance, domain.Hull.Size.Length), domain.Gap / 100);
-        range = TightRange(domain);
+        range = TightRange();
     }
 
     /// <summary>Values of this parameter at which the other direction is sampled.</summary>
@@ -80,22 +81,75 @@ internal sealed class GridSpacing
         for (int i = 0; i < needs.Length; i++)
             needs[i] = LeastLength * (samples[i + 1] - samples[i]) / whole;
 
+        // Between samples the lines are spread evenly, which a NURBS surface's bending is not.
+        double unevenness = chart is SplineChart ? 1.04 : 1;
+        var extents = ExtentsAcross(samples);
         foreach (double row in rows)
         {
             goal.Cancellation.ThrowIfCancellationRequested();
-            var before = FrameAt(samples[0] + Inset * (samples[1] - samples[0]), row);
+            Frame? before = null;
             for (int i = 0; i < needs.Length; i++)
-            {
-                var after = FrameAt(samples[i + 1] - Inset * (samples[i + 1] - samples[i]), row);
-                double chord = before.Point.DistanceTo(after.Point);
-                double turn = Math.Max(MeshGoal.Turn(before.Tangent, after.Tangent), MeshGoal.Turn(before.Normal, after.Normal));
-                if (chord > negligible)
-                    needs[i] = Math.Max(needs[i], goal.StepsFor(chord * (1 + turn * turn / 24), turn, sag));
-                before = after;
-            }
+                before = extents is null || extents[i].Contains(row) ? Raise(i, before, row) : null;
+        }
+
+        // A narrow face may lie between two rows.
+        for (int i = 0; i < extents?.Length; i++)
+        {
+            if (extents[i].Start > rows[0] && extents[i].Length >= 0)
+                Raise(i, null, extents[i].Start);
+            if (extents[i].End < rows[^1] && extents[i].Length >= 0)
+                Raise(i, null, extents[i].End);
         }
 
         return needs;
+
+        Frame Raise(int i, Frame? known, double row)
+        {
+            double inset = Inset * (samples[i + 1] - samples[i]);
+            Frame from = known ?? FrameAt(samples[i] + inset, row), to = FrameAt(samples[i + 1] - inset, row);
+            double chord = from.Point.DistanceTo(to.Point);
+            double turn = Math.Max(MeshGoal.Turn(from.Tangent, to.Tangent), MeshGoal.Turn(from.Normal, to.Normal));
+            if (chord > negligible)
+                needs[i] = Math.Max(needs[i], unevenness * goal.StepsFor(chord * (1 + turn * turn / 24), turn, sag));
+            return to;
+        }
+    }
+
+    /// <summary>
+    /// The range of the other parameter that the face has between each two samples, since a NURBS surface may be wild beyond its
+    /// face. Null where the loops alone do not show it.
+    /// </summary>
+    private Interval[]? ExtentsAcross(double[] samples)
+    {
+        if (chart is not SplineChart || domain.WrapsU || domain.WrapsV)
+            return null;
+
+        var extents = new Interval[samples.Length - 1];
+        Array.Fill(extents, new(double.PositiveInfinity, double.NegativeInfinity));
+        foreach (var loop in domain.Loops)
+        {
+            for (int k = 0; k < loop.Arcs.Length; k++)
+            {
+                Cover(loop.Arcs[k].Start, loop.Arcs[k].Middle);
+                Cover(loop.Arcs[k].Middle, loop.Arcs[k].End);
+                Cover(loop.Arcs[k].End, loop.StartAfter(k));
+            }
+        }
+
+        return extents;
+
+        void Cover(Vec2 from, Vec2 to)
+        {
+            (from, to) = Along(from) <= Along(to) ? (from, to) : (to, from);
+            Interval along = new(Along(from), Along(to)), across = new(Across(from), Across(to));
+            int first = Math.Max(0, KnotVector.CountBelow(samples, along.Start, orEqual: false) - 1);
+            for (int i = first; i < extents.Length && samples[i] <= along.End; i++)
+            {
+                double one = samples[i] > along.Start ? across.At(along.FractionOf(samples[i])) : across.Start;
+                double other = samples[i + 1] < along.End ? across.At(along.FractionOf(samples[i + 1])) : across.End;
+                extents[i] = new(Math.Min(extents[i].Start, Math.Min(one, other)), Math.Max(extents[i].End, Math.Max(one, other)));
+            }
+        }
     }
 
     private IEnumerable<double> FindCreases(double[] rows)
@@ -144,15 +198,15 @@ internal sealed class GridSpacing
         return [.. samples];
     }
 
-    private (Point3 Point, Vec3 Tangent, Vec3 Normal) FrameAt(double t, double row)
+    private Frame FrameAt(double t, double row)
     {
         bool isU = direction == SurfaceDirection.U;
         var point = chart.TangentsAt(isU ? new(t, row) : new(row, t), out var alongU, out var alongV);
-        return (point, (isU ? alongU : alongV).NormalizedOrZero(), alongU.Cross(alongV).NormalizedOrZero());
+        return new(point, (isU ? alongU : alongV).NormalizedOrZero(), alongU.Cross(alongV).NormalizedOrZero());
     }
 
     /// <summary>The face's range with no margin, so that an edge along a parameter line is on a line of the grid.</summary>
-    private Interval TightRange(FaceDomain domain)
+    private Interval TightRange()
     {
         var loose = direction == SurfaceDirection.U ? domain.RangeU : domain.RangeV;
         double low = double.PositiveInfinity, high = double.NegativeInfinity;
@@ -182,4 +236,8 @@ internal sealed class GridSpacing
     }
 
     private double Along(Vec2 at) => direction == SurfaceDirection.U ? at.X : at.Y;
+
+    private double Across(Vec2 at) => direction == SurfaceDirection.U ? at.Y : at.X;
+
+    private readonly record struct Frame(Point3 Point, Vec3 Tangent, Vec3 Normal);
 }

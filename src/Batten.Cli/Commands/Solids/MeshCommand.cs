@@ -1,21 +1,20 @@
 namespace Batten.Cli;
 
-/// <summary><c>batten mesh</c>: triangles for each surface, in a format of meshes.</summary>
+/// <summary><c>batten mesh</c>: triangles for each body and surface, in a format of meshes.</summary>
 internal static class MeshCommand
 {
-    // The default tolerance is the greatest of 1, 2 or 5 times a power of ten within this share of the model's size.
     private const double ShareOfSize = 1e-3;
 
     public static Command Create()
     {
         var command = new ToolCommand(
             "mesh",
-            "Replace surfaces by triangles, and write OBJ, STL, PLY, glTF or 3MF.",
-            "batten mesh examples/vase.json --tolerance 0.05 -o vase.glb",
+            "Replace bodies and surfaces by triangles, and write OBJ, STL, PLY, glTF or 3MF.",
+            "batten mesh examples/coupling.step --tolerance 0.01 -o coupling.glb",
             "batten mesh examples/vase.json --angle 10 -o vase.stl");
-        var input = new SurfaceInput(command);
+        var input = new SolidInput(command);
         var tolerance = command.With(Options.Tolerance(
-            "A bound on the distance between each surface and its mesh. [default: about 0.001 of the size]"));
+            "The distance between each face or surface and its mesh. [default: about 0.001 of the size]"));
         var angle = command.With(Options.Parsed<double?>(
             "--angle", "DEGREES", "The most that the normal turns from one triangle to the next. [default: 28]", ParseAngle));
         var output = command.With(Options.Output(
@@ -23,21 +22,35 @@ internal static class MeshCommand
         command.Before(run => FormatOf(run.Get(output)));
         return command.Does(run =>
         {
-            var surfaces = input.Read(run);
-            if (surfaces.Count == 0)
-                throw new InputException(surfaces.File, "There is nothing to mesh; 'batten surface' makes surfaces of curves.");
-
-            double within = run.Get(tolerance) ?? ChooseTolerance(run, surfaces);
-            var options = new TessellationOptions { CancellationToken = run.Cancellation };
+            var (surfaces, bodies) = input.Read(run, "mesh");
+            var hulls = surfaces.Select(item => Box3.Around(item.Surface.Points));
+            double within = run.Get(tolerance) ?? DefaultTolerance.Choose(run, bodies, hulls, ShareOfSize, "Meshing");
+            var options = new TessellationOptions { InParallel = true, CancellationToken = run.Cancellation };
             if (run.Get(angle) is { } radians)
                 options = options with { Angle = radians };
 
-            var meshes = surfaces.Compute(surface => surface.Tessellate(within, options));
-            if (meshes.TrueForAll(pair => pair.Result.TriangleCount == 0))
+            var meshes = surfaces.Compute(surface => surface.Tessellate(within, options)).ConvertAll(pair => Label(pair.Item, pair.Result));
+            meshes.AddRange(MeshBodies(run, bodies, within, options));
+            if (meshes.TrueForAll(item => item.Mesh.TriangleCount == 0))
                 throw new InputException(surfaces.File, "There is nothing to mesh; no surface has any area.");
 
-            Write(run, meshes.ConvertAll(pair => Label(pair.Item, pair.Result)), run.Get(output), surfaces.Drawing.Units, within);
+            Write(run, meshes, run.Get(output), surfaces.Drawing.Units, within);
         });
+    }
+
+    private static IEnumerable<DrawingMesh> MeshBodies(Invocation run, BodySelection bodies, double tolerance, TessellationOptions options)
+    {
+        List<DrawingBody> items = [.. bodies.Select(item => item.Source with { Name = item.Source.Name ?? item.ToString() })];
+        var progress = new LatestShare();
+        var parts = bodies.ComputeForAll(
+            () => new PartMeshes(items, tolerance, options with { Progress = progress }), () => Invariant($"meshing, {progress.Value:P0}"));
+        var limiter = new WarningLimiter(warning => run.Warn(bodies.File, warning));
+        parts.Warnings.ForEach(limiter.Add);
+        limiter.Finish();
+        if (bodies.IsStrict && items.Find(item => item.Body.IsClosed && !parts[item.Body].Mesh.IsClosed) is { } leaky)
+            throw new InputException(bodies.File, $"The mesh of {Message.Quote(leaky.Name)} is not watertight.");
+
+        return items.Select(parts.Label);
     }
 
     private static double? ParseAngle(string text) => Options.ParseNumber(text) is >= 1e-9 and <= 180 and var degrees
@@ -54,18 +67,6 @@ internal static class MeshCommand
         {
             throw new UsageException(refusal.Message);
         }
-    }
-
-    private static double ChooseTolerance(Invocation run, SurfaceSelection surfaces)
-    {
-        double size = Boxes.Union(surfaces.Select(item => Box3.Around(item.Surface.Points))).Size.Length;
-        double most = size > 0 ? ShareOfSize * size : 1;
-        int exponent = (int)Math.Floor(Math.Log10(most));
-        int digit = (most / Math.Pow(10, exponent)) switch { >= 5 => 5, >= 2 => 2, _ => 1 };
-        double tolerance = Options.ParseNumber(Invariant($"{digit}e{exponent}"));
-        string length = Invariant($"{tolerance} {surfaces.Drawing.Units}").TrimEnd();
-        run.Note(surfaces.File, $"Meshing within {length}; --tolerance sets another bound.");
-        return tolerance;
     }
 
     private static DrawingMesh Label(SelectedSurface item, Mesh mesh) =>
@@ -86,5 +87,12 @@ internal static class MeshCommand
         long triangles = meshes.Sum(item => (long)item.Mesh.TriangleCount);
         int closed = meshes.Count(item => item.Mesh.IsClosed);
         run.Note(path, Invariant($"Triangles: {triangles:N0}. Closed meshes: {closed:N0} of {meshes.Count:N0}."));
+    }
+
+    private sealed class LatestShare : IProgress<double>
+    {
+        public double Value { get; private set; }
+
+        public void Report(double value) => Value = value;
     }
 }
