@@ -28,7 +28,7 @@ internal sealed class StepReader
         foreach (var root in roots)
             model.Add(new Instance(root, root.Source, root.Units.ScalingTo(units)));
         new BlockExpansion(file.Drawing) { Finish = (item, _) => WithPattern(Look.WithDefaults(item)) }.Expand(model);
-        foreach (var representation in roots.SelectMany(root => root.Representations).Where(StepWholeSurfaces.AreIn))
+        foreach (var representation in structure.Shapes.SelectMany(shape => shape.Representations).Where(StepWholeSurfaces.AreIn))
             StepWholeSurfaces.Read(representation, structure);
     }
 

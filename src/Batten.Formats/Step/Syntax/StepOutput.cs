@@ -41,6 +41,15 @@ internal sealed class StepOutput(Utf8Output output)
         return number;
     }
 
+    /// <summary>Writes an entity that has a few numbers between two texts, and returns its number.</summary>
+    public long AddWithReals(string start, ReadOnlySpan<double> values, string rest)
+    {
+        long number = Begin(start);
+        WriteBareReals(values);
+        End(rest);
+        return number;
+    }
+
     public void WriteReferences(ReadOnlySpan<long> numbers)
     {
         for (int i = 0; i < numbers.Length; i++)
@@ -76,7 +85,7 @@ internal sealed class StepOutput(Utf8Output output)
     }
 
     /// <summary>Writes a few numbers as attributes of their own, not as a list.</summary>
-    public void WriteBareReals(ReadOnlySpan<double> values)
+    private void WriteBareReals(ReadOnlySpan<double> values)
     {
         for (int i = 0; i < values.Length; i++)
         {

@@ -6,7 +6,7 @@ internal sealed partial class StepWriter
     // Points of a net are one vertex within this share of its size, plus a few ulps: the accuracy of evaluation.
     private const double SizeShare = 1e-12, CoordinateShare = 2e-15;
 
-    private List<(long Number, DrawingSurface Item)> AddSurfaces(Drawing drawing)
+    private List<long> AddSurfaces(Drawing drawing)
     {
         if (drawing.Surfaces.Count == 0)
             return [];
@@ -14,7 +14,7 @@ internal sealed partial class StepWriter
         PortableDegree.CheckSurfaces(drawing, options);
         long plane = step.Add(
             $"(GEOMETRIC_REPRESENTATION_CONTEXT(2)PARAMETRIC_REPRESENTATION_CONTEXT()REPRESENTATION_CONTEXT('',''))");
-        return PortableSurfaces.Of(drawing, options).ConvertAll(face => (AddShell(face.Item, plane), face.Item));
+        return PortableSurfaces.Of(drawing, options).ConvertAll(face => AddShell(face.Item, plane));
     }
 
     private long AddShell(DrawingSurface item, long plane)
@@ -24,7 +24,10 @@ internal sealed partial class StepWriter
         long bound = step.Add($"FACE_BOUND('',#{AddLoop(item.Surface, surface, plane)},.T.)");
         long face = step.Add($"ADVANCED_FACE({name},(#{bound}),#{surface},.T.)");
         long shell = step.Add($"OPEN_SHELL({name},(#{face}))");
-        return step.Add($"SHELL_BASED_SURFACE_MODEL({name},(#{shell}))");
+        long model = step.Add($"SHELL_BASED_SURFACE_MODEL({name},(#{shell}))");
+        fills.Add((model, item.Color, item.IsHidden));
+        layered.Add((model, item.Layer));
+        return model;
     }
 
     private long AddSurface(NurbsSurface surface, string name)

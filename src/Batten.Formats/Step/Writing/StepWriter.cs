@@ -1,16 +1,16 @@
 namespace Batten.Formats;
 
-/// <summary>Writes a drawing as one AP214 product, whose shape is a set of B-spline curves and faces.</summary>
+/// <summary>Writes a drawing as AP214: one product of curves, surfaces and bodies, or an assembly if the bodies make one.</summary>
 internal sealed partial class StepWriter
 {
     // The distance in millimeters within which the file tells readers to take points as one.
     private const double Uncertainty = 1e-7;
 
-    // The product has no name, which its curves would inherit when read, and the file no time, so that it is the same each time.
+    // The file has no time, so that it is the same each time.
     private const string Header = """
         ISO-10303-21;
         HEADER;
-        FILE_DESCRIPTION(('NURBS curves'),'2;1');
+        FILE_DESCRIPTION(('NURBS geometry'),'2;1');
         FILE_NAME('','',(''),(''),'Batten','Batten','');
         FILE_SCHEMA(('AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }'));
         ENDSEC;
@@ -21,64 +21,41 @@ internal sealed partial class StepWriter
     private readonly Utf8Output output;
     private readonly StepOutput step;
     private readonly WriteOptions options;
+    private readonly EdgeCurves edgeCurves;
 
-    public StepWriter(Stream stream, WriteOptions options)
+    // The entities that have been written, with the labels that are written last.
+    private readonly List<(long Number, DrawingCurve Item)> stroked = [];
+    private readonly List<(long Number, DrawingColor? Color, bool IsHidden)> fills = [], faceFills = [];
+    private readonly List<(long Number, string? Layer)> layered = [];
+    private long context;
+
+    private StepWriter(Drawing drawing, Stream stream, WriteOptions options)
     {
         output = new(stream, options.CancellationToken);
         this.options = options;
         step = new(output);
+        edgeCurves = new(drawing, options.CancellationToken);
     }
 
-    public void Write(Drawing drawing)
+    public static void Write(Drawing drawing, Stream stream, WriteOptions options)
     {
         if (drawing.Units is null)
             options.Warn("The drawing has no unit and STEP needs one, so it is taken to be in mm.");
 
-        output.Write(Header.ReplaceLineEndings("\n"));
-        long shape = AddProduct(), context = AddContext(drawing.Units ?? LengthUnit.Millimeter);
-        var curves = AddCurves(drawing.WithPatterns(options));
-        long origin = step.Add($"AXIS2_PLACEMENT_3D('',#{AddPoint(Point3.Origin)},$,$)");
-
-        // No set may be empty.
-        long representation = curves.Count == 0
-            ? step.Add($"SHAPE_REPRESENTATION('',(#{origin}),#{context})")
-            : step.Add($"GEOMETRICALLY_BOUNDED_WIREFRAME_SHAPE_REPRESENTATION('',(#{origin},#{AddSet()}),#{context})");
-        step.Add($"SHAPE_DEFINITION_REPRESENTATION(#{shape},#{representation})");
-        var shells = AddSurfaces(drawing);
-        if (shells.Count > 0)
-        {
-            long faces = step.AddList(
-                $"MANIFOLD_SURFACE_SHAPE_REPRESENTATION('{StepWholeSurfaces.Name}',",
-                [origin, .. shells.Select(shell => shell.Number)],
-                Invariant($",#{context})"));
-            step.Add($"SHAPE_REPRESENTATION_RELATIONSHIP('','',#{representation},#{faces})");
-        }
-
-        var items = curves.Select(curve => (curve.Number, curve.Item.Layer))
-            .Concat(shells.Select(shell => (shell.Number, shell.Item.Layer)));
-        foreach (var layer in items.GroupBy(item => item.Layer, item => item.Number))
-        {
-            if (!string.IsNullOrEmpty(layer.Key))
-                step.AddList($"PRESENTATION_LAYER_ASSIGNMENT({StepText.Encode(layer.Key)},'',", layer);
-        }
-
-        new StepStyleWriter(step, drawing.Units ?? LengthUnit.Millimeter).Write(curves, shells, context);
-        output.Write("ENDSEC;\nEND-ISO-10303-21;\n"u8);
-        output.Flush();
-
-        long AddSet() => step.AddList("GEOMETRIC_CURVE_SET('',", curves.Select(curve => curve.Number));
+        drawing = drawing.WithPatterns(options);
+        new StepWriter(drawing, stream, options).Write(drawing);
     }
 
-    private long AddProduct()
+    private void Write(Drawing drawing)
     {
-        long application = step.Add($"APPLICATION_CONTEXT('core data for automotive mechanical design processes')");
-        step.Add($"APPLICATION_PROTOCOL_DEFINITION('international standard','automotive_design',2000,#{application})");
-        long product = step.Add($"PRODUCT('','','',(#{step.Add($"PRODUCT_CONTEXT('',#{application},'mechanical')")}))");
-        step.Add($"PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,(#{product}))");
-        long formation = step.Add($"PRODUCT_DEFINITION_FORMATION('','',#{product})");
-        long stage = step.Add($"PRODUCT_DEFINITION_CONTEXT('part definition',#{application},'design')");
-        long definition = step.Add($"PRODUCT_DEFINITION('design','',#{formation},#{stage})");
-        return step.Add($"PRODUCT_DEFINITION_SHAPE('','',#{definition})");
+        output.Write(Header.ReplaceLineEndings("\n"));
+        AddProducts(drawing);
+        foreach (var layer in layered.Where(item => !string.IsNullOrEmpty(item.Layer)).GroupBy(item => item.Layer, item => item.Number))
+            step.AddList($"PRESENTATION_LAYER_ASSIGNMENT({StepText.Encode(layer.Key)},'',", layer);
+
+        new StepStyleWriter(step, drawing.Units ?? LengthUnit.Millimeter).Write(stroked, [.. fills, .. faceFills], context);
+        output.Write("ENDSEC;\nEND-ISO-10303-21;\n"u8);
+        output.Flush();
     }
 
     private long AddContext(LengthUnit unit)
@@ -110,17 +87,24 @@ internal sealed partial class StepWriter
         return step.Add($"(CONVERSION_BASED_UNIT({name},#{measure})LENGTH_UNIT()NAMED_UNIT(#{dimensions}))");
     }
 
-    private List<(long Number, DrawingCurve Item)> AddCurves(Drawing drawing)
+    private List<long> AddCurves(Drawing drawing)
     {
-        List<(long, DrawingCurve)> written = [];
+        List<long> written = [];
         foreach (var (item, index) in drawing.Curves.Select((item, index) => (item, index)))
         {
             PortableDegree.Check(item.Curve, index, options);
+            if (edgeCurves.IsEdge(index))
+                continue;
+
             var parts = ContinuousParts.Of(item.Curve);
             if (parts.Count > 1)
                 options.Warn(Invariant($"Curve {index} has a discontinuity, so it is written as {parts.Count} curves."));
             foreach (var part in parts)
-                written.Add((AddSpline(part, StepText.Encode(item.Name)), item));
+            {
+                written.Add(AddSpline(part, StepText.Encode(item.Name)));
+                stroked.Add((written[^1], item));
+                layered.Add((written[^1], item.Layer));
+            }
         }
 
         return written;

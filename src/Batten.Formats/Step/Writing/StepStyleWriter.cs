@@ -10,10 +10,10 @@ internal sealed class StepStyleWriter(StepOutput step, LengthUnit unit)
     private readonly Dictionary<DrawingColor, long> fills = [];
 
     /// <param name="curves">Each curve's entity, with its look.</param>
-    /// <param name="shells">The same for surfaces.</param>
+    /// <param name="shells">The same for surfaces, bodies and faces.</param>
     /// <param name="context">The entity that holds the units.</param>
     public void Write(
-        List<(long Number, DrawingCurve Item)> curves, List<(long Number, DrawingSurface Item)> shells, long context)
+        List<(long Number, DrawingCurve Item)> curves, List<(long Number, DrawingColor? Color, bool IsHidden)> shells, long context)
     {
         List<long> styled = [], hidden = [];
         foreach (var (number, item) in curves)
@@ -27,11 +27,11 @@ internal sealed class StepStyleWriter(StepOutput step, LengthUnit unit)
             Assign(style, number, item.IsHidden);
         }
 
-        foreach (var (number, item) in shells)
+        foreach (var (number, paint, isHidden) in shells)
         {
-            if (item.Color is { } color)
-                Assign(fills.TryGetValue(color, out long fill) ? fill : fills[color] = AddFill(color), number, item.IsHidden);
-            else if (item.IsHidden)
+            if (paint is { } color)
+                Assign(fills.TryGetValue(color, out long fill) ? fill : fills[color] = AddFill(color), number, isHidden);
+            else if (isHidden)
                 Assign(step.Add($"PRESENTATION_STYLE_ASSIGNMENT((NULL_STYLE(.NULL.)))"), number, isHidden: true);
         }
 
@@ -57,14 +57,14 @@ internal sealed class StepStyleWriter(StepOutput step, LengthUnit unit)
     }
 
     private long AddColor(DrawingColor color) =>
-        AddWithReals("COLOUR_RGB('',", [color.Red / 255.0, color.Green / 255.0, color.Blue / 255.0], ")");
+        step.AddWithReals("COLOUR_RGB('',", [color.Red / 255.0, color.Green / 255.0, color.Blue / 255.0], ")");
 
     private long AddStyle(DrawingColor color, LineType? lineType)
     {
         long font = AddFont(lineType);
         long ink = AddColor(color);
         string start = Invariant($"CURVE_STYLE('',#{font},POSITIVE_LENGTH_MEASURE(");
-        long style = AddWithReals(start, [LengthUnit.Millimeter.Convert(Width, unit)], Invariant($"),#{ink})"));
+        long style = step.AddWithReals(start, [LengthUnit.Millimeter.Convert(Width, unit)], Invariant($"),#{ink})"));
         return step.Add($"PRESENTATION_STYLE_ASSIGNMENT((#{style}))");
     }
 
@@ -81,15 +81,7 @@ internal sealed class StepStyleWriter(StepOutput step, LengthUnit unit)
 
         double dot = StepLineFonts.DotShare * lineType.Pattern.Sum();
         var pairs = lineType.Pattern.Select(length => Math.Max(length, dot)).Chunk(2);
-        List<long> patterns = [.. pairs.Select(pair => AddWithReals("CURVE_STYLE_FONT_PATTERN(", pair, ")"))];
+        List<long> patterns = [.. pairs.Select(pair => step.AddWithReals("CURVE_STYLE_FONT_PATTERN(", pair, ")"))];
         return step.AddList($"CURVE_STYLE_FONT({StepText.Encode(lineType.Name)},", patterns);
-    }
-
-    private long AddWithReals(string start, ReadOnlySpan<double> values, string rest)
-    {
-        long number = step.Begin(start);
-        step.WriteBareReals(values);
-        step.End(rest);
-        return number;
     }
 }
