@@ -48,21 +48,30 @@ internal class StepRevolution(StepCurve profile, Point3 origin, Vec3 axis, doubl
         var center = outline.IsEmpty ? origin : origin + (outline.Box.Center - origin).Dot(axis) * axis;
         double reach = outline.ControlPoints.Select(center.DistanceTo).DefaultIfEmpty().Max() + Math.Abs(offset);
         var curve = PartOf(profile, RangeWithin(profile, center, center.DistanceTo, reach));
-        NurbsSurface[] sheets = [.. SplitAtAxis(curve).Select(part => part.Revolve(origin, axis))];
-        var nearest = sheets.Length == 1 ? sheets[0] : NearestOf(sheets, outline, offset, Touching * reach);
-        return FaceSupport.Of(nearest, outline, offset);
+        var parts = SplitAtAxis(curve);
+        var meant = parts.Count == 1 ? parts[0] : Choose(parts, curve.StartPoint, outline, offset, Touching * reach);
+        return FaceSupport.Of(meant.Revolve(origin, axis), outline, offset);
     }
 
     public override NurbsSurface Patch(Interval rangeU, Interval rangeV) => PartOf(profile, rangeV)
         .Transform(Turning(rangeU.Start))
         .Revolve(origin, axis, Math.Min(rangeU.Length / turn, 1) * Math.Tau);
 
-    // Of sheets that coincide, as the two halves of a circle about its diameter give, the first is meant.
-    private static NurbsSurface NearestOf(NurbsSurface[] sheets, FaceOutline outline, double offset, double tie)
+    /// <summary>The part of a profile whose surface the edges lie on.</summary>
+    /// <remarks>
+    /// The halves of a symmetric profile give one surface with opposite normals. A face mostly starts at the angle 0, so the half
+    /// that is meant is one of its edges. Failing that, it is the part in which the profile starts.
+    /// </remarks>
+    private NurbsCurve Choose(IReadOnlyList<NurbsCurve> parts, Point3 start, FaceOutline outline, double offset, double tie)
     {
-        double[] misses = Array.ConvertAll(sheets, sheet => outline.Samples
-            .Select(point => Math.Abs(sheet.ClosestPoint(point).Distance - Math.Abs(offset))).DefaultIfEmpty().Max());
-        return sheets[Array.FindIndex(misses, miss => miss <= 1.01 * misses.Min() + tie)];
+        double[] misses = [.. parts.Select(part => Miss(part.Revolve(origin, axis)))];
+        return parts.Where((_, i) => misses[i] <= 1.01 * misses.Min() + tie)
+            .OrderByDescending(part => outline.Samples.Count(point => part.ClosestPoint(point).Distance <= Math.Abs(offset) + tie))
+            .ThenBy(part => part.ClosestPoint(start).Distance)
+            .First();
+
+        double Miss(NurbsSurface sheet) =>
+            outline.Samples.Select(point => Math.Abs(sheet.ClosestPoint(point).Distance - Math.Abs(offset))).DefaultIfEmpty().Max();
     }
 
     /// <summary>The parts of a profile between its crossings of the axis, beyond which the surface would be inside out.</summary>
@@ -80,11 +89,9 @@ internal class StepRevolution(StepCurve profile, Point3 origin, Vec3 axis, doubl
                 .Select(crossing => crossing.Parameter).Order(),
         ];
         if (curve.IsClosed && cuts.Length > 1)
-            return [.. cuts.Select((cut, i) => curve.Trim(cut, cuts[(i + 1) % cuts.Length])).OrderByDescending(Reach)];
+            return [.. cuts.Select((cut, i) => curve.Trim(cut, cuts[(i + 1) % cuts.Length]))];
 
-        return [.. curve.Split(cuts).Where(part => Box3.Around(part.Points).Size.Length > 2 * tolerance).OrderByDescending(Reach)];
-
-        double Reach(NurbsCurve part) => (part.PointAt(part.Domain.Middle) - origin).Dot(Side);
+        return [.. curve.Split(cuts).Where(part => Box3.Around(part.Points).Size.Length > 2 * tolerance)];
     }
 
     private Vec3 Radius(Point3 point) => point - origin - (point - origin).Dot(axis) * axis;

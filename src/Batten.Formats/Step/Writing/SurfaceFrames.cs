@@ -7,6 +7,9 @@ internal static class SurfaceFrames
     // The sine of an angle below which two directions are one.
     private const double Parallel = 1e-6;
 
+    // The points that stand for an edge, and the most circles whose normals are tried as a sphere's axis.
+    private const int Samples = 16, MostCandidates = 8;
+
     /// <summary>The z and x axes for a face on an elementary surface.</summary>
     public static (Vec3 Axis, Vec3 Start) Of(BodyFace face)
     {
@@ -59,8 +62,41 @@ internal static class SurfaceFrames
         if (seams is [var seam, ..] && NormalOf(seam) is { } side)
             return Across(side, [seam.End.Point - seam.Start.Point]);
 
-        return middle == Vec3.Zero ? Vec3.UnitZ : Across(middle.Normalized(), []);
+        // Otherwise the poles are best outside the face, and far from its edges.
+        Vec3[][] paths = [.. face.Loops.Select(loop => loop.Edges.SelectMany(Directions).ToArray())];
+        var toward = middle == Vec3.Zero ? Vec3.UnitX : middle.Normalized();
+        var around = Enumerable.Range(0, 8).Select(k => Transform3.Rotation(toward, k * Math.PI / 8).Apply(Across(toward, [])));
+        return around.Concat(rims.SelectMany(normals => normals).OfType<Vec3>().Take(MostCandidates))
+            .MaxBy(axis => (HoldsNoPole(paths, axis, face.IsReversed) ? 1 : 0) + Clearance(axis));
+
+        double Clearance(Vec3 axis) => paths.SelectMany(path => path).Select(axis.Cross).Select(side => side.Length).DefaultIfEmpty().Min();
+
+        IEnumerable<Vec3> Directions(OrientedEdge use) => Enumerable.Range(0, Samples)
+            .Select(k => use.Edge.Curve.Domain.At((use.IsReversed ? Samples - k : k) / (double)Samples))
+            .Select(t => (use.Edge.Curve.PointAt(t) - face.Surface.Origin) / face.Surface.Radius);
 
         static Vec3? NormalOf(BodyEdge edge) => edge.Curve.TryGetArc(out var arc) ? arc.Normal : null;
+    }
+
+    /// <summary>Whether no loop goes round an axis, and their area in Lambert's cylindrical projection about it is positive.</summary>
+    private static bool HoldsNoPole(Vec3[][] paths, Vec3 axis, bool isReversed)
+    {
+        double area = 0;
+        foreach (var path in paths)
+        {
+            double winding = 0;
+            for (int i = 0; i < path.Length; i++)
+            {
+                Vec3 from = path[i], to = path[(i + 1) % path.Length];
+                double turn = Math.Atan2(from.Cross(to).Dot(axis), from.Cross(axis).Dot(to.Cross(axis)));
+                winding += turn;
+                area -= turn * (from + to).Dot(axis) / 2;
+            }
+
+            if (Math.Abs(winding) > Math.PI)
+                return false;
+        }
+
+        return area > 0 != isReversed;
     }
 }
