@@ -20,6 +20,9 @@ internal readonly record struct Look(string? Name, string? Layer, DrawingColor? 
     public DrawingCurve On(NurbsCurve curve) =>
         new(curve) { Name = Name, Layer = Layer, Color = Color, LineType = LineType, IsHidden = IsHidden };
 
+    public DrawingBody On(DrawingBody body) =>
+        body with { Name = Name, Layer = Layer, Color = body.Color ?? Color, IsHidden = IsHidden };
+
     public Instance On(Block block, IPlace place, Transform3 placement, string? occurrence = null) =>
         new(block, place, placement)
         {

@@ -87,6 +87,23 @@ internal sealed class FaceCollector(DrawingBuilder drawing)
         return new(body) { FaceColors = faces.Any(entry => entry.Color is not null) ? [.. faces.Select(entry => entry.Color)] : [] };
     }
 
+    /// <summary>The bodies that the sound faces are sewn into, with their colors, and the entities of each one's faces.</summary>
+    /// <param name="expectedGap">The accuracy that the file claims, or 0.</param>
+    public List<(DrawingBody Body, IPlace[] Sources)> Sew(double expectedGap)
+    {
+        var faces = SoundFaces();
+        var options = new SewingOptions { ExpectedGap = expectedGap, CancellationToken = drawing.Options.CancellationToken };
+        return [.. faces.Select(entry => entry.Face).Sew(options).Select(Labeled)];
+
+        (DrawingBody, IPlace[]) Labeled(SewnBody sewn)
+        {
+            DrawingColor?[] colors = [.. sewn.Sources.Select(i => faces[i].Color)];
+            bool isPlain = Array.TrueForAll(colors, color => color == colors[0]);
+            var body = isPlain ? new DrawingBody(sewn.Body) { Color = colors[0] } : new(sewn.Body) { FaceColors = colors };
+            return (body, [.. sewn.Sources.Select(i => faces[i].Place)]);
+        }
+    }
+
     /// <summary>The faces of a shell in their order, on merged edges if the file gave neighbors an edge each.</summary>
     private List<BodyFace> Sewn(BodyShell given)
     {

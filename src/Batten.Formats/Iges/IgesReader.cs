@@ -1,12 +1,11 @@
 namespace Batten.Formats;
 
-/// <summary>Walks down from the entities that are part of no other, and gathers their curves in blocks.</summary>
+/// <summary>Walks down from the entities that are part of no other, and gathers their curves and bodies in blocks.</summary>
 /// <remarks>Whatever is reached by several ways becomes a block, so that each entity is visited once.</remarks>
 internal sealed class IgesReader
 {
     private readonly IgesFile file;
     private readonly DrawingBuilder drawing;
-    private readonly IgesLabels labels;
     private readonly IgesStyles styles;
     private readonly IgesCurves curves;
     private readonly IgesEdges edges;
@@ -14,18 +13,22 @@ internal sealed class IgesReader
     private readonly Dictionary<IgesEntity, Block> blocks = [];
     private readonly Dictionary<IgesEntity, NurbsCurve[]> sharedCurves = [];
     private readonly Dictionary<(Block, IgesEntity, int Edge), IgesEntity> firstParents = [];
+    private readonly IgesBodyFinder bodies;
+    private readonly bool hasBodies;
     private long points;
 
     public IgesReader(IgesFile file, DrawingBuilder drawing)
     {
         this.file = file;
         this.drawing = drawing;
-        labels = new(file, drawing);
+        var labels = new IgesLabels(file, drawing);
         styles = new(file, labels, drawing);
         var structure = new IgesStructure(file, labels, drawing);
         curves = new(file, labels);
         edges = structure.Edges;
         transforms = structure.Transforms;
+        bodies = new(file, labels, structure);
+        hasBodies = file.Entities.Any(IgesBodyFinder.MayBeBody);
     }
 
     public Block Build()
@@ -37,6 +40,7 @@ internal sealed class IgesReader
                 TakeFree(entity, model, default);
         }
 
+        bodies.Finish();
         if (file.Global.Scale == 1 || file.Entities.Count == 0)
             return model;
 
@@ -61,6 +65,7 @@ internal sealed class IgesReader
         if (entity.IsAuxiliary)
             return;
 
+        bodies.Add(entity, block, outer);
         if (entity.Type is IgesType.SubfigureInstance or IgesType.NetworkInstance)
         {
             TakeInstance(entity, entity.Parts![0].Entity!, block, outer);
@@ -94,7 +99,7 @@ internal sealed class IgesReader
         }
 
         var placement = transforms.PlacementOf(instance, subfigure);
-        Place(BlockOf(subfigure), instance, placement, block, LookOf(instance, LookOf(subfigure, outer)));
+        Place(BlockOf(subfigure), instance, placement, block, styles.LookOf(instance, styles.LookOf(subfigure, outer)));
     }
 
     private static void Place(Block inner, IgesEntity place, Transform3 placement, Block block, Look look) =>
@@ -106,8 +111,9 @@ internal sealed class IgesReader
             return block;
 
         // A subfigure's labels yield to those of its instance, which therefore passes on both.
-        blocks[entity] = block = new Block(entity.TypeName);
-        if (entity.Type is IgesType.Subfigure or IgesType.NetworkSubfigure)
+        bool isSubfigure = entity.Type is IgesType.Subfigure or IgesType.NetworkSubfigure;
+        blocks[entity] = block = new Block(entity.TypeName) { Name = isSubfigure ? entity.Name : null };
+        if (isSubfigure)
             TakeParts(entity, block, default);
         else
             Fill(entity, block, default);
@@ -118,7 +124,7 @@ internal sealed class IgesReader
     {
         if (entity.Parts is not null)
         {
-            TakeParts(entity, block, LookOf(entity, outer));
+            TakeParts(entity, block, styles.LookOf(entity, outer));
             return;
         }
 
@@ -136,7 +142,7 @@ internal sealed class IgesReader
             else if (entity is null)
                 ReportMissingPart(parent, block);
             else if (edge != 0)
-                TakeEdge(parent, entity, edge, block, LookOf(entity, own));
+                TakeEdge(parent, entity, edge, block, styles.LookOf(entity, own));
             else if (matrix != 0)
                 Place(Wrap(entity), parent, transforms.MatrixOf(parent, matrix), block, own);
             else if (parent.IsGroup && entity.Parents == 0 && IsNew(parent, entity, 0, block))
@@ -197,6 +203,8 @@ internal sealed class IgesReader
 
     private NurbsCurve[] CurvesOf(IgesEntity entity, Block block)
     {
+        if (drawing.Options.SkipsCurves)
+            return [];
         if (sharedCurves.TryGetValue(entity, out var found))
             return found;
 
@@ -215,7 +223,8 @@ internal sealed class IgesReader
 
         if (entity.IsShared)
             sharedCurves[entity] = found;
-        entity.Parameters = null;
+        if (!hasBodies)
+            entity.Parameters = null;
         return found;
     }
 
@@ -231,14 +240,6 @@ internal sealed class IgesReader
         if ((points += curve.Points.Length) > Limits.MaxPoints)
             drawing.CheckSize(entity.ToString(), 0, points);
 
-        block.Add(LookOf(entity, outer).On(curve));
-    }
-
-    // Programs blank the parts of what they show, such as a face's boundaries, so only a free entity's flag hides it.
-    private Look LookOf(IgesEntity entity, Look outer)
-    {
-        bool isHidden = entity is { IsBlanked: true, Parents: 0, IsGroup: false };
-        var own = new Look(entity.Name, labels.LayerOf(entity), styles.ColorOf(entity), styles.LineTypeOf(entity), isHidden);
-        return own.Within(outer);
+        block.Add(styles.LookOf(entity, outer).On(curve));
     }
 }

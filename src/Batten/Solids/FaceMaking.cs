@@ -83,8 +83,9 @@ public static class FaceMaking
     /// <summary>The face that loops of curves in space bound on a surface.</summary>
     /// <param name="surface">The surface.</param>
     /// <param name="loops">
-    /// For each loop its curves in order, each starting where the one before it ends. Each becomes an edge. On a closed surface
-    /// the face lies on their left, seen from its front; elsewhere a loop may run either way.
+    /// For each loop its curves in order, each starting where the one before it ends. Each becomes an edge, or several
+    /// if it has corners. On a closed surface the face lies on their left, seen from its front; elsewhere a loop may run either
+    /// way.
     /// </param>
     /// <param name="tolerance">The widest gap between two curves of a loop.</param>
     /// <param name="isReversed">Whether the face's front is against the surface's normal.</param>

@@ -51,14 +51,6 @@ internal sealed class IgesCurves(IgesFile file, IgesLabels labels)
         return curves;
     }
 
-    private static double[] ReadReals(IgesParameters parameters, int count)
-    {
-        var values = new double[count];
-        foreach (ref double value in values.AsSpan())
-            value = parameters.Real();
-        return values;
-    }
-
     private static Point3[] ReadPoints(IgesParameters parameters)
     {
         int layout = parameters.Integer();
@@ -109,7 +101,7 @@ internal sealed class IgesCurves(IgesFile file, IgesLabels labels)
         // Each control point has three coordinates, a weight and a knot.
         parameters.Expect(count, 5 * count + degree + 1);
 
-        double[] knots = ReadReals(parameters, (int)count + degree + 1), weights = ReadReals(parameters, (int)count);
+        double[] knots = parameters.Reals((int)count + degree + 1), weights = parameters.Reals((int)count);
         var points = new Point3[count];
         foreach (ref var point in points.AsSpan())
             point = parameters.Point();
@@ -142,7 +134,7 @@ internal sealed class IgesCurves(IgesFile file, IgesLabels labels)
     {
         parameters.Skip(3);
         int count = parameters.Count(1 + TermsPerSegment);
-        double[] breaks = ReadReals(parameters, count + 1), terms = ReadReals(parameters, TermsPerSegment * count);
+        double[] breaks = parameters.Reals(count + 1), terms = parameters.Reals(TermsPerSegment * count);
         int degree = Cubic;
         while (degree > 1 && Enumerable.Range(0, count).All(segment => Term(segment, degree) == Vec3.Zero))
             degree--;

@@ -14,6 +14,9 @@ internal sealed class IgesEdges(IgesFile file)
 
     public void Add(IgesEntity list, (Point3, Point3)[] ends) => edgeLists[list] = ends;
 
+    /// <summary>The vertices of an edge, which is counted from 1.</summary>
+    public (Point3 Start, Point3 End) EndsOf(IgesEntity list, int edge) => edgeLists[list][edge - 1];
+
     /// <summary>Reads a pointer to a vertex list and an index into it.</summary>
     public Point3 ReadVertex(IgesEntity edgeList, IgesParameters parameters)
     {
@@ -30,7 +33,7 @@ internal sealed class IgesEdges(IgesFile file)
     /// <summary>The part of a curve that an edge covers, which in most files is all of it.</summary>
     public NurbsCurve Cut(NurbsCurve curve, IgesEntity list, int edge)
     {
-        var (start, end) = edgeLists[list][edge - 1];
+        var (start, end) = EndsOf(list, edge);
         var (first, last) = (curve.StartPoint, curve.EndPoint);
         double magnitude = (start - Point3.Origin).Length + start.DistanceTo(end);
         double tolerance = Math.Max(file.Global.Resolution, RoundedShare * magnitude);

@@ -20,7 +20,16 @@ internal sealed class IgesTransforms(IgesFile file, DrawingBuilder drawing)
             drawing.CheckNesting(matrix.ToString(), depth);
 
         matrices[matrix] = null;
-        return (matrices[matrix] = ReadMatrix(matrix).Then(MatrixOf(matrix, matrix.Matrix, depth + 1))).Value;
+        try
+        {
+            return (matrices[matrix] = ReadMatrix(matrix).Then(MatrixOf(matrix, matrix.Matrix, depth + 1))).Value;
+        }
+        catch (DrawingFileException)
+        {
+            // The fault may cost only one face, and the next should hear the same cause.
+            matrices.Remove(matrix);
+            throw;
+        }
     }
 
     /// <summary>Reads the shift and the scale of an instance.</summary>

@@ -86,10 +86,11 @@ internal sealed class IgesStructure
                 part.Entity?.Groups += 1;
             else
                 part.Entity?.Parents += 1;
+            part.Entity?.IsConstituent |= entity.Type is IgesType.Solid or IgesType.Shell;
         }
     }
 
-    // These are not read, but the curves that define them are not free.
+    // These give no curves, and the curves that define them are not free.
     private static int DefiningPointers(IgesType type) => type switch
     {
         IgesType.RuledSurface or IgesType.SurfaceOfRevolution => 2,
@@ -124,7 +125,11 @@ internal sealed class IgesStructure
     private void CountReferences(IgesParameters parameters, int count = 1)
     {
         for (int i = 0; i < count; i++)
-            file.Find(parameters.Integer())?.Parents += 1;
+        {
+            var entity = file.Find(parameters.Integer());
+            entity?.Parents += 1;
+            entity?.IsConstituent = true;
+        }
     }
 
     /// <summary>Collects an entity's parts and returns what follows them, or null if it is not made of parts.</summary>

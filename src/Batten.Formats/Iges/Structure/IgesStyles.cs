@@ -25,6 +25,13 @@ internal sealed class IgesStyles(IgesFile file, IgesLabels labels, DrawingBuilde
 
     public LineType? LineTypeOf(IgesEntity entity) => entity.Font == 0 ? null : Cached(fonts, entity.Font, ReadFont);
 
+    // Programs blank the parts of what they show, such as a face's boundaries, so only a free entity's flag hides it.
+    public Look LookOf(IgesEntity entity, Look outer)
+    {
+        bool isHidden = entity is { IsBlanked: true, Parents: 0, IsGroup: false };
+        return new Look(entity.Name, labels.LayerOf(entity), ColorOf(entity), LineTypeOf(entity), isHidden).Within(outer);
+    }
+
     private T? Cached<T>(Dictionary<int, T?> known, int field, Func<int, T?> read)
     {
         if (known.TryGetValue(field, out var found))

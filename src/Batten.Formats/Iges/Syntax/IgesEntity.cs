@@ -47,7 +47,7 @@ internal sealed class IgesEntity : IPlace
     /// <summary>Its name property, or else its label.</summary>
     public string? Name { get; set; }
 
-    /// <summary>Empty if they are of no use, and null again once its curves are made.</summary>
+    /// <summary>Null again once its curves are made, unless a body may need them.</summary>
     public byte[]? Parameters { get; set; }
 
     /// <summary>What it is drawn by, or null if it is not made of other entities.</summary>
@@ -58,6 +58,9 @@ internal sealed class IgesEntity : IPlace
 
     /// <summary>How often a group lists it.</summary>
     public int Groups { get; set; }
+
+    /// <summary>Whether it helps to make a surface or a solid, and so is no body itself, whatever else lists it.</summary>
+    public bool IsConstituent { get; set; }
 
     /// <summary>Whether there may be more than one way to reach it.</summary>
     public bool IsShared => Parents + Groups > 1;

@@ -175,9 +175,7 @@ internal sealed class IgesFile
                 throw lines.Error(Invariant($"P{lines.Sequence} follows P{previous}; a line is missing or repeated."));
             }
 
-            // These are most of a large file.
-            if (owner?.Type is not (IgesType.SplineSurface or IgesType.ParametricSplineSurface))
-                Append(text[..width], IgesLayout.ParameterWidth);
+            Append(text[..width], IgesLayout.ParameterWidth);
         }
 
         Finish(owner);

@@ -39,6 +39,14 @@ internal sealed class IgesParameters(byte[] text, (byte Parameter, byte Record) 
             : throw fatal(Invariant($"Parameter {index} is {value}, which is more than any file can hold."));
     }
 
+    public double[] Reals(int count)
+    {
+        var values = new double[count];
+        foreach (ref double value in values.AsSpan())
+            value = Real();
+        return values;
+    }
+
     public Point3 Point() => new(Real(), Real(), Real());
 
     /// <summary>Reads the number of some items, and sees that the record has room for them before any is made.</summary>

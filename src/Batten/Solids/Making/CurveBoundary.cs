@@ -6,6 +6,9 @@ internal static class CurveBoundary
     // Shares of the boundary's size: a curve below the first is a pole, and two within the second are a seam.
     private const double PoleShare = 1e-6, SeamShare = 1e-5;
 
+    // A polyline that turns by less, about 8°, stands for a smooth curve.
+    private const double CornerCosine = 0.99;
+
     /// <exception cref="ArgumentException">A loop is open, or the loops bound no finite part of the surface.</exception>
     public static BodyFace Face(FaceSurface surface, NurbsCurve[][] loops, double tolerance, bool isReversed)
     {
@@ -14,11 +17,32 @@ internal static class CurveBoundary
 
         double size = Boxes.Union(loops.SelectMany(loop => loop).Select(curve => Box3.Around(curve.Points))).Size.Length;
         double pole = Math.Min(tolerance, PoleShare * size);
-        var kept = Array.ConvertAll(loops, loop => Array.FindAll(loop, curve => Box3.Around(curve.Points).Size.Length > pole));
+        var kept = Array.ConvertAll(loops, loop =>
+            loop.SelectMany(SplitAtCorners).Where(curve => Box3.Around(curve.Points).Size.Length > pole).ToArray());
         if (loops.Length > 0 && kept.All(loop => loop.Length == 0) && surface.Kind != SurfaceKind.Nurbs)
             throw Guard.Invalid(nameof(loops), $"The boundary is only a point.");
 
         return new(surface, Link([.. kept.Where(loop => loop.Length > 0)], Math.Min(tolerance, SeamShare * size)), isReversed);
+    }
+
+    // Faces meet at a corner, so sewing needs a vertex there.
+    private static IReadOnlyList<NurbsCurve> SplitAtCorners(NurbsCurve curve)
+    {
+        List<double> corners = [];
+        int[] spans = curve.Knots.SpanIndices;
+        for (int i = 1; i < spans.Length; i++)
+        {
+            if (spans[i] - spans[i - 1] < curve.Degree)
+                continue;
+
+            var points = curve.Points;
+            Vec3 before = points[spans[i - 1]] - points[spans[i - 1] - 1];
+            Vec3 after = points[spans[i] - curve.Degree + 1] - points[spans[i] - curve.Degree];
+            if (before.Dot(after) <= CornerCosine * before.Length * after.Length)
+                corners.Add(curve.Knots[spans[i]]);
+        }
+
+        return corners.Count == 0 ? [curve] : curve.Split([.. corners]);
     }
 
     private static void CheckClosed(NurbsCurve[] loop, int index, double tolerance)

@@ -1,0 +1,83 @@
+namespace Batten.Formats;
+
+/// <summary>Makes a face of a surface and its boundaries, from whichever of their two kinds of curve is sound.</summary>
+/// <param name="surface">The surface.</param>
+/// <param name="boundaries">Its boundaries.</param>
+/// <param name="resolution">The gap that the file allows itself.</param>
+internal sealed class IgesTrimming(IgesSurface surface, IReadOnlyList<IgesBoundary> boundaries, double resolution)
+{
+    // Curves that miss their surface by more than this share of the face's size yield to their images.
+    private const double FarOff = 0.02;
+
+    /// <summary>The index of the outer boundary: -1 if all are holes in a closed surface, and null if the file does not say.</summary>
+    public int? Outer { get; init; }
+
+    /// <summary>The whole of a surface as a face.</summary>
+    public static BodyFace Whole(IgesSurface surface)
+    {
+        if (surface.Nurbs is { } nurbs)
+            return nurbs.ToFace();
+
+        var support = surface.Under(new([]));
+        return new(support.Surface, [], support.IsFlipped);
+    }
+
+    public BodyFace ToFace()
+    {
+        if (boundaries.Count == 0)
+            return Whole(surface);
+
+        BodyFace face;
+        try
+        {
+            face = Bound([.. boundaries.Select(boundary => boundary.Loops(resolution))]);
+        }
+        catch (Exception refusal) when (DrawingBuilder.IsRefusal(refusal))
+        {
+            if (FromImages() is not { } lifted)
+                throw;
+            return lifted;
+        }
+
+        var edges = face.Loops.SelectMany(loop => loop.Edges).Select(use => use.Edge.Curve);
+        bool isFarOff = face.EdgeGap > 2 * resolution && face.EdgeGap > FarOff * ControlPointBounds.Of(edges).Size.Length;
+        return (isFarOff ? FromImages() : null) ?? face;
+    }
+
+    private BodyFace? FromImages()
+    {
+        try
+        {
+            return boundaries.Any(boundary => boundary.HasImages())
+                ? Bound([.. boundaries.Select(boundary => boundary.HasImages() ? [boundary.Lifted()] : boundary.Loops(resolution))])
+                : null;
+        }
+        catch (Exception refusal) when (DrawingBuilder.IsRefusal(refusal))
+        {
+            return null;
+        }
+    }
+
+    /// <param name="loops">For each boundary, its loops in space.</param>
+    private BodyFace Bound(NurbsCurve[][][] loops)
+    {
+        var outline = new FaceOutline([.. loops.SelectMany(own => own).SelectMany(loop => loop)]);
+        var support = surface.Under(outline);
+        if (LoopSides.AreInDoubt(support.Surface))
+        {
+            int outer = Outer ?? Enumerable.Range(0, loops.Length).MaxBy(i => ExtentOf(i, loops[i]));
+            for (int i = 0; i < loops.Length; i++)
+                loops[i] = Array.ConvertAll(loops[i], loop => Directed(loop, boundaries[i], support, isOuter: i == outer));
+        }
+
+        // The gaps have been judged already.
+        return support.Surface.TrimTo(loops.SelectMany(own => own), double.MaxValue, support.IsFlipped);
+    }
+
+    private NurbsCurve[] Directed(NurbsCurve[] loop, IgesBoundary boundary, FaceSupport support, bool isOuter) =>
+        LoopSides.EnclosesLeft(loop, boundary, surface, support) == isOuter ? loop : CurveLoops.Reverse(loop);
+
+    private double ExtentOf(int boundary, NurbsCurve[][] loops) => boundaries.All(other => other.HasImages())
+        ? Math.Abs(boundaries[boundary].ImageArea())
+        : ControlPointBounds.Of(loops.SelectMany(loop => loop)).Size.Length;
+}

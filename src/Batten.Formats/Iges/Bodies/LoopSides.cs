@@ -1,0 +1,117 @@
+namespace Batten.Formats;
+
+/// <summary>Finds which side of a loop on a closed surface a file means. The direction of a trimmed surface's loop does not tell.</summary>
+/// <remarks>What a boundary encloses is what its image encloses in the plane of the parameters.</remarks>
+internal static class LoopSides
+{
+    // Shares of a size: how far a surface's sides may be apart and yet meet, and a loop from its image and yet be the same.
+    private const double Closing = 2e-3, Agreement = 0.02;
+
+    // The samples of a loop that vote on its direction.
+    private const int Votes = 12;
+
+    /// <summary>Whether both sides of a loop may be finite. Elsewhere the kernel turns a loop as it must be.</summary>
+    public static bool AreInDoubt(FaceSurface surface)
+    {
+        if (surface.Nurbs is not { } nurbs)
+            return surface.Kind is SurfaceKind.Sphere or SurfaceKind.Torus;
+
+        var (u, v) = (nurbs.DomainU, nurbs.DomainV);
+        double gap = Closing * Box3.Around(nurbs.Points).Size.Length;
+        return nurbs.PointAt(u.Start, v.Middle).DistanceTo(nurbs.PointAt(u.End, v.Middle)) <= gap
+            || nurbs.PointAt(u.Middle, v.Start).DistanceTo(nurbs.PointAt(u.Middle, v.End)) <= gap;
+    }
+
+    /// <summary>Whether a loop has what its boundary encloses on its left, seen along the normal of the file's surface.</summary>
+    public static bool EnclosesLeft(NurbsCurve[] loop, IgesBoundary boundary, IgesSurface surface, FaceSupport support)
+    {
+        double size = ControlPointBounds.Of(loop).Size.Length;
+        return Attempt(() => ByImages(loop, boundary, surface, size))
+            ?? Attempt(() => ByShape(loop, surface is IgesPatch ? new(new(surface.Nurbs!)) : support, size))
+            ?? true;
+    }
+
+    /// <summary>Whether the kernel had to turn the loops of a face that was made of curves.</summary>
+    private static bool WasTurned(BodyFace face)
+    {
+        OrientedEdge[] uses = [.. face.Loops.SelectMany(loop => loop.Edges)];
+        return 2 * uses.Count(use => use.IsReversed) > uses.Length;
+    }
+
+    private static bool? Attempt(Func<bool?> decide)
+    {
+        try
+        {
+            return decide();
+        }
+        catch (Exception refusal) when (DrawingBuilder.IsRefusal(refusal))
+        {
+            return null;
+        }
+    }
+
+    // Each image that lies along the loop says whether it runs the same way. Those of a seam cancel.
+    private static bool? ByImages(NurbsCurve[] loop, IgesBoundary boundary, IgesSurface surface, double size)
+    {
+        if (!boundary.HasImages() || boundary.ImageArea() is not (not 0 and var area))
+            return null;
+
+        var curves = new CurveSet(loop);
+        double votes = 0;
+        int stride = Math.Max(1, boundary.Images.Length / Votes);
+        foreach (var image in boundary.Images.Where((_, i) => i % stride == 0))
+        {
+            var point = surface.PointAt(image.PointAt(image.Domain.At(0.43)));
+            var step = surface.PointAt(image.PointAt(image.Domain.At(0.44))) - point;
+            var nearest = curves.ClosestPoint(point);
+            var tangent = loop[nearest.Index].DerivativeAt(nearest.Parameter);
+            if (nearest.Distance <= Agreement * size && tangent.Length > 0 && !IsSeam(loop, nearest, size))
+                votes += step.Dot(tangent.Normalized());
+        }
+
+        return Math.Abs(votes) > 1e-5 * size ? votes > 0 == area > 0 : null;
+    }
+
+    private static bool IsSeam(NurbsCurve[] loop, IndexedClosestPoint on, double size) =>
+        loop.Where((_, i) => i != on.Index).Any(curve => curve.ClosestPoint(on.Point).Distance <= 1e-5 * size);
+
+    // A surface that is only a part of a closed one leaves no choice. A seam lies within its face. Failing that, the smaller
+    // side is taken.
+    private static bool? ByShape(NurbsCurve[] loop, FaceSupport support, double size)
+    {
+        var left = support.Surface.TrimTo([loop], size, support.IsFlipped);
+        if (WasTurned(left))
+            return false;
+
+        var right = support.Surface.TrimTo([CurveLoops.Reverse(loop)], size, support.IsFlipped);
+        if (WasTurned(right))
+            return true;
+
+        double turn = TurnAtSeams(left);
+        return Math.Abs(turn) > 0.1 ? turn > 0 : left.Area() <= 1.001 * right.Area();
+    }
+
+    /// <summary>The sum of the sines by which the loops turn left as they enter and leave their seams.</summary>
+    private static double TurnAtSeams(BodyFace face)
+    {
+        double sum = 0;
+        foreach (var uses in face.Loops.Select(loop => loop.Edges))
+        {
+            var counts = uses.ToLookup(use => use.Edge);
+            foreach (var (use, next) in uses.Zip(uses.Skip(1).Append(uses[0])))
+            {
+                if (counts[use.Edge].Count() == counts[next.Edge].Count())
+                    continue;
+
+                var foot = face.ToNurbs().ClosestPoint(use.End.Point);
+                sum += Leaving(next).Cross(Leaving(use.Reverse())).Dot(face.ToNurbs().NormalAt(foot.U, foot.V));
+            }
+        }
+
+        return face.IsReversed ? -sum : sum;
+
+        static Vec3 Leaving(OrientedEdge use) => use.IsReversed
+            ? -use.Edge.Curve.TangentAt(use.Edge.Curve.Domain.End)
+            : use.Edge.Curve.TangentAt(use.Edge.Curve.Domain.Start);
+    }
+}
