@@ -10,9 +10,6 @@ namespace Batten.Formats;
 /// </remarks>
 public sealed class RhinoFormat : DrawingFormat
 {
-    // Rhino3dm keeps tables for the whole process, and does not promise that threads can share them.
-    private static readonly object Gate = new();
-
     private RhinoFormat()
         : base("Rhino 3dm", ".3dm")
     {
@@ -26,6 +23,9 @@ public sealed class RhinoFormat : DrawingFormat
 
     /// <inheritdoc/>
     public override bool HoldsSurfaces => true;
+
+    /// <summary>Rhino3dm keeps tables for the whole process, and does not promise that threads can share them.</summary>
+    internal static object Gate { get; } = new();
 
     internal override bool Recognizes(ReadOnlySpan<byte> head) => head.StartsWith(RhinoArchive.Signature);
 

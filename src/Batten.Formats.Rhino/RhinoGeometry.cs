@@ -15,9 +15,29 @@ internal static class RhinoGeometry
     {
         Rhino.Geometry.NurbsCurve nurbs => [FromNurbs(nurbs)],
         PolylineCurve polyline => [FromPolyline(polyline)],
-        PolyCurve { HasGap: true } chain => [.. chain.Explode().SelectMany(Import)],
+        PolyCurve { HasGap: true } chain => [.. chain.Explode().SelectMany(segment => Import(segment))],
         _ => [FromOther(source)],
     };
+
+    /// <summary>The NURBS form of a surface, which has the same normal.</summary>
+    /// <inheritdoc cref="Import(Curve)" path="/exception"/>
+    public static NurbsSurface Import(Surface source)
+    {
+        using var nurbs = source.ToNurbsSurface() ?? throw new InvalidDataException("Rhino3dm finds no NURBS form for the surface.");
+        int countV = nurbs.Points.CountV;
+        var points = new Point3[nurbs.Points.CountU * countV];
+        var weights = new double[points.Length];
+        for (int k = 0; k < points.Length; k++)
+        {
+            nurbs.Points.GetPoint(k / countV, k % countV, out Point4d point);
+            points[k] = new(point.X / point.W, point.Y / point.W, point.Z / point.W);
+            weights[k] = point.W;
+        }
+
+        return new(nurbs.Degree(0), nurbs.Degree(1), Padded([.. nurbs.KnotsU]), Padded([.. nurbs.KnotsV]), points, weights);
+
+        static double[] Padded(double[] knots) => knots is [var first, .., var last] ? [first, .. knots, last] : knots;
+    }
 
     /// <summary>The same curve in Rhino's form. It must be one of <see cref="ContinuousParts"/>.</summary>
     public static Rhino.Geometry.NurbsCurve Export(NurbsCurve curve)

@@ -4,12 +4,13 @@ using Rhino.Geometry;
 
 namespace Batten.Formats;
 
-/// <summary>Files each object of a model under its block or the model itself: as curves, as an instance, or as a count.</summary>
+/// <summary>Files each object of a model under its block or the model itself: as curves and bodies, an instance or a count.</summary>
 /// <remarks>The edges of extrusions come after all other curves, so a second reader takes those alone.</remarks>
 internal sealed class RhinoReader
 {
     private readonly DrawingBuilder drawing;
     private readonly RhinoLooks looks;
+    private readonly RhinoBodies bodies;
     private readonly bool takesExtrusions;
     private readonly Block model = new("The model");
     private readonly Dictionary<Guid, Block> blocks = [];
@@ -19,10 +20,11 @@ internal sealed class RhinoReader
     private long curveCount, pointCount;
     private bool sawExtrusion;
 
-    private RhinoReader(File3dm file, DrawingBuilder drawing, RhinoLooks looks, bool takesExtrusions)
+    private RhinoReader(File3dm file, DrawingBuilder drawing, RhinoLooks looks, RhinoBodies bodies, bool takesExtrusions)
     {
         this.drawing = drawing;
         this.looks = looks;
+        this.bodies = bodies;
         this.takesExtrusions = takesExtrusions;
         foreach (var definition in file.AllInstanceDefinitions)
             Define(definition);
@@ -30,14 +32,16 @@ internal sealed class RhinoReader
 
     public static void Read(RhinoArchive archive, DrawingBuilder drawing)
     {
-        using var file = File3dm.FromByteArray(archive.TakeBytes()) ?? throw archive.Unreadable();
+        byte[] bytes = archive.TakeBytes();
+        using var file = File3dm.FromByteArray(bytes) ?? throw archive.Unreadable();
         var system = file.Settings.ModelUnitSystem;
         drawing.Units = RhinoUnits.UnitOf(system);
         if (system == Rhino.UnitSystem.CustomUnits)
             drawing.Warn(null, "The model has a custom unit, whose length cannot be read; the drawing has no unit.");
 
         var looks = new RhinoLooks(file, drawing);
-        var reader = new RhinoReader(file, drawing, looks, takesExtrusions: false);
+        var bodies = new RhinoBodies(bytes);
+        var reader = new RhinoReader(file, drawing, looks, bodies, takesExtrusions: false);
         int count = reader.TakeAll(file);
         if (count < archive.ObjectCount)
             throw drawing.Error(null, Invariant($"The file is damaged: {archive.ObjectCount - count} objects cannot be read."));
@@ -48,7 +52,7 @@ internal sealed class RhinoReader
         reader.Expand();
         if (reader.sawExtrusion)
         {
-            reader = new RhinoReader(file, drawing, looks, takesExtrusions: true);
+            reader = new RhinoReader(file, drawing, looks, bodies, takesExtrusions: true);
             reader.TakeAll(file);
             reader.Expand();
         }
@@ -70,6 +74,7 @@ internal sealed class RhinoReader
         bool isLinked = members.Length == 0 && !string.IsNullOrEmpty(definition.SourceArchive);
         var block = blocks[definition.Id] = new Block($"Block {Message.Quote(definition.Name)}")
         {
+            Name = string.IsNullOrEmpty(definition.Name) ? null : definition.Name,
             Unavailable = isLinked ? "refers to another file, which is not read" : null,
         };
         foreach (var member in members.Distinct())
@@ -93,10 +98,15 @@ internal sealed class RhinoReader
     private void Add(Block owner, GeometryBase? geometry, ObjectAttributes attributes, ObjectPlace place)
     {
         sawExtrusion |= geometry is Extrusion;
-        if (takesExtrusions ? !MayLeadToExtrusion(geometry) : geometry is Extrusion)
+        if (takesExtrusions && !MayLeadToExtrusion(geometry))
             return;
 
         var look = looks.Of(attributes, isInBlock: owner != model);
+        if (!takesExtrusions && bodies.SourceOf(geometry, place, look) is { } body)
+            owner.Bodies.Add(body);
+        if (!takesExtrusions && geometry is Extrusion)
+            return;
+
         using var solid = (geometry as Extrusion)?.ToBrep(splitKinkyFaces: true);
         switch (solid ?? geometry)
         {
@@ -104,7 +114,7 @@ internal sealed class RhinoReader
                 AddCurve(curve, place);
                 break;
             case Brep { Edges.Count: > 0 } brep:
-                foreach (var edge in brep.Edges)
+                foreach (var edge in brep.Edges.Where(_ => !drawing.Options.SkipsCurves))
                     AddCurve(edge, place with { Type = nameof(BrepEdge) });
                 break;
             case InstanceReferenceGeometry { Xform: var map } reference when RhinoGeometry.AffinePart(map) is { } placement:

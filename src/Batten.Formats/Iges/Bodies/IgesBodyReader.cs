@@ -3,9 +3,6 @@ namespace Batten.Formats;
 /// <summary>Builds the bodies of a file, with their labels: its solids and shells, and what its loose faces are sewn into.</summary>
 internal sealed class IgesBodyReader
 {
-    // The form of a shell that claims to be closed.
-    private const int ClosedShellForm = 1;
-
     private readonly DrawingBuilder drawing;
     private readonly IgesEdges edges;
     private readonly IgesStyles styles;
@@ -79,7 +76,8 @@ internal sealed class IgesBodyReader
                 collector.Add(face, ColorOf(face), () => topology.Read(face, agrees));
         }
 
-        bool isSolid = entity.Type == IgesType.Solid || entity.Form == ClosedShellForm;
+        // A shell's form says whether it is closed, but programs give open ones that form too.
+        bool isSolid = entity.Type == IgesType.Solid;
         return collector.ToBody(entity, isSolid) is { } body ? [body] : [];
     }
 

@@ -65,7 +65,7 @@ internal sealed class IgesTrimming(IgesSurface surface, IReadOnlyList<IgesBounda
         var support = surface.Under(outline);
         if (LoopSides.AreInDoubt(support.Surface))
         {
-            int outer = Outer ?? Enumerable.Range(0, loops.Length).MaxBy(i => ExtentOf(i, loops[i]));
+            int outer = FindOuter(loops);
             for (int i = 0; i < loops.Length; i++)
                 loops[i] = Array.ConvertAll(loops[i], loop => Directed(loop, boundaries[i], support, isOuter: i == outer));
         }
@@ -77,7 +77,12 @@ internal sealed class IgesTrimming(IgesSurface surface, IReadOnlyList<IgesBounda
     private NurbsCurve[] Directed(NurbsCurve[] loop, IgesBoundary boundary, FaceSupport support, bool isOuter) =>
         LoopSides.EnclosesLeft(loop, boundary, surface, support) == isOuter ? loop : CurveLoops.Reverse(loop);
 
-    private double ExtentOf(int boundary, NurbsCurve[][] loops) => boundaries.All(other => other.HasImages())
-        ? Math.Abs(boundaries[boundary].ImageArea())
-        : ControlPointBounds.Of(loops.SelectMany(loop => loop)).Size.Length;
+    // The images outweigh what the file says, because programs that go by size in space take a hole for the outer boundary.
+    private int FindOuter(NurbsCurve[][][] loops)
+    {
+        var indices = Enumerable.Range(0, loops.Length);
+        return Outer is not < 0 && boundaries.All(boundary => boundary.HasImages())
+            ? indices.MaxBy(i => Math.Abs(boundaries[i].ImageArea()))
+            : Outer ?? indices.MaxBy(i => ControlPointBounds.Of(loops[i].SelectMany(loop => loop)).Size.Length);
+    }
 }

@@ -6,6 +6,9 @@ internal static class CurveBoundary
     // Shares of the boundary's size: a curve below the first is a pole, and two within the second are a seam.
     private const double PoleShare = 1e-6, SeamShare = 1e-5;
 
+    // The least ratio of a face's other edges to the width of its seams.
+    private const double Distinct = 100;
+
     // A polyline that turns by less, about 8°, stands for a smooth curve.
     private const double CornerCosine = 0.99;
 
@@ -22,8 +25,39 @@ internal static class CurveBoundary
         if (loops.Length > 0 && kept.All(loop => loop.Length == 0) && surface.Kind != SurfaceKind.Nurbs)
             throw Guard.Invalid(nameof(loops), $"The boundary is only a point.");
 
-        return new(surface, Link([.. kept.Where(loop => loop.Length > 0)], Math.Min(tolerance, SeamShare * size)), isReversed);
+        var seams = FindSeams(surface, [.. kept.SelectMany(loop => loop)], Math.Min(tolerance, SeamShare * size), size);
+        return new(surface, Link([.. kept.Where(loop => loop.Length > 0)], seams), isReversed);
     }
+
+    /// <summary>For each curve, the one that runs back along it, if any.</summary>
+    private static int?[] FindSeams(FaceSurface surface, NurbsCurve[] curves, double width, double size)
+    {
+        var partners = new int?[curves.Length];
+        double? widest = null;
+        foreach (var (first, second, isOpposite, gap) in CoincidentCurves.Find(curves, width))
+        {
+            if (!isOpposite || (partners[first] ?? partners[second]) is not null)
+                continue;
+
+            partners[first] = second;
+            partners[second] = first;
+            widest = Math.Max(widest ?? 0, gap);
+        }
+
+        // If next to nothing else is left, the curves are the sides of a sliver, unless they cut a whole closed surface open.
+        bool areSeams = widest is null
+            || curves.Where((_, i) => partners[i] is null).Any(curve => Box3.Around(curve.Points).Size.Length > Distinct * widest)
+            || (surface.Kind == SurfaceKind.Nurbs ? Chart.Of(surface, [], width).IsClosed : SpansWhole(surface, curves, size));
+        return areSeams ? partners : new int?[curves.Length];
+    }
+
+    // The seam of a sphere is as long as its diameter, and a torus has two.
+    private static bool SpansWhole(FaceSurface surface, NurbsCurve[] curves, double size) => surface.Kind switch
+    {
+        SurfaceKind.Sphere => size >= 1.9 * surface.Radius,
+        SurfaceKind.Torus => surface.Radius > surface.MinorRadius ? size >= 1.9 * surface.Radius : curves.Length == 2,
+        _ => false,
+    };
 
     // Faces meet at a corner, so sewing needs a vertex there.
     private static IReadOnlyList<NurbsCurve> SplitAtCorners(NurbsCurve curve)
@@ -55,7 +89,7 @@ internal static class CurveBoundary
         }
     }
 
-    private static List<FaceLoop> Link(NurbsCurve[][] loops, double seamWidth)
+    private static List<FaceLoop> Link(NurbsCurve[][] loops, int?[] partners)
     {
         // Corner i is where curve i starts.
         NurbsCurve[] curves = [.. loops.SelectMany(loop => loop)];
@@ -64,16 +98,10 @@ internal static class CurveBoundary
             next.AddRange([.. Enumerable.Range(next.Count + 1, loop.Length - 1), next.Count]);
 
         var corners = new DisjointSets(curves.Length);
-        var partners = new int?[curves.Length];
-        foreach (var (first, second, isOpposite, _) in CoincidentCurves.Find(curves, seamWidth))
+        for (int i = 0; i < curves.Length; i++)
         {
-            if (!isOpposite || (partners[first] ?? partners[second]) is not null)
-                continue;
-
-            partners[first] = second;
-            partners[second] = first;
-            corners.Merge(first, next[second]);
-            corners.Merge(second, next[first]);
+            if (partners[i] is { } partner)
+                corners.Merge(i, next[partner]);
         }
 
         var vertices = Array.ConvertAll(curves, curve => new BodyVertex(curve.StartPoint));
