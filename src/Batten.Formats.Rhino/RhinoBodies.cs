@@ -9,8 +9,8 @@ namespace Batten.Formats;
 internal sealed class RhinoBodies(byte[] bytes)
 {
     private readonly Dictionary<IPlace, List<DrawingBody>> built = [];
+    private readonly List<GeometryBase> objects = [];
     private File3dm? file;
-    private File3dmObject[] objects = [];
     private int unbuilt;
 
     /// <summary>The source for an object, or null if it gives no body.</summary>
@@ -48,12 +48,15 @@ internal sealed class RhinoBodies(byte[] bytes)
             if (file is null)
             {
                 file = File3dm.FromByteArray(bytes) ?? throw drawing.Error(null, "Rhino3dm cannot read the file a second time.");
-                objects = [.. file.Objects];
+
+                // The table claims to be a list, but only its enumerator works.
+                foreach (var item in file.Objects)
+                    objects.Add(item.Geometry);
             }
 
             try
             {
-                return built.GetValueOrDefault(place) ?? (built[place] = Convert(objects[place.Position].Geometry, place, drawing));
+                return built.GetValueOrDefault(place) ?? (built[place] = Convert(objects[(int)place.Position], place, drawing));
             }
             finally
             {

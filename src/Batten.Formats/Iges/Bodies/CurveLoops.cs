@@ -16,7 +16,9 @@ internal static class CurveLoops
             return [inOrder];
 
         // The narrowest tolerance that serves is least likely to take a short curve for a gap.
-        foreach (double tolerance in new[] { gap / 1000, gap / 30, gap })
+        var hull = ControlPointBounds.Of(curves);
+        double finest = 1e-13 * (hull.Center.DistanceTo(Point3.Origin) + hull.Size.Length);
+        foreach (double tolerance in new[] { gap / 1000, gap / 30, gap }.Where(tolerance => tolerance > finest))
         {
             var found = curves.Chain(tolerance);
             if (found.Contours.All(contour => contour.IsClosed) && found.Duplicates.Count == 0)

@@ -16,7 +16,7 @@ internal sealed class IgesBoundary(IgesSurface surface, Func<List<NurbsCurve>> r
 
     /// <summary>The closed loop of images, which is empty if the file gives none.</summary>
     /// <exception cref="InvalidDataException">One is faulty.</exception>
-    public NurbsCurve[] Images => field ??= Bridged(CurveLoops.Orient(readImages()));
+    public NurbsCurve[] Images => field ??= Closed(readImages());
 
     /// <summary>The boundary of a surface's own rectangle of parameters.</summary>
     public static IgesBoundary Around(IgesSurface surface, Interval u, Interval v)
@@ -89,9 +89,13 @@ internal sealed class IgesBoundary(IgesSurface surface, Func<List<NurbsCurve>> r
         return polygon.Skip(1).Zip(polygon, (to, from) => (from - polygon[0]).Cross(to - polygon[0]).Z).Sum() / 2;
     }
 
-    private static NurbsCurve[] Bridged(NurbsCurve[] images)
+    private static NurbsCurve[] Closed(List<NurbsCurve> given)
     {
-        var extent = ControlPointBounds.Of(images).Size;
+        var extent = ControlPointBounds.Of(given).Size;
+        if (Math.Min(extent.X, extent.Y) is > 0 and var width && CurveLoops.Close(given, ImageGap * width) is [var whole])
+            return whole;
+
+        var images = CurveLoops.Orient(given);
         List<NurbsCurve> loop = [];
         for (int i = 0; i < images.Length; i++)
         {

@@ -63,26 +63,37 @@ internal sealed class IgesTrimming(IgesSurface surface, IReadOnlyList<IgesBounda
     {
         var outline = new FaceOutline([.. loops.SelectMany(own => own).SelectMany(loop => loop)]);
         var support = surface.Under(outline);
-        if (LoopSides.AreInDoubt(support.Surface))
-        {
-            int outer = FindOuter(loops);
-            for (int i = 0; i < loops.Length; i++)
-                loops[i] = Array.ConvertAll(loops[i], loop => Directed(loop, boundaries[i], support, isOuter: i == outer));
-        }
+        if (!LoopSides.AreInDoubt(support.Surface))
+            return Trim(support, loops);
 
-        // The gaps have been judged already.
-        return support.Surface.TrimTo(loops.SelectMany(own => own), double.MaxValue, support.IsFlipped);
+        // A patch that is only a part of a sphere or a torus leaves no choice of side.
+        bool hasImages = boundaries.All(boundary => boundary.HasImages());
+        if (!hasImages && surface is IgesPatch patch && new FaceSurface(patch.Nurbs) is var open && !LoopSides.AreInDoubt(open))
+            return new(support.Surface, Trim(new(open), loops).Loops, support.IsFlipped);
+
+        int outer = Outer < 0 ? -1 : FindOuter(loops, support, hasImages);
+        for (int i = 0; i < loops.Length; i++)
+            loops[i] = Array.ConvertAll(loops[i], loop => Directed(loop, boundaries[i], support, isOuter: i == outer));
+        return Trim(support, loops);
     }
+
+    // The gaps have been judged already.
+    private static BodyFace Trim(FaceSupport support, NurbsCurve[][][] loops) =>
+        support.Surface.TrimTo(loops.SelectMany(own => own), double.MaxValue, support.IsFlipped);
 
     private NurbsCurve[] Directed(NurbsCurve[] loop, IgesBoundary boundary, FaceSupport support, bool isOuter) =>
         LoopSides.EnclosesLeft(loop, boundary, surface, support) == isOuter ? loop : CurveLoops.Reverse(loop);
 
-    // The images outweigh what the file says, because programs that go by size in space take a hole for the outer boundary.
-    private int FindOuter(NurbsCurve[][][] loops)
+    // Images and seams outweigh what the file says, because programs that go by size in space take a hole for the outer boundary.
+    private int FindOuter(NurbsCurve[][][] loops, FaceSupport support, bool hasImages)
     {
         var indices = Enumerable.Range(0, loops.Length);
-        return Outer is not < 0 && boundaries.All(boundary => boundary.HasImages())
-            ? indices.MaxBy(i => Math.Abs(boundaries[i].ImageArea()))
-            : Outer ?? indices.MaxBy(i => ControlPointBounds.Of(loops[i].SelectMany(loop => loop)).Size.Length);
+        return loops.Length == 1 ? 0
+            : hasImages ? indices.MaxBy(i => Math.Abs(boundaries[i].ImageArea()))
+            : indices.MaxBy(i => (HasSeam(loops[i]), i == Outer, SizeOf(loops[i])));
+
+        bool HasSeam(NurbsCurve[][] own) => own.Any(loop => LoopSides.HasSeam(loop, support));
+
+        static double SizeOf(NurbsCurve[][] own) => ControlPointBounds.Of(own.SelectMany(loop => loop)).Size.Length;
     }
 }

@@ -16,18 +16,28 @@ internal static class LoopSides
         if (surface.Nurbs is not { } nurbs)
             return surface.Kind is SurfaceKind.Sphere or SurfaceKind.Torus;
 
-        var (u, v) = (nurbs.DomainU, nurbs.DomainV);
+        // Each way, the two sides must meet, or else both be poles.
         double gap = Closing * Box3.Around(nurbs.Points).Size.Length;
-        return nurbs.PointAt(u.Start, v.Middle).DistanceTo(nurbs.PointAt(u.End, v.Middle)) <= gap
-            || nurbs.PointAt(u.Middle, v.Start).DistanceTo(nurbs.PointAt(u.Middle, v.End)) <= gap;
+        bool meetsU = AreNear(0, 0.4, 1, 0.4), meetsV = AreNear(0.4, 0, 0.4, 1);
+        return (meetsU && (meetsV || (AreNear(0, 0, 0.4, 0) && AreNear(0, 1, 0.4, 1))))
+            || (meetsV && AreNear(0, 0, 0, 0.4) && AreNear(1, 0, 1, 0.4));
+
+        bool AreNear(double u, double v, double otherU, double otherV) => At(u, v).DistanceTo(At(otherU, otherV)) <= gap;
+
+        Point3 At(double u, double v) => nurbs.PointAt(nurbs.DomainU.At(u), nurbs.DomainV.At(v));
     }
+
+    /// <summary>Whether a loop runs along a curve twice, as only an outer one does.</summary>
+    public static bool HasSeam(NurbsCurve[] loop, FaceSupport support) => Attempt(() => support.Surface
+        .TrimTo([loop], double.MaxValue, support.IsFlipped).Loops
+        .Any(own => own.Edges.DistinctBy(use => use.Edge).Count() < own.Edges.Count)) == true;
 
     /// <summary>Whether a loop has what its boundary encloses on its left, seen along the normal of the file's surface.</summary>
     public static bool EnclosesLeft(NurbsCurve[] loop, IgesBoundary boundary, IgesSurface surface, FaceSupport support)
     {
         double size = ControlPointBounds.Of(loop).Size.Length;
         return Attempt(() => ByImages(loop, boundary, surface, size))
-            ?? Attempt(() => ByShape(loop, surface is IgesPatch ? new(new(surface.Nurbs!)) : support, size))
+            ?? Attempt(() => ByShape(loop, support, size))
             ?? true;
     }
 
@@ -75,20 +85,19 @@ internal static class LoopSides
     private static bool IsSeam(NurbsCurve[] loop, IndexedClosestPoint on, double size) =>
         loop.Where((_, i) => i != on.Index).Any(curve => curve.ClosestPoint(on.Point).Distance <= 1e-5 * size);
 
-    // A surface that is only a part of a closed one leaves no choice. A seam lies within its face. Failing that, the smaller
-    // side is taken.
+    // A seam lies within its face. Failing that, the smaller side is taken.
     private static bool? ByShape(NurbsCurve[] loop, FaceSupport support, double size)
     {
         var left = support.Surface.TrimTo([loop], size, support.IsFlipped);
         if (WasTurned(left))
             return false;
 
-        var right = support.Surface.TrimTo([CurveLoops.Reverse(loop)], size, support.IsFlipped);
-        if (WasTurned(right))
-            return true;
-
         double turn = TurnAtSeams(left);
-        return Math.Abs(turn) > 0.1 ? turn > 0 : left.Area() <= 1.001 * right.Area();
+        if (Math.Abs(turn) > 0.1)
+            return turn > 0;
+
+        var right = support.Surface.TrimTo([CurveLoops.Reverse(loop)], size, support.IsFlipped);
+        return left.Area() <= 1.001 * right.Area();
     }
 
     /// <summary>The sum of the sines by which the loops turn left as they enter and leave their seams.</summary>

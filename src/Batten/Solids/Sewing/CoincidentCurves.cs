@@ -10,6 +10,9 @@ internal readonly record struct CoincidentCurves(int First, int Second, bool IsO
     // A gap must be below this share of the curves' size, or any two short curves that are near each other would coincide.
     private const double WidestShare = 0.25;
 
+    // A distance below this share of what is allowed need not be known any better.
+    private const double Negligible = 1e-3;
+
     // In no simple ratio, since an arc and its mirror image meet at those.
     private static readonly double[] Samples = [0.47, 0.11, 0.29, 0.69, 0.9];
 
@@ -62,7 +65,7 @@ internal readonly record struct CoincidentCurves(int First, int Second, bool IsO
             // Most programs write the same curve twice, which spares the search.
             var point = from.PointAt(from.Domain.At(Samples[i]));
             double distance = point.DistanceTo(to.PointAt(to.Domain.At(isOpposite ? 1 - Samples[i] : Samples[i])));
-            gap = Math.Max(gap, distance <= Math.Max(gap, allowed / 16) ? distance : to.ClosestPoint(point).Distance);
+            gap = Math.Max(gap, distance <= Math.Max(gap, Negligible * allowed) ? distance : to.ClosestPoint(point).Distance);
         }
 
         return gap;

@@ -9,10 +9,9 @@ internal static class EdgeSplitting
     // Two edges may overlap for only a short way.
     private static readonly double[] Reaches = [0.4, 0.05, 0.005];
 
-    /// <summary>Returns whether any edge was split.</summary>
-    public static bool Run(SewingGraph graph, double tolerance, CancellationToken token)
+    /// <summary>Returns whether any of some free edges was split.</summary>
+    public static bool Run(SewingGraph graph, SewingEdge[] edges, double tolerance, CancellationToken token)
     {
-        var edges = graph.FreeEdges();
         if (edges.Length < 2)
             return false;
 

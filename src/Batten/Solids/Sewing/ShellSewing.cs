@@ -40,9 +40,9 @@ internal static class ShellSewing
         for (double tolerance = Math.Min(first, last); ; tolerance = Math.Min(Growth * tolerance, last))
         {
             token.ThrowIfCancellationRequested();
-            EdgeMerging.Run(graph, tolerance);
-            if (EdgeSplitting.Run(graph, tolerance, token))
-                EdgeMerging.Run(graph, tolerance);
+            var waiting = EdgeMerging.Run(graph, tolerance, last);
+            if (EdgeSplitting.Run(graph, [.. graph.FreeEdges().Except(waiting)], tolerance, token))
+                EdgeMerging.Run(graph, tolerance, last);
             if (!(tolerance < last) || graph.FreeEdges().Length == 0)
                 break;
         }
