@@ -30,6 +30,8 @@ public static class Sewing
         if (Array.IndexOf(listed, null) is >= 0 and int missing)
             throw Guard.Invalid(nameof(faces), $"Face {missing} is null.");
 
-        return listed.Length == 0 ? [] : ShellSewing.Sew(listed, options).AsReadOnly();
+        return listed.Length == 0
+            ? []
+            : ShellNesting.Nest(ShellSewing.Sew(listed, options), options.CancellationToken).AsReadOnly();
     }
 }

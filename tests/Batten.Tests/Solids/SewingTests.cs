@@ -2,7 +2,7 @@ namespace Batten.Tests;
 
 public class SewingTests
 {
-    public static TheoryData<string> Names => [.. TestBodies.Known.Keys.Except(["hollow sphere", "NURBS cap (1, 0, 0) 0"])];
+    public static TheoryData<string> Names => [.. TestBodies.Known.Keys.Except(["NURBS cap (1, 0, 0) 0"])];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -70,6 +70,38 @@ public class SewingTests
         var solid = Assert.Single(box.Faces.Skip(1).Append(floor).Sew()).Body;
         Assert.Equal(12, solid.Edges.Count);
         Assert.Equal(6, solid.Measure().Volume!.Value, 1e-3);
+    }
+
+    [Fact]
+    public void A_shell_in_the_material_is_a_void_and_one_in_a_void_is_a_solid()
+    {
+        double[] radii = [1, 4, 5, 2, 4, 3];
+        var volumes = radii.SelectMany(radius => TestBodies.Sphere(radius).Faces).Sew()
+            .Select(sewn => Math.Round(sewn.Body.Measure().Volume!.Value / (4 * Math.PI / 3), 6));
+        Assert.Equal([125 - 64, 8 - 1, 64 - 27], volumes);
+
+        var pin = TestBodies.Cylinder(0.2, 2).Transform(Transform3.Translation(new(0.5, 1, 2)));
+        Assert.Equal(2, TestBodies.Box(1, 2, 3).Faces.Concat(pin.Faces).Sew().Count);
+    }
+
+    [Fact]
+    public void Solids_that_touch_stay_apart_though_their_own_gaps_are_wider()
+    {
+        // The lower box's lid is exact, and so are two walls of the upper box, which stand on it.
+        var random = new Random(5);
+        var box = TestBodies.Box(1, 2, 3);
+        var faces = box.Faces.Concat(box.Transform(Transform3.Translation(new(0, 0, 3))).Faces)
+            .Select((face, i) => Loosen(face, random, i is 1 or 8 or 9 ? 0 : 1e-4, splits: false));
+        Assert.Equal([6, 6], faces.Sew().Select(solid => Math.Round(solid.Body.Measure().Volume ?? 0, 2)));
+    }
+
+    [Fact]
+    public void A_sliver_is_a_face_like_any_other()
+    {
+        var box = TestBodies.Box(1, 2, 3);
+        var floors = new[] { (0, 1), (1, 1 + 1e-6), (1 + 1e-6, 2) }
+            .Select(y => TestBodies.Level(0, 1).TrimTo([[FaceMakingTests.Rectangle(0, y.Item1, 1, y.Item2)]], 1e-3));
+        Assert.Equal(6, Assert.Single(box.Faces.Skip(1).Concat(floors).Sew()).Body.Measure().Volume!.Value, 1e-5);
     }
 
     [Fact]

@@ -45,7 +45,20 @@ internal sealed class IgesElementarySurface(FaceSupport support, Func<double, do
             : (pointAt(u + Step, v) - pointAt(u - Step, v)).Cross(pointAt(u, v + Step) - pointAt(u, v - Step)).Normalized();
     }
 
-    public override FaceSupport Under(FaceOutline outline) => support;
+    // A torus that crosses its axis has a second sheet within the first, on which Su × Sv points inward.
+    public override FaceSupport Under(FaceOutline outline)
+    {
+        var torus = support.Surface;
+        if (torus.Kind != SurfaceKind.Torus || !(Math.Abs(torus.Radius) < torus.MinorRadius) || outline.IsEmpty)
+            return support;
+
+        return Miss(-torus.Radius) < Miss(torus.Radius)
+            ? new(FaceSurface.Torus(torus.Origin, torus.Axis, -torus.Radius, torus.MinorRadius), !support.IsFlipped)
+            : support;
+
+        double Miss(double major) => outline.Samples.Select(point => point - torus.Origin).Max(offset =>
+            Math.Abs(double.Hypot(offset.Cross(torus.Axis).Length - major, offset.Dot(torus.Axis)) - torus.MinorRadius));
+    }
 
     private static Transform3 Frame(Point3 origin, Vec3 axis, Vec3? reference)
     {
