@@ -5,7 +5,7 @@ using static Batten.Formats.ChunkType;
 
 namespace Batten.Formats;
 
-/// <summary>A 3dm file cut down to the records that curves need, each found to be sound before native code sees it.</summary>
+/// <summary>A 3dm file cut down to the records that are needed, each found to be sound before native code sees it.</summary>
 /// <remarks>
 /// Rhino3dm compares a checksum only after it has believed the counts that this guards, so one wrong byte can cost it minutes and
 /// gigabytes. It also gives no reason when it refuses a file, and takes some that stop short for whole ones.

@@ -4,7 +4,7 @@ using Rhino.Geometry;
 namespace Batten.Formats;
 
 /// <summary>The Breps, extrusions and surfaces of a file, as sources of bodies.</summary>
-/// <remarks>No native memory is held for bodies that are never asked for: the file is parsed again when the first one is.</remarks>
+/// <remarks>No native memory is held for bodies that are never asked for: the file is parsed again when one is.</remarks>
 /// <param name="bytes">The file, which Rhino3dm has read once.</param>
 internal sealed class RhinoBodies(byte[] bytes)
 {
@@ -36,9 +36,15 @@ internal sealed class RhinoBodies(byte[] bytes)
     private static List<DrawingBody> Convert(GeometryBase geometry, IPlace place, DrawingBuilder drawing)
     {
         using var solid = (geometry as Extrusion)?.ToBrep(splitKinkyFaces: true);
-        return (solid ?? geometry) is Brep brep
-            ? RhinoBrep.Read(brep, place, drawing)
-            : [RhinoGeometry.Import((Surface)geometry).ToBody()];
+        if ((solid ?? geometry) is not Brep brep)
+        {
+            var surface = RhinoGeometry.Import((Surface)geometry);
+            return [new(surface.ToBody()) { WholeSurfaces = [surface] }];
+        }
+
+        // Rhino itself saves a surface as a Brep of one face.
+        return RhinoBrep.Read(brep, place, drawing).ConvertAll(item =>
+            brep.IsSurface ? item with { WholeSurfaces = [RhinoGeometry.Import(brep.Faces[0].UnderlyingSurface())] } : item);
     }
 
     private List<DrawingBody> Build(IPlace place, DrawingBuilder drawing)

@@ -2,7 +2,7 @@ using Rhino.Geometry;
 
 namespace Batten.Formats;
 
-/// <summary>Converts a Brep. Its trims give the order and direction of the edges; their curves in (u, v) are not needed.</summary>
+/// <summary>Converts a Brep. Its trims give the order and direction of the edges; their own curves are not needed.</summary>
 internal sealed class RhinoBrep
 {
     private readonly BodyVertex?[] vertices;
@@ -47,13 +47,14 @@ internal sealed class RhinoBrep
                 .Where(uses => uses.Count > 0)
                 .Select(uses => new FaceLoop(uses)),
         ];
-        var built = loops.Length == 0 ? nurbs.ToFace() : new(FaceSurface.Recognize(nurbs, out bool isReversed), loops, isReversed);
+        var surface = FaceSurface.Recognize(nurbs, out bool isReversed);
+        var built = loops.Length == 0 ? nurbs.ToFace() : new(surface, loops, isReversed);
         return face.OrientationIsReversed ? built.Reverse() : built;
     }
 
     // A trim along a pole has no edge.
     private List<OrientedEdge> UsesOf(BrepLoop loop) =>
-        [.. loop.Trims.Where(trim => trim.Edge is not null).Select(trim => new OrientedEdge(EdgeOf(trim.Edge), trim.IsReversed()))];
+        [.. from trim in loop.Trims where trim.Edge is not null select new OrientedEdge(EdgeOf(trim.Edge), trim.IsReversed())];
 
     private BodyEdge EdgeOf(BrepEdge edge) => edges[edge.EdgeIndex] ??=
         new(RhinoGeometry.Import(edge)[0], VertexOf(edge.StartVertex), VertexOf(edge.EndVertex));

@@ -23,7 +23,8 @@ internal static class RhinoGeometry
     /// <inheritdoc cref="Import(Curve)" path="/exception"/>
     public static NurbsSurface Import(Surface source)
     {
-        using var nurbs = source.ToNurbsSurface() ?? throw new InvalidDataException("Rhino3dm finds no NURBS form for the surface.");
+        using var nurbs = source.ToNurbsSurface()
+            ?? throw new InvalidDataException("Rhino3dm finds no NURBS form for the surface.");
         int countV = nurbs.Points.CountV;
         var points = new Point3[nurbs.Points.CountU * countV];
         var weights = new double[points.Length];

@@ -4,7 +4,7 @@ using Rhino.Geometry;
 
 namespace Batten.Formats;
 
-/// <summary>Files each object of a model under its block or the model itself: as curves and bodies, an instance or a count.</summary>
+/// <summary>Files each object under its block or the model itself: as curves and bodies, an instance or a count.</summary>
 /// <remarks>The edges of extrusions come after all other curves, so a second reader takes those alone.</remarks>
 internal sealed class RhinoReader
 {
@@ -103,7 +103,12 @@ internal sealed class RhinoReader
 
         var look = looks.Of(attributes, isInBlock: owner != model);
         if (!takesExtrusions && bodies.SourceOf(geometry, place, look) is { } body)
+        {
             owner.Bodies.Add(body);
+            if (geometry is not Extrusion)
+                drawing.TypesOfBodies.Add(place.Type);
+        }
+
         if (!takesExtrusions && geometry is Extrusion)
             return;
 

@@ -69,6 +69,26 @@ public sealed record Drawing
 
     internal DeferredBodies DeferredBodies { get; init; } = DeferredBodies.None;
 
+    /// <summary>The types in <see cref="Skipped"/> whose items give no curve, but do give bodies.</summary>
+    internal IReadOnlyCollection<string> TypesOfBodies { get; init; } = [];
+
+    /// <summary>The untrimmed surfaces of an IGES or 3dm file, with their own parameters, in world coordinates.</summary>
+    /// <remarks>They are faces of <see cref="Bodies"/>, which this builds, and so are not among <see cref="Surfaces"/>.</remarks>
+    /// <inheritdoc cref="Bodies" path="/exception"/>
+    public IReadOnlyList<DrawingSurface> FindUntrimmedSurfaces() =>
+    [
+        .. from body in Bodies
+           from whole in body.WholeSurfaces
+           let map = body.Placement
+           select new DrawingSurface(map == Transform3.Identity ? whole.Surface : whole.Surface.Transform(map))
+           {
+               Name = whole.Name ?? body.Name,
+               Layer = whole.Layer ?? body.Layer,
+               Color = whole.Color ?? body.Color,
+               IsHidden = body.IsHidden,
+           },
+    ];
+
     /// <summary>The same drawing in another unit. One that has no unit keeps its coordinates and takes this one.</summary>
     /// <remarks>
     /// Dash patterns are converted too, and bodies through their placements. A new unit takes the place of <see cref="Measurement"/>.

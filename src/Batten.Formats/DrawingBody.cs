@@ -31,6 +31,9 @@ public sealed record DrawingBody(Body Body) : IDrawingItem
     /// <remarks>Occurrences in the same assembly differ in name: the second <c>bolt</c> is <c>bolt (2)</c>.</remarks>
     public IReadOnlyList<string> Path { get; init => field = SharedList<string>.Of(value); } = [];
 
+    /// <summary>What the file gave for those faces that are whole surfaces, in the body's coordinates.</summary>
+    internal IReadOnlyList<DrawingSurface> WholeSurfaces { get; init; } = [];
+
     /// <summary>A body with no labels, so that <c>Bodies = [.. bodies]</c> takes plain bodies.</summary>
     public static implicit operator DrawingBody(Body body) => new(body);
 

@@ -45,6 +45,9 @@ internal sealed class DrawingBuilder
     /// <summary>The family of units, if the file names one.</summary>
     public MeasurementSystem? Measurement { get; set; }
 
+    /// <summary>The types that are counted as skipped because they give no curve, though they give bodies.</summary>
+    public HashSet<string> TypesOfBodies { get; } = [];
+
     /// <summary>A filled area with a number of its own.</summary>
     public Fill NewFill(FillRule rule) => new(filledAreas++, rule);
 
@@ -173,6 +176,7 @@ internal sealed class DrawingBuilder
             Units = Units,
             Measurement = Measurement,
             Skipped = skipped,
+            TypesOfBodies = TypesOfBodies,
             Warnings = warnings,
             DeferredBodies = modelsWithBodies.Count == 0 ? DeferredBodies.None : Defer(file, Options, modelsWithBodies),
         };

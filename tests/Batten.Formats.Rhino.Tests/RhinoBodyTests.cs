@@ -66,7 +66,8 @@ public sealed class RhinoBodyTests
     {
         using var file = new File3dm();
         var block = file.Define("crate", Box);
-        file.Objects.AddInstanceObject(new InstanceReferenceGeometry(block, Transform.Translation(9, 0, 0)), new() { Name = "first" });
+        file.Objects.AddInstanceObject(
+            new InstanceReferenceGeometry(block, Transform.Translation(9, 0, 0)), new() { Name = "first" });
         file.Place(block, Transform.Mirror(Plane.WorldXY));
         file.Place(block, Transform.Scale(Plane.WorldXY, 1, 1, 2));
         var bodies = file.Read().Bodies;
@@ -84,7 +85,8 @@ public sealed class RhinoBodyTests
         using var file = new File3dm();
         var brep = Box;
         brep.Faces[2].PerFaceColor = System.Drawing.Color.FromArgb(1, 2, 3);
-        var blue = new ObjectAttributes { ColorSource = ObjectColorSource.ColorFromObject, ObjectColor = System.Drawing.Color.Blue };
+        var blue =
+            new ObjectAttributes { ColorSource = ObjectColorSource.ColorFromObject, ObjectColor = System.Drawing.Color.Blue };
         file.Objects.AddBrep(brep, blue);
         var item = Assert.Single(file.Read().Bodies);
         Assert.Equal(new(0, 0, 255), item.Color);
@@ -95,8 +97,8 @@ public sealed class RhinoBodyTests
     public void A_surface_that_was_written_comes_back()
     {
         var vase = DrawingFile.Read(Repository.Example("vase.json")).Surfaces[0] with { Layer = "glass", Color = new(1, 2, 3) };
-        var back = Assert.Single(Models.Read(Models.Write(new Drawing([]) { Surfaces = [vase] })).Bodies);
+        var back = Assert.Single(Models.Read(Models.Write(new Drawing([]) { Surfaces = [vase] })).FindUntrimmedSurfaces());
         Assert.Equal((vase.Name, vase.Layer, vase.Color), (back.Name, back.Layer, back.Color));
-        Assert.InRange(back.Body.Faces[0].ToNurbs().PointAt(1.3, 0.4).DistanceTo(vase.Surface.PointAt(1.3, 0.4)), 0, 1e-12);
+        Assert.InRange(back.Surface.PointAt(1.3, 0.4).DistanceTo(vase.Surface.PointAt(1.3, 0.4)), 0, 1e-12);
     }
 }

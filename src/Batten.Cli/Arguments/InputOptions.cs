@@ -63,7 +63,9 @@ internal sealed class InputOptions
     {
         string name = Invocation.NameOf(path);
         var options = For(run, needsHatches);
-        var drawing = ReadDrawing(run, path, options);
+        var drawing = ReadDrawing(run, path, options, buildsBodies: contents == Contents.Surfaces);
+        if (contents == Contents.Surfaces && drawing.Surfaces.Count == 0)
+            drawing = WithUntrimmedSurfaces(drawing);
         IReadOnlyList<IDrawingItem> curves = contents.HasFlag(Contents.Curves) ? drawing.Curves : [];
         IReadOnlyList<IDrawingItem> surfaces = contents.HasFlag(Contents.Surfaces) ? drawing.Surfaces : [];
         bool takesBodies = contents.HasFlag(Contents.Bodies);
@@ -96,9 +98,7 @@ internal sealed class InputOptions
     {
         string name = Invocation.NameOf(path);
         var options = For(run) with { SkipsCurves = true };
-        var drawing = ReadDrawing(run, path, options);
-        foreach (string warning in run.Terminal.WithStatus(() => "building bodies", () => drawing.BodyWarnings))
-            run.Warn(name, warning);
+        var drawing = ReadDrawing(run, path, options, buildsBodies: true);
         if (drawing.Curves.Count > 0 && drawing.Bodies.Count == 0)
             run.Warn(name, $"Left out {Message.Count(drawing.Curves.Count, "curve")}; this command works on surfaces.");
 
@@ -110,7 +110,13 @@ internal sealed class InputOptions
             new(name, drawing, bodies, body, run) { IsStrict = options.Strict });
     }
 
-    private static Drawing ReadDrawing(Invocation run, string path, ReadOptions options)
+    private static Drawing WithUntrimmedSurfaces(Drawing drawing) => drawing with
+    {
+        Surfaces = drawing.FindUntrimmedSurfaces(),
+        Bodies = [.. drawing.Bodies.Where(item => item.WholeSurfaces.Count < item.Body.Faces.Count)],
+    };
+
+    private static Drawing ReadDrawing(Invocation run, string path, ReadOptions options, bool buildsBodies)
     {
         string name = Invocation.NameOf(path);
         var drawing = run.Read(path, stream => ReadProgress.Around(
@@ -118,8 +124,14 @@ internal sealed class InputOptions
 
         foreach (string warning in drawing.Warnings)
             run.Warn(name, warning);
-        if (drawing.Skipped.Count > 0)
-            run.Note(name, $"Skipped {Report.DescribeCounts(drawing.Skipped)}.");
+
+        var skipped = drawing.Skipped.ExceptBy(buildsBodies ? drawing.TypesOfBodies : [], count => count.Key).ToDictionary();
+        if (skipped.Count > 0)
+            run.Note(name, $"Skipped {Report.DescribeCounts(skipped)}.");
+
+        var faults = buildsBodies ? run.Terminal.WithStatus(() => "building bodies", () => drawing.BodyWarnings) : [];
+        foreach (string warning in faults)
+            run.Warn(name, warning);
         return drawing;
     }
 

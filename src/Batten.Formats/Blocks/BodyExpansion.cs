@@ -118,7 +118,12 @@ internal sealed class BodyExpansion(DrawingBuilder drawing)
             deformed[(item.Body, linear)] = body = item.Body.Transform(linear);
         }
 
-        return item with { Body = body, Placement = Transform3.Translation(map.Origin - Point3.Origin) };
+        return item with
+        {
+            Body = body,
+            Placement = Transform3.Translation(map.Origin - Point3.Origin),
+            WholeSurfaces = [.. item.WholeSurfaces.Select(whole => whole with { Surface = whole.Surface.Transform(linear) })],
+        };
     }
 
     /// <summary>Numbers the names that repeat among the occurrences of one assembly.</summary>

@@ -4,6 +4,8 @@ namespace Batten.Formats;
 /// <remarks>Whatever is reached by several ways becomes a block, so that each entity is visited once.</remarks>
 internal sealed class IgesReader
 {
+    private const string BoundaryInParameters = "boundary in parameter space";
+
     private readonly IgesFile file;
     private readonly DrawingBuilder drawing;
     private readonly IgesStyles styles;
@@ -41,6 +43,7 @@ internal sealed class IgesReader
         }
 
         bodies.Finish();
+        drawing.TypesOfBodies.Add(BoundaryInParameters);
         if (file.Global.Scale == 1 || file.Entities.Count == 0)
             return model;
 
@@ -86,6 +89,8 @@ internal sealed class IgesReader
         else
         {
             block.Skip(entity.TypeName);
+            if (IgesBodyFinder.MayBeBody(entity))
+                drawing.TypesOfBodies.Add(entity.TypeName);
         }
     }
 
@@ -164,7 +169,7 @@ internal sealed class IgesReader
     private static void ReportMissingPart(IgesEntity parent, Block block)
     {
         if (parent.Type is IgesType.Boundary or IgesType.CurveOnSurface or IgesType.TrimmedSurface)
-            block.Skip("boundary in parameter space");
+            block.Skip(BoundaryInParameters);
         else if (!parent.IsGroup)
             block.Warnings.Add((parent, "The pointer to one of its parts is 0."));
     }

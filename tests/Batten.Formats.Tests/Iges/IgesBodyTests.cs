@@ -72,9 +72,9 @@ public sealed class IgesBodyTests
     {
         // The ball above z = -3. Some programs run all loops the other way.
         var body = Assert.Single(Read(
-            "116,0,0,0", "116,0,0,-3", "123,0,0,-1", "196,1,5", "190,3,5", "100,-3,0,0,4,0,4,0", "502,1,4,0,-3", "504,1,11,13,1,13,1",
-            $"508,1,0,15,1,{sense},0", $"508,1,0,15,1,{(sense == "1" ? 0 : 1)},0", "510,7,1,1,17", "510,9,1,1,19",
-            $"514,2,21,{agrees},23,{agrees}", "186,25,1,0").Bodies).Body;
+            "116,0,0,0", "116,0,0,-3", "123,0,0,-1", "196,1,5", "190,3,5", "100,-3,0,0,4,0,4,0", "502,1,4,0,-3",
+            "504,1,11,13,1,13,1", $"508,1,0,15,1,{sense},0", $"508,1,0,15,1,{(sense == "1" ? 0 : 1)},0",
+            "510,7,1,1,17", "510,9,1,1,19", $"514,2,21,{agrees},23,{agrees}", "186,25,1,0").Bodies).Body;
         Assert.Equal(Pi * 64 * (5 - 8.0 / 3), body.Measure().Volume!.Value, 1e-7);
     }
 
@@ -119,7 +119,9 @@ public sealed class IgesBodyTests
     [InlineData("100,0,1,1,1,1,1,1", "100,0,0.5,0.5,0.75,0.5,0.75,0.5", 6 * Pi / 16)]
     [InlineData("100,0,1,1,2,1,2,1", "100,0,50,50,75,50,75,50", Pi)]
     public void The_sound_one_of_a_boundary_s_two_curves_is_used(string inSpace, string image, double area) => Assert.Equal(
-        area, Open(File(Sheet, inSpace, image, "142,0,1,5,3,1", "144,1,1,0,7"), strict: false).Bodies[0].Body.Measure().Area, 1e-9);
+        area,
+        Open(File(Sheet, inSpace, image, "142,0,1,5,3,1", "144,1,1,0,7"), strict: false).Bodies[0].Body.Measure().Area,
+        1e-9);
 
     [Fact]
     public void A_bounded_surface_may_list_its_hole_first() => Assert.Equal(9 * Pi / 2 - Pi / 4, Read(

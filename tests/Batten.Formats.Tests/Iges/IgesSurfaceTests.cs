@@ -12,16 +12,18 @@ public sealed class IgesSurfaceTests
     internal const string Sheet = "128,1,1,1,1,0,0,1,0,0,0,0,1,1,0,0,1,1,1,1,1,1,0,0,0,2,0,0,0,3,0,2,3,0,0,1,0,1";
 
     /// <summary>The last entity is the surface; then a rectangle of its parameters, and the area and centroid of that.</summary>
-    private static readonly Dictionary<string, (Entity[] Entities, double[] Rectangle, double Area, Point3 Centroid)> Known = new()
+    private static readonly Dictionary<string, (Entity[] Entities, double[] Box, double Area, Point3 Centroid)> Known = new()
     {
         ["128"] = ([Sheet], [0.5, 0, 1, 0.5], 1.5, new(1.5, 0.75, 0)),
         ["114"] = ([Bicubic()], [1, 1, 3, 2], 2 * Math.Sqrt(2), new(2, 1.5, 2)),
-        ["118 of lines"] = (["110,0,0,0,4,0,0", "110,4,2,0,0,2,0", new("118,1,3,1,0", Form: 1)], [0, 0, 0.25, 1], 2, new(0.5, 1, 0)),
+        ["118 of lines"] = (
+            ["110,0,0,0,4,0,0", "110,4,2,0,0,2,0", new("118,1,3,1,0", Form: 1)], [0, 0, 0.25, 1], 2, new(0.5, 1, 0)),
         ["118 by length"] = (
             ["110,0,0,0,4,0,0", "126,2,2,0,0,1,0,0,0,0,1,1,1,1,1,1,0,2,0,0.5,2,0,4,2,0,0,1", "118,1,3,0,0"],
             [0, 0, 0.25, 1], 2, new(0.5, 1, 0)),
         ["118 of arcs"] = (
-            ["100,0,0,0,2,0,-2,0", "100,5,0,0,2,0,-2,0", "118,1,3,0,0"], [0, 0, 1.0 / 3, 1], 10 * Pi / 3, OnArc(2, 0, Pi / 3, 2.5)),
+            ["100,0,0,0,2,0,-2,0", "100,5,0,0,2,0,-2,0", "118,1,3,0,0"],
+            [0, 0, 1.0 / 3, 1], 10 * Pi / 3, OnArc(2, 0, Pi / 3, 2.5)),
         ["118 to a point"] = (["110,0,0,0,3,0,0", "116,0,3,0", new("118,1,3,0,0", Form: 1)], [0, 0, 1, 1], 4.5, new(1, 1, 0)),
         ["120 of a line"] = ([AxisZ, "110,2,0,0,2,0,5", "120,1,3,1,4"], [0.2, 1.5, 1, 2.5], 8, OnArc(2, 1.5, 2.5, 3)),
         ["120 of an arc"] = (
@@ -43,7 +45,8 @@ public sealed class IgesSurfaceTests
         ["196"] = ([Origin, Up, East, new("196,1,2,3,5", Form: 1)], [0, -30, 360, 90], 12 * Pi, new(0, 0, 0.5)),
         ["198"] = ([Origin, Up, East, new("198,1,3,3,1,5", Form: 1)], [0, 0, 180, 360], 6 * Pi * Pi, new(0, 0, 2 / Pi)),
         ["198 on its inner sheet"] = (
-            [Origin, Up, East, new("198,1,3,1,2,5", Form: 1)], [120, 0, 240, 360], 8 * Pi * (Math.Sqrt(3) - Pi / 3), Point3.Origin),
+            [Origin, Up, East, new("198,1,3,1,2,5", Form: 1)],
+            [120, 0, 240, 360], 8 * Pi * (Math.Sqrt(3) - Pi / 3), Point3.Origin),
     };
 
     public static TheoryData<string> Names => [.. Known.Keys];
@@ -131,10 +134,10 @@ public sealed class IgesSurfaceTests
         var vase = DrawingFile.Read(Repository.Example("vase.json")).Surfaces[0] with { Layer = "glass", Color = new(1, 2, 3) };
         using var file = new MemoryStream();
         DrawingFile.Write(new Drawing([]) { Surfaces = [vase] }, file, new() { Format = DrawingFormat.BuiltIn.Single(IsIges) });
-        var back = Assert.Single(Open(file.ToArray()).Bodies);
+        var back = Assert.Single(Open(file.ToArray()).FindUntrimmedSurfaces());
         Assert.Equal((vase.Name, vase.Layer, vase.Color), (back.Name, back.Layer, back.Color));
-        Assert.Equal(vase.Surface.Points, back.Body.Faces[0].ToNurbs().Points);
-        Assert.Equal(vase.Surface.Weights, back.Body.Faces[0].ToNurbs().Weights);
+        Assert.Equal(vase.Surface.Points, back.Surface.Points);
+        Assert.Equal(vase.Surface.Weights, back.Surface.Weights);
 
         static bool IsIges(DrawingFormat format) => format.Name == "IGES";
     }

@@ -99,7 +99,7 @@ public class SewingTests
     public void A_sliver_is_a_face_like_any_other()
     {
         var box = TestBodies.Box(1, 2, 3);
-        var floors = new[] { (0, 1), (1, 1 + 1e-6), (1 + 1e-6, 2) }
+        var floors = new[] { (0.0, 1.0), (1, 1 + 1e-6), (1 + 1e-6, 2) }
             .Select(y => TestBodies.Level(0, 1).TrimTo([[FaceMakingTests.Rectangle(0, y.Item1, 1, y.Item2)]], 1e-3));
         Assert.Equal(6, Assert.Single(box.Faces.Skip(1).Concat(floors).Sew()).Body.Measure().Volume!.Value, 1e-5);
     }

@@ -1,6 +1,6 @@
 namespace Batten.Formats;
 
-/// <summary>Builds the bodies of a file, with their labels: its solids and shells, and what its loose faces are sewn into.</summary>
+/// <summary>Builds and labels the bodies of a file: its solids and shells, and what its loose faces are sewn into.</summary>
 internal sealed class IgesBodyReader
 {
     private readonly DrawingBuilder drawing;
@@ -39,7 +39,8 @@ internal sealed class IgesBodyReader
     {
         var topology = new IgesTopology(geometry, surfaces, edges);
         List<DrawingBody> bodies = [];
-        var kinds = loose.Where(face => !faces.IsHole(face.Entity)).GroupBy(face => styles.LookOf(face.Entity, face.Outer).IsHidden);
+        var kinds = loose.Where(face => !faces.IsHole(face.Entity))
+            .GroupBy(face => styles.LookOf(face.Entity, face.Outer).IsHidden);
         foreach (var kind in kinds)
         {
             var collector = new FaceCollector(drawing);
@@ -54,7 +55,8 @@ internal sealed class IgesBodyReader
             {
                 var looks = Array.ConvertAll(sources, place => styles.LookOf((IgesEntity)place, outers[place]));
                 string? name = Common(looks.Select(look => look.Name)) ?? Common(sources.Select(place => outers[place].Name));
-                bodies.Add((looks[0] with { Name = name, Color = null }).On(body));
+                var whole = sources.Zip(looks, WholeSurface).OfType<DrawingSurface>();
+                bodies.Add((looks[0] with { Name = name, Color = null }).On(body) with { WholeSurfaces = [.. whole] });
             }
         }
 
@@ -62,6 +64,10 @@ internal sealed class IgesBodyReader
 
         static string? Common(IEnumerable<string?> names) => names.Distinct().Take(2).ToList() is [var only] ? only : null;
     }
+
+    private DrawingSurface? WholeSurface(IPlace face, Look look) => faces.WholeSurfaceOf((IgesEntity)face) is { } surface
+        ? new(surface) { Name = look.Name, Layer = look.Layer, Color = look.Color }
+        : null;
 
     private List<DrawingBody> Build(IgesEntity entity)
     {

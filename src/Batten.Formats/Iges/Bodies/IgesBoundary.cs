@@ -1,6 +1,6 @@
 namespace Batten.Formats;
 
-/// <summary>One boundary of a trimmed surface: its curves in space, and their images in the parameters. Either may be missing.</summary>
+/// <summary>One boundary of a face: its curves in space, and their images in the parameters. Either may be missing.</summary>
 /// <param name="surface">What it lies on.</param>
 /// <param name="readCurves">Reads the curves in space.</param>
 /// <param name="readImages">Reads the images, which most faces never need.</param>

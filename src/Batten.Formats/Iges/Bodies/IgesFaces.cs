@@ -33,6 +33,13 @@ internal sealed class IgesFaces(IgesGeometry geometry, IgesSurfaces surfaces)
         return geometry.File.Find(parameters.Integer());
     }
 
+    /// <summary>The surface that a face is the whole of, or null if it is trimmed.</summary>
+    public NurbsSurface? WholeSurfaceOf(IgesEntity face) =>
+        IgesSurfaces.IsFinite(face) ? surfaces.Read(face, Transform3.Identity).Nurbs
+        : face is { Type: IgesType.TrimmedSurface, Parts: [{ Entity: null }] }
+            ? surfaces.Read(SurfaceOf(face)!, geometry.MatrixOf(face, Transform3.Identity)).Nurbs
+        : null;
+
     public BodyFace Read(IgesEntity entity) => entity.Type switch
     {
         IgesType.TrimmedSurface or IgesType.BoundedSurface => ReadTrimmed(entity),
@@ -41,12 +48,14 @@ internal sealed class IgesFaces(IgesGeometry geometry, IgesSurfaces surfaces)
         _ => IgesTrimming.Whole(surfaces.Read(entity, Transform3.Identity)),
     };
 
+    private BodyFace Trim(IgesSurface surface, List<IgesBoundary> boundaries, int? outer) =>
+        new IgesTrimming(surface, boundaries, Resolution) { Outer = outer }.ToFace();
+
     private BodyFace ReadPlane(IgesEntity entity)
     {
         var surface = surfaces.Read(entity, Transform3.Identity);
         var planes = Holes.GetValueOrDefault(entity, []).Prepend(entity);
-        return new IgesTrimming(surface, [.. planes.Select(plane => BoundaryOfPlane(plane, surface, Transform3.Identity))], Resolution)
-            .ToFace();
+        return Trim(surface, [.. planes.Select(plane => BoundaryOfPlane(plane, surface, Transform3.Identity))], outer: 0);
     }
 
     private IgesBoundary BoundaryOfPlane(IgesEntity plane, IgesSurface surface, Transform3 outer) =>
@@ -58,16 +67,16 @@ internal sealed class IgesFaces(IgesGeometry geometry, IgesSurfaces surfaces)
         var basis = SurfaceOf(entity) ?? throw new InvalidDataException("The pointer to its surface leads to no entity.");
         var surface = surfaces.ReadUnder(basis.Number, map);
         List<IgesBoundary> boundaries = [.. entity.Parts!.Select(part => part.Entity).OfType<IgesEntity>().Select(BoundaryOf)];
-        bool hasOuter = entity.Type == IgesType.BoundedSurface || entity.Parts![0].Entity is not null;
-        if (hasOuter)
-            return new IgesTrimming(surface, boundaries, Resolution) { Outer = entity.Type == IgesType.BoundedSurface ? null : 0 }.ToFace();
+        if (entity.Type == IgesType.BoundedSurface)
+            return Trim(surface, boundaries, outer: null);
+        if (entity.Parts![0].Entity is not null)
+            return Trim(surface, boundaries, outer: 0);
 
         // The surface's own boundary is the outer one. A sphere or a torus has none.
         var own = basis is { Type: IgesType.Plane, Parts: not null } ? BoundaryOfPlane(basis, surface, map)
             : surface.Range is var (u, v) && boundaries.Count > 0 ? IgesBoundary.Around(surface, u, v)
             : null;
-        return new IgesTrimming(surface, own is null ? boundaries : [own, .. boundaries], Resolution) { Outer = own is null ? -1 : 0 }
-            .ToFace();
+        return own is null ? Trim(surface, boundaries, outer: -1) : Trim(surface, [own, .. boundaries], outer: 0);
 
         IgesBoundary BoundaryOf(IgesEntity boundary) => boundary.Type switch
         {
@@ -100,7 +109,8 @@ internal sealed class IgesFaces(IgesGeometry geometry, IgesSurfaces surfaces)
                 images.Add(parameters.Integer());
         }
 
-        return new(surface, () => [.. curves.Where(use => use.Curve != 0).SelectMany(CurvesOf)], () => [.. images.SelectMany(ImagesAt)]);
+        return new(
+            surface, () => [.. curves.Where(use => use.Curve != 0).SelectMany(CurvesOf)], () => [.. images.SelectMany(ImagesAt)]);
 
         NurbsCurve[] CurvesOf((int Curve, bool IsBackward) use)
         {
@@ -109,13 +119,15 @@ internal sealed class IgesFaces(IgesGeometry geometry, IgesSurfaces surfaces)
         }
     }
 
-    private List<NurbsCurve> ImagesAt(int pointer) => pointer == 0 ? [] : geometry.Curves(geometry.Follow(pointer), Transform3.Identity);
+    private List<NurbsCurve> ImagesAt(int pointer) =>
+        pointer == 0 ? [] : geometry.Curves(geometry.Follow(pointer), Transform3.Identity);
 
     // The number of parents, which is 1, that of the children, the parent and the children.
     private Dictionary<IgesEntity, IgesEntity[]> FindHoles()
     {
         Dictionary<IgesEntity, IgesEntity[]> holes = [];
-        foreach (var entity in geometry.File.Entities.Where(entity => entity is { Type: IgesType.Associativity, Form: SingleParentForm }))
+        var links = geometry.File.Entities.Where(entity => entity is { Type: IgesType.Associativity, Form: SingleParentForm });
+        foreach (var entity in links)
         {
             var planes = geometry.Read(entity, parameters => parameters.Rest() is [_, var count, .. var rest]
                 ? rest.Take(1 + (int)count).Select(pointer => geometry.File.Find((int)pointer)).ToArray()

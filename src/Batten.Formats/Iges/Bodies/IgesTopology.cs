@@ -13,12 +13,13 @@ internal sealed class IgesTopology(IgesGeometry geometry, IgesSurfaces surfaces,
     // For the faces that their shell takes as they are, and for the others: how many more had loops that ran backward than not.
     private readonly int[] backwardLead = new int[2];
 
-    /// <summary>Whether a face's loops must be believed. Such a face is best read after the others, which show the file's habit.</summary>
+    /// <summary>Whether a face's loops must be believed. It is best read after the others, which show the file's habit.</summary>
     public bool IsInDoubt(IgesEntity face)
     {
         try
         {
-            return SurfaceOf(face) is not IgesOffsetSurface and var surface && LoopSides.AreInDoubt(surface.Under(new([])).Surface);
+            var surface = SurfaceOf(face);
+            return surface is not IgesOffsetSurface && LoopSides.AreInDoubt(surface.Under(new([])).Surface);
         }
         catch (Exception refusal) when (DrawingBuilder.IsRefusal(refusal))
         {

@@ -9,7 +9,7 @@ internal sealed class IgesTrimming(IgesSurface surface, IReadOnlyList<IgesBounda
     // Curves that miss their surface by more than this share of the face's size yield to their images.
     private const double FarOff = 0.02;
 
-    /// <summary>The index of the outer boundary: -1 if all are holes in a closed surface, and null if the file does not say.</summary>
+    /// <summary>The index of the outer boundary: -1 if all are holes in a closed surface, and null if it is not known.</summary>
     public int? Outer { get; init; }
 
     /// <summary>The whole of a surface as a face.</summary>
@@ -49,7 +49,7 @@ internal sealed class IgesTrimming(IgesSurface surface, IReadOnlyList<IgesBounda
         try
         {
             return boundaries.Any(boundary => boundary.HasImages())
-                ? Bound([.. boundaries.Select(boundary => boundary.HasImages() ? [boundary.Lifted()] : boundary.Loops(resolution))])
+                ? Bound([.. boundaries.Select(own => own.HasImages() ? [own.Lifted()] : own.Loops(resolution))])
                 : null;
         }
         catch (Exception refusal) when (DrawingBuilder.IsRefusal(refusal))

@@ -1,6 +1,6 @@
 namespace Batten.Formats;
 
-/// <summary>Finds which side of a loop on a closed surface a file means. The direction of a trimmed surface's loop does not tell.</summary>
+/// <summary>Finds which side of a loop on a closed surface a file means. Its direction does not tell.</summary>
 /// <remarks>What a boundary encloses is what its image encloses in the plane of the parameters.</remarks>
 internal static class LoopSides
 {

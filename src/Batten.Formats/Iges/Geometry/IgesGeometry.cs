@@ -1,6 +1,6 @@
 namespace Batten.Formats;
 
-/// <summary>Follows pointers to the curves, points and directions that faces are made of. A fault spoils only what needs it.</summary>
+/// <summary>Follows pointers to the curves, points and directions that faces are made of. A fault spoils only its face.</summary>
 /// <param name="file">The file.</param>
 /// <param name="labels">Its names.</param>
 /// <param name="drawing">Holds the work to the limits.</param>
@@ -30,8 +30,8 @@ internal sealed class IgesGeometry(IgesFile file, IgesLabels labels, DrawingBuil
     }
 
     /// <summary>The entity that a pointer leads to.</summary>
-    public IgesEntity Follow(int pointer) =>
-        file.Find(pointer) ?? throw new InvalidDataException(Invariant($"A pointer leads to D{pointer}, where no entity starts."));
+    public IgesEntity Follow(int pointer) => file.Find(pointer)
+        ?? throw new InvalidDataException(Invariant($"A pointer leads to D{pointer}, where no entity starts."));
 
     /// <summary>An entity's own matrix, and then another map.</summary>
     public Transform3 MatrixOf(IgesEntity entity, Transform3 outer) =>

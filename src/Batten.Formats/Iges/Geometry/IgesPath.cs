@@ -49,7 +49,7 @@ internal sealed class IgesPath
         return Curve.Domain.At(Math.Clamp((curveStarts[i] + within * pieces[i].Curve.Domain.Length) / curveStarts[^1], 0, 1));
     }
 
-    /// <summary>Whether equal shares of two ranges are equal shares of the curves' domains, if need be from opposite ends.</summary>
+    /// <summary>Whether equal shares of two ranges are equal shares of the curves' domains.</summary>
     public bool KeepsPaceWith(IgesPath other, bool isOpposite) => Enumerable.Range(1, 15).Select(k => k / 16.3).All(share =>
         Math.Abs(CurveShareAt(share) - (isOpposite ? 1 - other.CurveShareAt(1 - share) : other.CurveShareAt(share))) < 1e-9);
 

@@ -16,12 +16,12 @@ internal readonly record struct IgesPathPiece(NurbsCurve Curve, Interval Range, 
         var ((x, y, _), tangent) = (curve.Points[0], curve.Points[1] - curve.Points[0]);
         double start = entity.Type == IgesType.CircularArc
             ? Math.Atan2(-tangent.X, tangent.Y)
-            : Math.Atan2(Math.CopySign(Math.Sqrt(Math.Abs(y * tangent.X)), y), Math.CopySign(Math.Sqrt(Math.Abs(x * tangent.Y)), x));
+            : Math.Atan2(Math.Sign(y) * Math.Sqrt(Math.Abs(y * tangent.X)), Math.Sign(x) * Math.Sqrt(Math.Abs(x * tangent.Y)));
         start += start < -1e-9 ? Math.Tau : 0;
         return new(curve, new(start, start + (curve.Points.Length - 1) * Math.Acos(curve.Weights[1])), IsAngle: true);
     }
 
-    /// <summary>The share of its domain at which a curve of equal rational quadratic arcs has swept a share of its angle.</summary>
+    /// <summary>The share of its domain at which a curve of equal rational arcs has swept a share of its angle.</summary>
     public static double ArcShareAt(double share, int arcs, double sweep)
     {
         double index = Math.Clamp(Math.Floor(share * arcs), 0, arcs - 1), quarter = sweep / arcs / 4;

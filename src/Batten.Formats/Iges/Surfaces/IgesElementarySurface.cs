@@ -13,9 +13,8 @@ internal sealed class IgesElementarySurface(FaceSupport support, Func<double, do
     {
         var normal = parameters.Point() - Point3.Origin;
         double level = parameters.Real();
-        return normal.Length > 0
-            ? new(Plane(Frame(Point3.Origin + level / normal.Length * normal.Normalized(), normal.Normalized(), null).Then(map)), null)
-            : throw new InvalidDataException("The plane's normal is zero.");
+        var axis = normal.Length > 0 ? normal.Normalized() : throw new InvalidDataException("The plane's normal is zero.");
+        return new(Plane(Frame(Point3.Origin + level / normal.Length * axis, axis, null).Then(map)), null);
     }
 
     /// <summary>Reads an entity from 190 to 198.</summary>
@@ -34,8 +33,8 @@ internal sealed class IgesElementarySurface(FaceSupport support, Func<double, do
         return new(support, hasParameters ? (u, v) => frame.Apply(LocalPoint(type, radius, second, u, v)) : null);
     }
 
-    public override Point3 PointAt(double u, double v) =>
-        pointAt?.Invoke(u, v) ?? throw new InvalidDataException("A boundary is given in parameters, which its surface does not have.");
+    public override Point3 PointAt(double u, double v) => pointAt?.Invoke(u, v)
+        ?? throw new InvalidDataException("A boundary is given in parameters, which its surface does not have.");
 
     public override Vec3 NormalAt(double u, double v)
     {

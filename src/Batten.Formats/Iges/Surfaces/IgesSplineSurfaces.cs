@@ -1,6 +1,6 @@
 namespace Batten.Formats;
 
-/// <summary>Reads the surfaces that hold their own coefficients: the rational B-spline (128) and the bicubic spline (114).</summary>
+/// <summary>Reads the surfaces that hold coefficients: the rational B-spline (128) and the bicubic spline (114).</summary>
 internal static class IgesSplineSurfaces
 {
     // A range that is this close to the domain, as a share of it, is the domain with other digits.
@@ -9,14 +9,16 @@ internal static class IgesSplineSurfaces
     private const int Order = 4, Cubic = 3, TermsPerPatch = 3 * Order * Order;
 
     // Row k holds the share of each power in Bézier point k of a cubic.
-    private static readonly double[][] BezierFromPowers = [[1, 0, 0, 0], [1, 1.0 / 3, 0, 0], [1, 2.0 / 3, 1.0 / 3, 0], [1, 1, 1, 1]];
+    private static readonly double[][] BezierFromPowers =
+        [[1, 0, 0, 0], [1, 1.0 / 3, 0, 0], [1, 2.0 / 3, 1.0 / 3, 0], [1, 1, 1, 1]];
 
     public static IgesPatch ReadRational(IgesParameters parameters, Transform3 map)
     {
         long countU = parameters.Integer() + 1L, countV = parameters.Integer() + 1L;
         int degreeU = parameters.Integer(), degreeV = parameters.Integer();
         if (Math.Min(degreeU, degreeV) < 1 || degreeU >= countU || degreeV >= countV)
-            throw new InvalidDataException(Invariant($"{countU} × {countV} points cannot have the degree {degreeU} × {degreeV}."));
+            throw new InvalidDataException(
+                Invariant($"{countU} × {countV} points cannot have the degree {degreeU} × {degreeV}."));
 
         // Closed and periodic each way, and polynomial: the numbers tell all that.
         parameters.Skip(5);
@@ -32,12 +34,14 @@ internal static class IgesSplineSurfaces
         for (int k = 0; k < count; k++)
             points[k % countU * countV + k / countU] = parameters.Point();
 
-        var surface = new NurbsSurface(degreeU, degreeV, knotsU, knotsV, points, weights.AsSpan().ContainsAnyExcept(0.0) ? weights : []);
+        bool hasWeights = weights.AsSpan().ContainsAnyExcept(0.0);
+        var surface = new NurbsSurface(degreeU, degreeV, knotsU, knotsV, points, hasWeights ? weights : []);
         var part = (Within(surface.DomainU, parameters), Within(surface.DomainV, parameters));
-        return new(map == Transform3.Identity ? surface : surface.Transform(map), part == (surface.DomainU, surface.DomainV) ? null : part);
+        bool isWhole = part == (surface.DomainU, surface.DomainV);
+        return new(map == Transform3.Identity ? surface : surface.Transform(map), isWhole ? null : part);
     }
 
-    // Each patch is a polynomial in the distances from its breakpoints. One more of no meaning follows each row, and a row the last.
+    // Each patch is a polynomial in the distances from its breakpoints. One more, of no meaning, follows each row.
     public static IgesPatch ReadBicubic(IgesParameters parameters, Transform3 map)
     {
         parameters.Skip(2);
@@ -55,9 +59,10 @@ internal static class IgesSplineSurfaces
             for (int j = 0; j < columns; j++)
             {
                 double[] terms = parameters.Reals(TermsPerPatch);
+                double width = breaksU[i + 1] - breaksU[i], height = breaksV[j + 1] - breaksV[j];
                 for (int k = 0; k < Order * Order; k++)
                 {
-                    var point = BezierPoint(terms, k / Order, k % Order, breaksU[i + 1] - breaksU[i], breaksV[j + 1] - breaksV[j]);
+                    var point = BezierPoint(terms, k / Order, k % Order, width, height);
                     points[(Cubic * i + k / Order) * countV + Cubic * j + k % Order] = map.Apply(point);
                 }
             }
@@ -67,7 +72,8 @@ internal static class IgesSplineSurfaces
 
         return new(new(Cubic, Cubic, KnotsAt(breaksU), KnotsAt(breaksV), points));
 
-        static double[] KnotsAt(double[] breaks) => [breaks[0], .. breaks.SelectMany(t => Enumerable.Repeat(t, Cubic)), breaks[^1]];
+        static double[] KnotsAt(double[] breaks) =>
+            [breaks[0], .. breaks.SelectMany(t => Enumerable.Repeat(t, Cubic)), breaks[^1]];
     }
 
     private static Point3 BezierPoint(double[] terms, int row, int column, double width, double height)
@@ -88,7 +94,8 @@ internal static class IgesSplineSurfaces
     private static Interval Within(Interval domain, IgesParameters parameters)
     {
         double start = parameters.Real(), end = parameters.Real(), rounding = SameRange * domain.Length;
-        var part = new Interval(start > domain.Start + rounding ? start : domain.Start, end < domain.End - rounding ? end : domain.End);
+        var part = new Interval(
+            start > domain.Start + rounding ? start : domain.Start, end < domain.End - rounding ? end : domain.End);
         return start < end && part.Length > rounding ? part : domain;
     }
 }

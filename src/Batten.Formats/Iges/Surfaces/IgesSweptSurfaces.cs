@@ -1,6 +1,6 @@
 namespace Batten.Formats;
 
-/// <summary>Reads the surfaces that curves define: ruled (118), revolved (120) and extruded (122). The curve runs along u.</summary>
+/// <summary>Reads the ruled (118), revolved (120) and extruded (122) surfaces. The curve runs along u.</summary>
 internal static class IgesSweptSurfaces
 {
     // The share of a rail's size to which it is fitted, where it has to be given another parameter.
@@ -92,7 +92,8 @@ internal static class IgesSweptSurfaces
 
         // The fit needs a function that is smoother than its own tolerance.
         double fine = tolerance / 100, length = curve.Length(fine);
-        var breaks = knots.Select(knot => curve.LengthBetween(knots[0], knot, fine) / length).Where(share => share < 1).Distinct();
+        var breaks = knots.Select(knot => curve.LengthBetween(knots[0], knot, fine) / length)
+            .Where(share => share < 1).Distinct();
         return Fitting.Follow(share => curve.PointAt(curve.ParameterAtLength(share * length, fine)), [.. breaks, 1], tolerance);
     }
 }

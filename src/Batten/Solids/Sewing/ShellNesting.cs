@@ -42,7 +42,8 @@ internal sealed class ShellNesting
     {
         SewnBody[] all = [solid, .. voids];
         var walls = voids.Select(wall => new BodyShell([.. wall.Body.Faces.Select(face => face.Reverse())], isClosed: true));
-        return new(new(solid.Body.Shells[0], walls), [.. all.SelectMany(shell => shell.Sources)], all.Max(shell => shell.WidestGap));
+        var body = new Body(solid.Body.Shells[0], walls);
+        return new(body, [.. all.SelectMany(shell => shell.Sources)], all.Max(shell => shell.WidestGap));
     }
 
     /// <summary>The vertices, the middles of the edges, and a point of each face that has no edge.</summary>
@@ -58,7 +59,8 @@ internal sealed class ShellNesting
         {
             owners[shell] = containers[shell]
                 .OrderByDescending(outer => containers[outer].Count)
-                .Where(outer => owners[outer] is null && !neighbors[shell].Exists(wall => owners[wall] == outer && Meets(shell, wall)))
+                .Where(outer => owners[outer] is null)
+                .Where(outer => !neighbors[shell].Exists(wall => owners[wall] == outer && Meets(shell, wall)))
                 .Cast<int?>()
                 .FirstOrDefault();
         }
