@@ -13,8 +13,8 @@ internal sealed record SurfacePairCase(NurbsSurface First, NurbsSurface Second)
 
     public Point3[] Points { get; init; } = [];
 
-    /// <summary>How far a point may be from its place, in tolerances.</summary>
-    public double PointSlack { get; init; } = 10;
+    /// <summary>How far a point may be from its place, in tolerances. The length may be off by ten times that.</summary>
+    public double Slack { get; init; } = 10;
 
     public bool Overlaps { get; init; }
 
@@ -51,9 +51,9 @@ internal sealed record SurfacePairCase(NurbsSurface First, NurbsSurface Second)
             (open, loops, result.Points.Count, result.Overlaps.Count > 0));
 
         if (Length is { } length)
-            Assert.Equal(length, result.Curves.Sum(curve => curve.Length(Tolerance)), 100 * Tolerance);
+            Assert.Equal(length, result.Curves.Sum(curve => curve.Length(Tolerance)), 10 * Slack * Tolerance);
         foreach (var point in Points)
-            Assert.InRange(result.Points.Min(found => found.Point.DistanceTo(point)), 0, PointSlack * Tolerance);
+            Assert.InRange(result.Points.Min(found => found.Point.DistanceTo(point)), 0, Slack * Tolerance);
         foreach (var found in result.Points)
         {
             Assert.InRange(First.PointAt(found.U, found.V).DistanceTo(found.Point), 0, Tolerance / 8);

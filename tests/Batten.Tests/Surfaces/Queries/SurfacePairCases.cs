@@ -82,7 +82,7 @@ internal static class SurfacePairCases
         {
             var outward = Turned(random);
             return new(Cylinder(O, Z, 1), Square(O + (1 + Gap(random)) * outward, outward - Z))
-                { Points = [O + outward], PointSlack = 2000 };
+                { Points = [O + outward], Slack = 2000 };
         },
         ["touching a corner"] = random => new(Graph(2, 2, (x, y) => x * x - y * y), Square(O + X + Y + Gap(random) * X, X + Y))
             { Points = [O + X + Y] },
@@ -99,6 +99,22 @@ internal static class SurfacePairCases
         ["along a crease and away"] = random =>
             new(Lines.Polyline([O, O + X, O + X + Z, O + Z, O]).Extrude(Y), Square(O, Y + Between(random, 0.2, 0.9) * -Z))
             { Loops = 1 },
+
+        ["touching a seam"] = random => new(Pipe(O, Z, 1), Sphere(O + new Vec3(Cos(0.5), Sin(0.5), Between(random, -1, 1)), 2 * Sin(0.25)))
+            { Loops = 1 },
+        ["along an edge and away"] = random =>
+        {
+            double drop = Between(random, 0.1, 0.9);
+            return new(Lines.Polyline([O, O + X, O + X + Y - drop * Z]).Extrude(Z), Square(O, Z)) { Open = 1, Length = 2 };
+        },
+        ["periodic tube"] = random => new(Tube(), Square(O + Between(random, 0.4, 0.6) * Z, Z + 0.1 * Direction(random))) { Loops = 1 },
+        ["uneven weights"] = random => new(Reweighted(Graph(2, 2, (x, y) => x * x + y * y - 0.25), Pow(10, Between(random, -2, 2))), Square(O, Z))
+            { Loops = 1, Length = PI, IsExact = true },
+        ["across a step"] = random => new(Step(), Square(O + Between(random, 0, 1) * Y, Y)) { Open = 2, Length = 2, IsExact = true },
+        ["long thin pipes"] = random => new(Cylinder(O, 1000 * Z, 0.1), Cylinder(O + Between(random, 0.01, 0.2) * X, 1000 * Z, 0.1))
+            { Open = 2, Length = 2000, IsExact = true },
+        ["speck on a sphere"] = random => new(Sphere(O, 100), Sphere(O + 100 * Direction(random), 0.01))
+            { Loops = 1, Length = 0.01 * Tau },
 
         // Branches that cross.
         ["equal pipes"] = random => new(Pipe(O, Z, 1), Pipe(O, Turned(random) + Between(random, -0.5, 0.5) * Z, 1 + Gap(random)))
@@ -128,6 +144,14 @@ internal static class SurfacePairCases
         },
         ["monkey saddle"] = _ => new(Graph(3, 2, (x, y) => x * x * x - 3 * x * y * y), Square(O, Z))
             { Open = 3, Length = 2 + 8 / Sqrt(3) },
+        ["branches that touch"] = random => new(Graph(4, 2, (x, y) => y * y - Pow(x, 4) / 4), Square(O, Z)) { Open = 2 },
+        ["branch across a tangency"] = random =>
+        {
+            double a = Between(random, -0.5, 0.5);
+            return new(Graph(2, 1, (x, y) => Pow(x - a, 2) * (y - a)), Square(O, Z)) { Open = 2, Length = 4, Slack = 100 };
+        },
+        ["tangencies that cross"] = random =>
+            new(Graph(2, 2, (x, y) => x * x * y * y), Square(O, Z)) { Open = 2, Length = 4, Slack = 100 },
         ["cusp"] = _ => new(Graph(3, 2, (x, y) => y * y - x * x * x / 2), Square(O, Z)) { Open = 1 },
 
         // Tangencies.
@@ -150,7 +174,7 @@ internal static class SurfacePairCases
         ["flat point"] = random =>
         {
             var a = Between(random, -0.5, 0.5);
-            return new(Graph(4, 4, (x, y) => Pow(x - a, 4) + Pow(y, 4)), Square(O, Z)) { Points = [O + a * X], PointSlack = 4e4 };
+            return new(Graph(4, 4, (x, y) => Pow(x - a, 4) + Pow(y, 4)), Square(O, Z)) { Points = [O + a * X], Slack = 4e4 };
         },
         ["pipes that touch"] = random =>
         {
@@ -183,6 +207,14 @@ internal static class SurfacePairCases
             return new(Conics.Arc(O, 1, 0, sweep).Extrude(Z), Plane(O + X, -Y, Z))
                 { Open = 1, Length = 1, IsExact = true, Kind = Touching };
         },
+        ["tilted pipe on a plane"] = random =>
+            new(Pipe(O + Z, X + Pow(10, Between(random, -5.5, -2)) * Z, 1), Square(O, Z)) { Open = 1 },
+        ["tangent and then away"] = random => new(BentPipe(), Square(O - (1 + Gap(random)) * Z, Z)) { Open = 1, Length = 2, Kind = Touching },
+        ["finely divided sphere"] = random =>
+        {
+            var normal = Direction(random);
+            return new(Divided(Sphere(O, 1), 60), Square(O + normal, normal)) { Tolerance = 0.01, Points = [O + normal] };
+        },
         ["halves of a sphere"] = _ =>
         {
             var halves = Sphere(O, 1).Split(SurfaceDirection.U, 0.5);
@@ -205,6 +237,12 @@ internal static class SurfacePairCases
         ["strips that cross in a plane"] = random =>
             new(Plane(O - X, 2 * X, 0.01 * Y), Plane(O + Between(random, -0.9, 0.7) * X - 0.3 * Y, 0.01 * X, Y + 0.1 * X))
             { Overlaps = true },
+        ["flat with a ramp"] = random => new(Ramp(), Square(O + Gap(random) * Z, Z)) { Overlaps = true },
+        ["offset within the tolerance"] = random =>
+        {
+            var hills = Hills(random, 4).Transform(Transform3.Scaling(1, 1, 0.2));
+            return new(hills.Offset(0.1, 1e-4), hills.Offset(0.1, 2e-5)) { Tolerance = 2e-4, Overlaps = true };
+        },
         ["face of a box"] = _ => new(Box(), Square(O, X)) { Overlaps = true },
         ["concentric spheres"] = random =>
             new(Sphere(O, 1), Sphere(O, 1 + Pow(10, Between(random, -5.5, -2)))

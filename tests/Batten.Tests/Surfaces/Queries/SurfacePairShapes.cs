@@ -78,6 +78,39 @@ internal static class SurfacePairShapes
     public static NurbsSurface Pipe(Point3 middle, Vec3 axis, double radius) =>
         Cylinder(middle - 3 * axis.Normalized(), 6 * axis.Normalized(), radius);
 
+    /// <summary>A periodic cubic about the z axis, from z = 0 to 1.</summary>
+    public static NurbsSurface Tube() =>
+        new NurbsCurve(KnotVector.Uniform(3, 7), [O + X, O + Y, O - X, O - Y, O + X, O + Y, O - X]).Extrude(Z);
+
+    /// <summary>Two unit squares with a jump between them.</summary>
+    public static NurbsSurface Step() => new NurbsCurve(1, [0, 0, 1, 1, 2, 2], [O, O + X, O + X + Z, O + 2 * X + Z]).Extrude(Y);
+
+    /// <summary>Flat in z = 0, and then rising smoothly.</summary>
+    public static NurbsSurface Ramp() =>
+        new NurbsCurve(2, [0, 0, 0, 1, 2, 2, 2], [O, O + X, O + 2 * X, O + 3 * X + Z]).Extrude(Y);
+
+    /// <summary>A pipe of radius 1 that runs along x for a length of 2, and then rises smoothly.</summary>
+    public static NurbsSurface BentPipe()
+    {
+        var circle = Conics.Circle(O, 1, X).Transform(Transform3.Rotation(X, 0.3));
+        Vec3[] shifts = [Vec3.Zero, X, 3 * X, 4 * X + Z];
+        return new NurbsSurface(
+            new KnotVector(2, [0, 0, 0, 1, 2, 2, 2]), circle.Knots,
+            [.. shifts.SelectMany(shift => circle.Points.ToArray().Select(point => point + shift))],
+            [.. shifts.SelectMany(_ => circle.Weights.ToArray())]);
+    }
+
+    /// <summary>The same Bézier patch under a Möbius change of both parameters.</summary>
+    public static NurbsSurface Reweighted(NurbsSurface patch, double ratio) => new(
+        patch.KnotsU, patch.KnotsV, patch.Points,
+        [.. Enumerable.Range(0, patch.Points.Length).Select(k => Pow(ratio, k / patch.CountV + k % patch.CountV))]);
+
+    public static NurbsSurface Divided(NurbsSurface surface, int spans)
+    {
+        double[] knots = [.. Enumerable.Range(0, spans).Select(k => (k + 0.37) / spans)];
+        return surface.Refine(knots, knots);
+    }
+
     /// <summary>The four walls of the unit cube.</summary>
     public static NurbsSurface Box() => Lines.Polyline([O, O + X, O + X + Y, O + Y, O]).Extrude(Z);
 }

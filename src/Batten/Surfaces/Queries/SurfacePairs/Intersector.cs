@@ -54,7 +54,7 @@ internal sealed class Intersector
         var touches = seeds.Touches.OrderBy(seed => seed.Gap).Concat(tangencies.OrderBy(seed => seed.Gap));
         var points = found.Isolated(touches).Select(surfaces.ToResult);
         return new SurfacePairIntersections(
-            PathChaining.Join(found.Paths, surfaces.Tolerance).Select(chain => BranchCurves.Of(chain, surfaces)),
+            PathChaining.Join(found.Paths, surfaces).Select(chain => BranchCurves.Of(chain, surfaces)),
             points.OrderBy(point => point.U).ThenBy(point => point.V),
             overlaps.Connected());
     }

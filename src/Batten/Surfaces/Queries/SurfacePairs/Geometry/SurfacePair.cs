@@ -45,6 +45,9 @@ internal sealed class SurfacePair
     /// <summary>The widest gap that may count as contact.</summary>
     public double WidestGap => 1.1 * Tolerance;
 
+    /// <summary>A generous width for the zone of contact around a tangent point, at curvatures near 1.</summary>
+    public double ZoneSize => 4 * Math.Sqrt(Tolerance);
+
     /// <summary>The rounding error of an evaluated point.</summary>
     public double Noise { get; }
 

@@ -6,6 +6,9 @@ internal readonly record struct CellPair(Cell First, Cell Second)
     // At a smaller angle, hulls are slow to tell a crossing from a near miss.
     private const double ShallowSine = 1.0 / 32;
 
+    // Directions within this angle are parallel, and a length along both changes the gap by no more than this share of it.
+    private const double Parallel = 1.0 / 1024;
+
     public PatchPair Patches => new(First.Patch, Second.Patch);
 
     public Parameters Middle => new(First.Middle, Second.Middle);
@@ -70,21 +73,36 @@ internal readonly record struct CellPair(Cell First, Cell Second)
     public (CellPair Low, CellPair High)? Halves(double shortest)
     {
         bool areFlat = AreFlat;
-        var best = (Index: -1, Bend: 0.0, Length: 0.0);
+        var (best, most) = (-1, (0.0, 0.0));
         for (int index = 0; index < Parameters.Count; index++)
         {
-            var cones = this[index / 2].Cones;
-            double length = cones.Tangents(index % 2).Length;
-            double bend = areFlat ? 0 : this[index / 2].Size * cones.Turning(index % 2);
-            if (length > shortest && (bend, length).CompareTo((best.Bend, best.Length)) > 0)
-                best = (index, bend, length);
+            var cell = this[index / 2];
+            double length = cell.Cones.Tangents(index % 2).Length;
+            var need = areFlat
+                ? (0, IsCommonRuling(index) ? Parallel * length : length)
+                : (cell.Size * cell.Cones.Turning(index % 2), length);
+            if (length > shortest && need.CompareTo(most) > 0)
+                (best, most) = (index, need);
         }
 
-        if (best.Index < 0)
+        if (best < 0)
             return null;
 
-        var (low, high) = this[best.Index / 2].Halves(best.Index % 2);
-        return best.Index < 2 ? (new(low, Second), new(high, Second)) : (new(First, low), new(First, high));
+        var (low, high) = this[best / 2].Halves(best % 2);
+        return best < 2 ? (new(low, Second), new(high, Second)) : (new(First, low), new(First, high));
+    }
+
+    /// <summary>Whether both patches are extruded along a direction, and the other cell is about as long in it.</summary>
+    private bool IsCommonRuling(int index)
+    {
+        Cell cell = this[index / 2], other = this[1 - index / 2];
+        var ruling = cell.Cones.Tangents(index % 2);
+        return IsExtruded(cell, index % 2) && (Follows(0) || Follows(1));
+
+        bool Follows(int axis) => IsExtruded(other, axis) && other.Cones.Tangents(axis) is var tangents
+            && tangents.Axis.Cross(ruling.Axis).Length <= Parallel && ruling.Length <= 2 * tangents.Length;
+
+        static bool IsExtruded(Cell part, int axis) => part.Patch.Whole.Cones.Tangents(axis).Angle <= Parallel;
     }
 
     private bool Separates(Vec3 direction, double margin)

@@ -34,6 +34,12 @@ internal sealed record Arc(Track Track, PatchPair Patches, Sample Start, Sample 
         return new Arc(track, from.Place.Patches, from.Sample, second, third, end, length);
     }
 
+    public static Arc Straight(Track track, PatchPair patches, Sample start, Sample end)
+    {
+        var third = 1.0 / 3 * (end - start);
+        return new Arc(track, patches, start, start + third, end - third, end, (end.Point - start.Point).Length);
+    }
+
     public Sample At(double t)
     {
         double rest = 1 - t;

@@ -58,7 +58,7 @@ internal sealed class Findings(SurfacePair surfaces, Overlaps overlaps)
         return IsInZoneOfNearest(point, hasDirection ? known.Where(IsBeside) : known) || IsConnectedToNearest(point, extremes);
 
         bool IsBeside(Vec3 other) =>
-            Math.Abs(start.Direction.Dot(other - point)) <= Lengthwise * (other - point).Length + surfaces.Tolerance / 16;
+            Math.Abs(start.Direction.Dot(other - point)) <= Math.Max(Lengthwise * (other - point).Length, 2 * surfaces.Tolerance);
     }
 
     /// <summary>The nodes, and then the other places, that nothing else accounts for: one for each zone of contact.</summary>

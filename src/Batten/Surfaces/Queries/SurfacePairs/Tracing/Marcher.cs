@@ -158,7 +158,9 @@ internal sealed class Marcher
         hasLeft |= (here.Point - origin.Point).Length > 2 * surfaces.Tolerance || here.Direction.Dot(origin.Direction) < 0;
         if (hasLeft && PartUpTo(arc, origin.Point) is { } closing)
         {
-            arcs.Add(closing with { End = new Sample(origin.Point, Patches.Descend(origin.Point, closing.End.At)) });
+            // The start is on the track, and the arc only near it.
+            bool isThere = (closing.End.Point - origin.Point).Length <= 2 * Allowed;
+            arcs.Add(isThere ? closing with { End = closing.End with { Point = origin.Point } } : closing);
             return Ending.Closed;
         }
 
