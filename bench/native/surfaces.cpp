@@ -2,6 +2,7 @@
 #include <BRepBuilderAPI_MakeFace.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
 #include <BRep_Tool.hxx>
+#include <GeomAPI_IntSS.hxx>
 #include <GeomAdaptor_Surface.hxx>
 #include <Geom_BSplineSurface.hxx>
 #include <Poly_Triangulation.hxx>
@@ -44,6 +45,31 @@ int surface_occt_mesh(PeerSurface* surface, double tolerance, double angle) {
     BRepMesh_IncrementalMesh mesher(face, tolerance, false, angle, false);
     TopLoc_Location place;
     return BRep_Tool::Triangulation(face, place)->NbTriangles();
+}
+
+int surface_occt_intersect(PeerSurface* surface, PeerSurface* other, double tolerance) {
+    GeomAPI_IntSS meeting(surface->spline, other->spline, tolerance);
+    return meeting.IsDone() ? meeting.NbLines() : 0;
+}
+
+// s1859 finds the branches, and s1310 traces each.
+int surface_sisl_intersect(PeerSurface* surface, PeerSurface* other, double tolerance, int measure, double* length) {
+    int points = 0, branches = 0, status = 0;
+    double *on_first = nullptr, *on_second = nullptr;
+    SISLIntcurve** curves = nullptr;
+    s1859(surface->sisl, other->sisl, 1e-14, tolerance, &points, &on_first, &on_second, &branches, &curves, &status);
+    *length = 0;
+    for (int i = 0; i < branches; i++) {
+        s1310(surface->sisl, other->sisl, curves[i], tolerance, 0, 1, 0, &status);
+        double part = 0;
+        if (measure && curves[i]->pgeom) s1240(curves[i]->pgeom, 1e-6, &part, &status);
+        *length += part;
+    }
+
+    free(on_first);
+    free(on_second);
+    if (curves) freeIntcrvlist(curves, branches);
+    return branches;
 }
 
 void surface_free(PeerSurface* surface) {

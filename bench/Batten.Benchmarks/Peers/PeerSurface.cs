@@ -22,6 +22,11 @@ internal sealed partial class PeerSurface(NurbsSurface surface) : IDisposable
 
     public int OcctMesh(double tolerance, double angle) => OcctMesh(handle, tolerance, angle);
 
+    public int OcctIntersect(PeerSurface other, double tolerance) => OcctIntersect(handle, other.handle, tolerance);
+
+    public int SislIntersect(PeerSurface other, double tolerance, bool measure, out double length) =>
+        SislIntersect(handle, other.handle, tolerance, measure ? 1 : 0, out length);
+
     public void Dispose() => Free(handle);
 
     [LibraryImport("peers", EntryPoint = "surface_new")]
@@ -34,6 +39,12 @@ internal sealed partial class PeerSurface(NurbsSurface surface) : IDisposable
 
     [LibraryImport("peers", EntryPoint = "surface_occt_mesh")]
     private static partial int OcctMesh(nint surface, double tolerance, double angle);
+
+    [LibraryImport("peers", EntryPoint = "surface_occt_intersect")]
+    private static partial int OcctIntersect(nint surface, nint other, double tolerance);
+
+    [LibraryImport("peers", EntryPoint = "surface_sisl_intersect")]
+    private static partial int SislIntersect(nint surface, nint other, double tolerance, int measure, out double length);
 
     [LibraryImport("peers", EntryPoint = "surface_occt_grid")]
     private static partial void OcctGrid(nint surface, int count, ReadOnlySpan<double> steps, Span<Point3> points);

@@ -6,7 +6,8 @@ internal sealed class ReportOutput
     private readonly Option<bool> json;
     private readonly Option<bool> csv;
     private readonly Option<string?> output;
-    private readonly OutputOptions? forCurves;
+    private OutputOptions? forCurves;
+    private Option<bool>? curvesOnly;
 
     public ReportOutput(ToolCommand command)
         : this(command, "Write to this file: as JSON for .json, as CSV for .csv, and otherwise as a table.") =>
@@ -36,6 +37,27 @@ internal sealed class ReportOutput
         command.AtMostOneOf(json, csv);
     }
 
+    /// <summary>For a command that writes a report, unless <c>--curves</c> or the file's extension asks for its curves.</summary>
+    public static ReportOutput OrCurves(ToolCommand command)
+    {
+        var both = new ReportOutput(
+            command, "Write to this file: the curves for a drawing's extension, JSON for .json, CSV for .csv, and else a table.");
+        both.curvesOnly = command.With(Options.Flag("--curves", "Write only the curves, as other commands that make curves do."));
+        both.forCurves = new OutputOptions(command, both.PathOf);
+        command.AtMostOneOf(both.json, both.csv, both.curvesOnly);
+        command.Before(run =>
+        {
+            if (both.WantsCurves(run))
+                CurveOutput.FormatOf(both.PathOf(run));
+            else
+                RefuseDrawing(both.PathOf(run));
+        });
+        return both;
+    }
+
+    public bool WantsCurves(Invocation run) =>
+        run.Get(curvesOnly!) || (!run.Get(json) && !run.Get(csv) && DrawingFormatOf(PathOf(run)) is not null);
+
     public string? PathOf(Invocation run) => run.Get(output);
 
     public bool IsJson(Invocation run) => run.Get(json) || (!run.Get(csv) && EndsIn(run, ".json"));
@@ -55,9 +77,12 @@ internal sealed class ReportOutput
     // A table of numbers under the name of a drawing is never what was meant, and may replace one.
     private static void RefuseDrawing(string? path)
     {
-        if (FormatChoice.Named(path, Program.Formats) is { } format && format != DrawingFormat.Json)
+        if (DrawingFormatOf(path) is { } format)
             throw new UsageException($"{path}: This command writes a table, .json or .csv, not {format.Name}.");
     }
+
+    private static DrawingFormat? DrawingFormatOf(string? path) =>
+        FormatChoice.Named(path, Program.Formats) is { } format && format != DrawingFormat.Json ? format : null;
 
     private bool EndsIn(Invocation run, string extension) =>
         PathOf(run)?.EndsWith(extension, StringComparison.OrdinalIgnoreCase) ?? false;

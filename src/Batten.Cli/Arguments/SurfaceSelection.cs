@@ -4,6 +4,9 @@ namespace Batten.Cli;
 internal sealed class SurfaceSelection(string file, Drawing drawing, List<int> eligible, int? only, Invocation run)
     : Selection<SelectedSurface>("surface", file, drawing, drawing.Surfaces.Count, eligible, only, run)
 {
+    /// <summary>The surfaces that would be selected without <c>--surface</c>.</summary>
+    public SurfaceSelection Eligible => new(File, Drawing, EligibleNumbers, null, Run);
+
     /// <inheritdoc cref="Selection.Compute"/>
     public List<(SelectedSurface Item, T Result)> Compute<T>(Func<NurbsSurface, T> compute)
     {

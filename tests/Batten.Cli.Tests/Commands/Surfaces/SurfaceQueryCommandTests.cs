@@ -50,4 +50,34 @@ public sealed class SurfaceQueryCommandTests
         Expect.Near(0, points[1].GetProperty("point").Point().DistanceTo(new(6, 8, 2)), 1e-12);
         Expect.Near(0.5, found.GetProperty("overlaps")[0].GetProperty("t")[1].GetDouble(), 1e-8);
     }
+
+    [Fact]
+    public void Intersect_gives_each_branch_of_two_surfaces_as_a_curve_record()
+    {
+        var found = Tool.Run("surface intersect examples/tee.json --tolerance 1e-7 --json").Json;
+        var branch = Assert.Single(found.GetProperty("curves").EnumerateArray());
+        Assert.Equal((0, 1), (branch.GetProperty("surface").GetInt32(), branch.GetProperty("other").GetInt32()));
+        var curve = new NurbsCurve(
+            branch.GetProperty("degree").GetInt32(),
+            [.. branch.GetProperty("knots").EnumerateArray().Select(knot => knot.GetDouble())],
+            [.. branch.GetProperty("points").EnumerateArray().Select(point => point.Point())]);
+        Assert.True(curve.IsClosed);
+        Expect.Near(0, curve.ClosestPoint(new(6, 8, Math.Sqrt(400 - 64))).Distance, 1e-7);
+    }
+
+    [Fact]
+    public void Intersect_with_one_surface_chosen_takes_all_the_others()
+    {
+        var branch = Tool.Run("surface intersect examples/tee.json --surface 1 --json").Json.GetProperty("curves")[0];
+        Assert.Equal((1, 0), (branch.GetProperty("surface").GetInt32(), branch.GetProperty("other").GetInt32()));
+    }
+
+    [Fact]
+    public void Intersect_writes_the_exact_curves_of_a_section()
+    {
+        var curves = Tool.Run("surface intersect examples/tee.json --plane 0,0,10,0,0,1 --curves").Json.GetProperty("curves");
+        Assert.Equal(
+            [("run", 1), ("run", 1), ("branch", 2)],
+            curves.EnumerateArray().Select(curve => (curve.GetProperty("name").GetString(), curve.GetProperty("degree").GetInt32())));
+    }
 }

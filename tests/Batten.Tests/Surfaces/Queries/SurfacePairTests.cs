@@ -56,6 +56,13 @@ public class SurfacePairTests
     });
 
     [Fact]
+    public void Shapes_in_special_positions_agree_with_their_equations() => Property.Seeds.Check(cases: 25, assert: seed =>
+    {
+        var random = new Random(seed);
+        LatticeShape.Draw(random).CheckWith(LatticeShape.Draw(random), random, 1e-6);
+    });
+
+    [Fact]
     public void A_circle_comes_back_exact_whatever_the_tolerance()
     {
         var result = ElementarySurfaces.Sphere(O, 5).Intersect(new Plane3(new Point3(1, 2, 2), new Vec3(1, 2, 2)), 0.01);
@@ -99,28 +106,9 @@ public class SurfacePairTests
         Assert.Contains("normal", Assert.Throws<ArgumentException>(() => sphere.Intersect(new Plane3(O, Vec3.Zero), 1)).Message);
     }
 
-    /// <summary>Bisects each edge of a grid on which a height changes sign, and looks for that point on the curves.</summary>
     private static void AssertFindsEveryChangeOfSide(
-        NurbsSurface surface, Func<Point3, double> height, SurfacePairIntersections result, double tolerance)
-    {
-        const int Cells = 24;
-        for (int i = 0; i <= Cells; i++)
-        {
-            double level = (double)i / Cells;
-            Scan(t => surface.PointAt(level, t));
-            Scan(t => surface.PointAt(t, level));
-        }
-
-        void Scan(Func<double, Point3> line)
-        {
-            double[] heights = [.. Enumerable.Range(0, Cells + 1).Select(j => height(line((double)j / Cells)))];
-            foreach (int j in Enumerable.Range(0, Cells).Where(j => heights[j] * heights[j + 1] < 0))
-            {
-                var search = RootSearch.Between(new((double)j / Cells, (j + 1.0) / Cells), heights[j], heights[j + 1], 1e-13);
-                while (search.Secant(height(line(search.X))))
-                    continue;
-                Assert.InRange(result.Curves.Min(curve => curve.ClosestPoint(line(search.X)).Distance), 0, tolerance);
-            }
-        }
-    }
+        NurbsSurface surface, Func<Point3, double> height, SurfacePairIntersections result, double tolerance) =>
+        Assert.All(
+            LatticeShape.ChangesOfSide(surface, height),
+            point => Assert.InRange(LatticeShape.DistanceTo(result, point), 0, tolerance));
 }
