@@ -28,7 +28,6 @@ public static class BodySectioning
     /// <param name="plane">The plane.</param>
     /// <param name="tolerance">How far a contour may be from the faces, in model units, besides a file's own gaps.</param>
     /// <exception cref="ArgumentException">The plane is not finite or has no normal, or the tolerance is not valid.</exception>
-    /// <exception cref="InvalidOperationException">A face's curve cannot be resolved. The message gives the place.</exception>
     public static BodySection Section(this Body body, Plane3 plane, double tolerance) => body.Sections(plane, [0], tolerance).Single();
 
     /// <summary>The sections by a stack of parallel planes, each made when it is asked for.</summary>

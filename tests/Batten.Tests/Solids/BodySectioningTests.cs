@@ -81,6 +81,24 @@ public class BodySectioningTests
     }
 
     [Fact]
+    public void An_edge_that_crosses_the_plane_where_its_surface_does_not_is_followed()
+    {
+        // A quarter of a tube stands on the plane, and its lower edge dips 1e-4 below its surface.
+        var arc = Conics.Arc(Point3.Origin, 2, 0, Math.PI / 2);
+        var wall = arc.Extrude(Vec3.UnitZ);
+        var sides = wall.Edges().Select((side, i) => i < 2 ? side : side.Reverse()).ToArray();
+        sides[0] = new(arc.Knots, [arc.Points[0], arc.Points[1] - 2e-4 * Vec3.UnitZ, arc.Points[2]], arc.Weights);
+        BodyVertex[] corners = [.. sides.Select(side => new BodyVertex(side.StartPoint))];
+        var loop = new FaceLoop(sides.Select((side, i) => new OrientedEdge(new(side, corners[i], corners[(i + 1) % 4]), false)));
+
+        var section = new Body([new(new(wall), [loop])]).Section(new(new(0, 0, -4e-5), Vec3.UnitZ), 1e-5);
+        Assert.Empty(section.Warnings);
+        var contour = Assert.Single(section.Contours);
+        Assert.InRange(contour.Length(), 2, Math.PI);
+        Assert.Equal(2, contour.ClosestPoint(new(0, 0, -4e-5)).Distance, 1e-5);
+    }
+
+    [Fact]
     public void An_open_body_gives_open_contours()
     {
         var tube = new Body(TestBodies.Cylinder(2, 5).Faces.Take(2));

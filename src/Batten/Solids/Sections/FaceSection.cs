@@ -5,61 +5,86 @@ namespace Batten;
 /// The crossings alone decide how pieces link up, and a loop has as many that enter as leave. So a solid's contours close, however
 /// inaccurate its file; the curves only give the pieces their shape.
 /// </remarks>
-internal sealed class FaceSection(BodyFace face, Plane3 plane, double tolerance, List<SectionPiece> pieces)
+internal sealed class FaceSection(BodyFace face, Plane3 plane, double tolerance)
 {
     private const int Samples = 8;
 
-    /// <summary>A point where the plane's curve on the face was not found, so that a chord stands for it.</summary>
-    public Point3? Doubt { get; private set; }
+    private readonly LevelWalk walk = new(face, plane, 8 * tolerance);
+
+    public List<SectionPiece> Pieces { get; } = [];
+
+    /// <summary>What could not be found, as the rest of a sentence that starts with the section.</summary>
+    public string? Doubt { get; private set; }
 
     /// <summary>Whether the plane is tangent to the face on a curve of the section, which then has no one side to the material.</summary>
     public bool IsSingular { get; private set; }
 
-    /// <summary>Adds the face's pieces.</summary>
-    /// <param name="crossings">Where its loops pass the plane, and whether a piece starts there.</param>
-    public void Cut(List<(EdgeCrossing At, bool Starts)> crossings)
+    /// <summary>Finds the pieces.</summary>
+    /// <param name="starts">Where the face's loops pass the plane and a piece starts.</param>
+    /// <param name="ends">Where one ends; as many.</param>
+    public void Cut(List<EdgeCrossing> starts, List<EdgeCrossing> ends)
     {
         // A plane cannot hold a whole contour, and with two crossings it has no choice.
-        if (crossings.Count == 0 && face.Surface.Kind == SurfaceKind.Plane)
-            return;
-
-        if (crossings is [var one, var other] && face.Surface.Kind == SurfaceKind.Plane)
+        if (face.Surface.Kind == SurfaceKind.Plane && starts.Count <= 1)
         {
-            AddChord(one.Starts ? one.At : other.At, one.Starts ? other.At : one.At);
+            starts.ForEach(start => AddChord(start, ends[0]));
             return;
         }
 
-        var traces = PlaneTraces.Of(face, plane, tolerance, out bool touches);
-
-        // A traced curve goes straight on where it crosses itself or another, and there the material changes sides.
-        IsSingular = touches || (PlaneTraces.MayNeedTracing(face.Surface, plane.Normal) && traces.Any(trace =>
-            Leanings(trace).ToList() is var leanings && leanings.Min() < -1e-3 && leanings.Max() > 1e-3));
-        List<Stop> unpaired = traces.Count > 0 ? [] : [.. crossings.Select(crossing => new Stop(crossing.At, crossing.Starts, 0))];
-        var stops = (traces.Count > 0 ? crossings : [])
-            .Select(crossing => traces
-                .Select((trace, index) => (Index: index, Foot: trace.ClosestPoint(crossing.At.Point), Crossing: crossing))
-                .MinBy(match => match.Foot.Distance))
-            .ToLookup(match => match.Index, match => new Stop(match.Crossing.At, match.Crossing.Starts, match.Foot.Parameter));
+        var traces = FindTraces();
+        var stops = starts.Select(start => Place(start, starts: true, traces)).Concat(ends.Select(end => Place(end, starts: false, traces)))
+            .ToLookup(stop => stop.Trace);
+        bool isPaired = !stops.Contains(-1) && stops.All(same => 2 * same.Count(stop => stop.Starts) == same.Count());
         for (int i = 0; i < traces.Count; i++)
         {
-            if (stops.Contains(i))
-                CutTrace(traces[i], [.. stops[i].OrderBy(stop => stop.Parameter)], unpaired);
-            else if (IsClosed(traces[i]) && IsInFace(traces[i].PointAt(traces[i].Domain.At(0.37))))
-                pieces.Add(new(face, RunsForward(traces[i]) ? traces[i] : traces[i].Reverse(), null, null));
+            if (isPaired && stops.Contains(i))
+                CutTrace(traces[i], [.. stops[i].OrderBy(stop => stop.Parameter)]);
+            else if (!stops.Contains(i) && IsClosed(traces[i]) && face.Domain.Contains(ChartPointOf(traces[i], 0.37)))
+                Pieces.Add(new(face, RunsForward(traces[i]) ? traces[i] : traces[i].Reverse(), null, null));
         }
 
-        foreach (var start in unpaired.Where(stop => stop.Starts).ToList())
+        if (!isPaired)
+            Walk(starts, [.. ends]);
+    }
+
+    private IReadOnlyList<NurbsCurve> FindTraces()
+    {
+        try
         {
-            var end = unpaired.Where(stop => !stop.Starts).MinBy(stop => stop.At.Point.DistanceTo(start.At.Point))!;
-            unpaired.Remove(end);
-            AddChord(start.At, end.At);
+            // A traced curve goes straight on where it crosses itself or another, and there the material changes sides.
+            var traces = PlaneTraces.Of(face, plane, tolerance, out bool touches);
+            IsSingular = touches || (PlaneTraces.MayNeedTracing(face.Surface, plane.Normal) && traces.Any(trace =>
+                Leanings(trace).ToList() is var leanings && leanings.Min() < -1e-3 && leanings.Max() > 1e-3));
+            return traces;
         }
+        catch (InvalidOperationException)
+        {
+            // A walk finds only what reaches the edges. A contour that does not must go round a summit or a pit.
+            if (FaceExtremes.Above(face.Domain, plane.Normal, plane.Origin).Any() || FaceExtremes.Above(face.Domain, -plane.Normal, plane.Origin).Any())
+                Doubt = "may lack a contour that lies wholly inside the face";
+            return [];
+        }
+    }
+
+    /// <summary>Finds a crossing on the curve that is nearest to it, if that is near enough for the angle at which they meet.</summary>
+    private Stop Place(EdgeCrossing crossing, bool starts, IReadOnlyList<NurbsCurve> traces)
+    {
+        double sine = walk.Tangent(face.Domain.Chart.Project(crossing.Point)).Length;
+        double reach = Math.Min((8 * tolerance + 2 * face.EdgeGap) / sine, face.Domain.Hull.Size.Length / 64 + 8 * tolerance);
+        var stop = new Stop(crossing, starts, -1, 0);
+        for (int i = 0; i < traces.Count; i++)
+        {
+            if (traces[i].ClosestPoint(crossing.Point) is var foot && foot.Distance <= reach)
+                (stop, reach) = (stop with { Trace = i, Parameter = foot.Parameter }, foot.Distance);
+        }
+
+        return stop;
     }
 
     private bool IsClosed(NurbsCurve trace) => trace.StartPoint.DistanceTo(trace.EndPoint) <= tolerance && trace.Points.Length > 2;
 
     // An open curve starts outside the face. On a closed one, a stop that starts a piece says by the direction which comes next.
-    private void CutTrace(NurbsCurve trace, List<Stop> stops, List<Stop> unpaired)
+    private void CutTrace(NurbsCurve trace, List<Stop> stops)
     {
         if (IsClosed(trace) && stops[0].Starts != RunsForward(trace))
         {
@@ -78,13 +103,11 @@ internal sealed class FaceSection(BodyFace face, Plane3 plane, double tolerance,
 
             waiting.Pop();
             var (start, end) = first.Starts ? (first.At, stop.At) : (stop.At, first.At);
-            if (trace.Points.Length == 2 || Between(trace, first.Parameter, stop.Parameter) is not { } curve)
-                AddChord(start, end);
+            if (trace.Points.Length > 2 && Between(trace, first.Parameter, stop.Parameter) is { } curve)
+                Pieces.Add(new(face, first.Starts ? curve : curve.Reverse(), start, end));
             else
-                pieces.Add(new(face, first.Starts ? curve : curve.Reverse(), start, end));
+                AddChord(start, end);
         }
-
-        unpaired.AddRange(waiting);
     }
 
     private NurbsCurve? Between(NurbsCurve trace, double from, double to)
@@ -99,45 +122,54 @@ internal sealed class FaceSection(BodyFace face, Plane3 plane, double tolerance,
         return parts.Length == 0 ? null : parts.Length == 1 ? parts[0] : parts.Join(4 * tolerance);
     }
 
+    private void Walk(List<EdgeCrossing> starts, List<EdgeCrossing> ends)
+    {
+        List<EdgeCrossing> lost = [];
+        foreach (var start in starts)
+        {
+            if (walk.Run(start, ends) is not var (points, end))
+            {
+                lost.Add(start);
+                continue;
+            }
+
+            ends.Remove(end);
+            if (points.Count == 2)
+                AddChord(start, end);
+            else
+                Pieces.Add(new(face, Lines.Polyline([.. points]), start, end));
+        }
+
+        foreach (var start in lost)
+        {
+            var end = ends.MinBy(crossing => crossing.Point.DistanceTo(start.Point))!;
+            ends.Remove(end);
+            AddChord(start, end);
+        }
+    }
+
     private void AddChord(EdgeCrossing start, EdgeCrossing end)
     {
         bool hasLength = start.Point.DistanceTo(end.Point) > tolerance;
-        pieces.Add(new(face, hasLength ? Lines.Segment(start.Point, end.Point) : null, start, end));
+        Pieces.Add(new(face, hasLength ? Lines.Segment(start.Point, end.Point) : null, start, end));
 
         var (chart, middle) = (face.Domain.Chart, Point3.Lerp(start.Point, end.Point, 0.5));
-        if (hasLength && chart.PointAt(chart.Project(middle)).DistanceTo(middle) > 4 * tolerance + 2 * face.EdgeGap)
-            Doubt = middle;
+        if (hasLength && chart.PointAt(chart.Project(middle)).DistanceTo(middle) > 16 * tolerance + 2 * face.EdgeGap)
+            Doubt = Invariant($"could not be followed near {middle:G6}, and a chord stands for it");
     }
 
     /// <summary>Whether a curve has the material on its left, by a vote of some points.</summary>
-    private bool RunsForward(NurbsCurve trace) => Leanings(trace).Sum() > 0 != face.IsReversed;
+    private bool RunsForward(NurbsCurve trace) => Leanings(trace).Sum() > 0;
 
-    /// <summary>At some points of a curve, the sine of the angle between the plane and the surface, signed by the curve's direction.</summary>
-    private IEnumerable<double> Leanings(NurbsCurve trace) => Enumerable.Range(0, Samples).Select(k =>
-    {
-        double t = trace.Domain.At((k + 0.37) / Samples);
-        face.Domain.Chart.NormalAt(OnLevel(trace.PointAt(t)), out var normal);
-        return plane.Normal.Cross(normal).Dot(trace.DerivativeAt(t).NormalizedOrZero());
-    });
+    /// <summary>At some points of a curve, the sine of the angle between the plane and the face, signed by the curve's direction.</summary>
+    private IEnumerable<double> Leanings(NurbsCurve trace) =>
+        from k in Enumerable.Range(0, Samples)
+        let share = (k + 0.37) / Samples
+        select walk.Tangent(ChartPointOf(trace, share)).Dot(trace.DerivativeAt(trace.Domain.At(share)).NormalizedOrZero());
 
-    private bool IsInFace(Point3 point) => face.Domain.Contains(OnLevel(point));
+    private Vec2 ChartPointOf(NurbsCurve trace, double share) =>
+        walk.OnLevel(face.Domain.Chart.Project(trace.PointAt(trace.Domain.At(share))));
 
-    /// <summary>The chart's point in the plane that is next to a point of a traced curve, by Newton's method.</summary>
-    private Vec2 OnLevel(Point3 point)
-    {
-        var chart = face.Domain.Chart;
-        var at = chart.Project(point);
-        for (int step = 0; step < 3; step++)
-        {
-            double height = plane.Normal.Dot(chart.TangentsAt(at, out var alongU, out var alongV) - plane.Origin);
-            var uphill = plane.Normal.Across(alongU.Cross(alongV).NormalizedOrZero());
-            if (Math.Abs(height) < 1e-3 * face.Domain.Hull.Size.Length * uphill.Length)
-                at -= Chart.Pull(height / uphill.LengthSquared * uphill, alongU, alongV);
-        }
-
-        return at;
-    }
-
-    /// <summary>A crossing, at a parameter of the curve that it is nearest to.</summary>
-    private sealed record Stop(EdgeCrossing At, bool Starts, double Parameter);
+    /// <summary>A crossing, at a parameter of one of the curves, or of none if that is -1.</summary>
+    private sealed record Stop(EdgeCrossing At, bool Starts, int Trace, double Parameter);
 }

@@ -79,18 +79,20 @@ internal sealed class Slicer
             if (!faceHeights[i].Contains(level))
                 continue;
 
-            var section = new FaceSection(body.Faces[i], plane, accuracy, pieces);
-            section.Cut([.. CrossingsOf(body.Faces[i])]);
+            var section = new FaceSection(body.Faces[i], plane, accuracy);
+            var sides = CrossingsOf(body.Faces[i]).ToLookup(side => side.Starts, side => side.At);
+            section.Cut([.. sides[true]], [.. sides[false]]);
+            pieces.AddRange(section.Pieces);
             isSingular |= section.IsSingular;
-            if (section.Doubt is { } place)
-                warnings.Add(Invariant($"The section of face {i} could not be followed near {place:G6}; a chord stands for it."));
+            if (section.Doubt is { } doubt)
+                warnings.Add(Invariant($"The section of face {i} {doubt}."));
         }
 
         var back = Transform3.Translation((height - level) * datum.Normal);
         return new([.. Contours(pieces, Math.Abs(level - height)).Select(contour => level == height ? contour : contour.Transform(back))], [.. warnings]);
 
         // With the face on the left of its loops, a piece starts where a loop goes down.
-        IEnumerable<(EdgeCrossing, bool)> CrossingsOf(BodyFace face) =>
+        IEnumerable<(EdgeCrossing At, bool Starts)> CrossingsOf(BodyFace face) =>
             from use in face.Domain.Loops.SelectMany(loop => loop.Loop.Uses)
             let profile = profiles[use.Edge]
             where profile.Range.Contains(level)
