@@ -22,6 +22,7 @@ internal static class MeshCommand
         command.Before(run => FormatOf(run.Get(output)));
         return command.Does(run =>
         {
+            MesherWarmUp.Start(FormatOf(run.Get(output)));
             var (surfaces, bodies) = input.Read(run, "mesh");
             var hulls = surfaces.Select(item => Box3.Around(item.Surface.Points));
             double within = run.Get(tolerance) ?? DefaultTolerance.Choose(run, bodies, hulls, ShareOfSize, "Meshing");

@@ -27,6 +27,11 @@ internal readonly record struct LatticeVector(int X, int Y)
         double sum = first + second + third;
         return Math.Abs(sum) > 8 * Rounding.Unit * (Math.Abs(first) + Math.Abs(second) + Math.Abs(third))
             ? sum > 0
-            : (Int128)a.LengthSquared * b.Cross(c) + (Int128)b.LengthSquared * c.Cross(a) + (Int128)c.LengthSquared * a.Cross(b) > 0;
+            : ExactSum(a, b, c) > 0;
     }
+
+    // Kept apart, since 128-bit arithmetic would keep its caller from being compiled ahead of time.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int ExactSum(LatticeVector a, LatticeVector b, LatticeVector c) => Int128.Sign(
+        (Int128)a.LengthSquared * b.Cross(c) + (Int128)b.LengthSquared * c.Cross(a) + (Int128)c.LengthSquared * a.Cross(b));
 }

@@ -11,7 +11,7 @@ internal sealed partial class PeriodicTriangulation
     /// <summary>The longest period for which no edge's vector overflows.</summary>
     public const int MaxPeriod = 1 << 28;
 
-    private readonly Stack<int> suspects = new();
+    private readonly IndexStack suspects = new();
     private HalfEdge[] edges;
     private int[] outgoing;
     private uint random = 1;

@@ -62,8 +62,8 @@ internal abstract class Chart
     /// <summary>The parameters of a locally nearest point, in the period of a guess.</summary>
     public virtual Vec2 Project(Point3 point, Vec2 guess) => Unwrap(Project(point), guess);
 
-    /// <summary>The signed distance of a point that is near the surface, to about three digits.</summary>
-    public abstract double DistanceTo(Point3 point, Vec2 guess);
+    /// <summary>The signed distance of a point near the surface: its height above a tangent plane within some slip of its foot.</summary>
+    public abstract double DistanceTo(Point3 point, Vec2 guess, double slip = 0);
 
     /// <summary>The ends of a range, and the values inside it that part it into pieces which a Gauss rule integrates.</summary>
     public abstract double[] Breaks(SurfaceDirection direction, Interval range);

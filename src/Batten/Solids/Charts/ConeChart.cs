@@ -53,7 +53,7 @@ internal sealed class ConeChart : Chart
         return new(frame.AngleOf(point - frame.Origin), Math.Max((distance - radius) * sin + height * cos, DomainV.Start));
     }
 
-    public override double DistanceTo(Point3 point, Vec2 guess)
+    public override double DistanceTo(Point3 point, Vec2 guess, double slip = 0)
     {
         var (distance, height) = frame.Meridional(point);
         return (distance - radius) * cos - height * sin;

@@ -23,7 +23,7 @@ internal sealed class PlaneChart(Point3 origin, Vec3 unitNormal) : Chart
 
     public override Vec2 Project(Point3 point, Vec2 guess) => Project(point);
 
-    public override double DistanceTo(Point3 point, Vec2 guess) => (point - origin).Dot(unitNormal);
+    public override double DistanceTo(Point3 point, Vec2 guess, double slip = 0) => (point - origin).Dot(unitNormal);
 
     public override double[] Breaks(SurfaceDirection direction, Interval range) => [range.Start, range.End];
 

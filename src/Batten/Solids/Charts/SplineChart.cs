@@ -6,8 +6,6 @@ internal sealed class SplineChart : Chart
     // A side counts as collapsed, or as meeting the opposite side, only if the surface's middle is this many times as far off.
     private const double Distinct = 100;
 
-    // Gauss-Newton stops when a point is this nearly above its foot, as a slope.
-    private const double Upright = 0.25;
     private const int MostFootSteps = 4;
 
     private readonly bool isTurned;
@@ -92,7 +90,7 @@ internal sealed class SplineChart : Chart
     }
 
     // The height above a tangent plane is right to second order in how far the foot has slipped, so few steps are needed.
-    public override double DistanceTo(Point3 point, Vec2 guess)
+    public override double DistanceTo(Point3 point, Vec2 guess, double slip = 0)
     {
         for (int step = 1; ; step++)
         {
@@ -102,7 +100,7 @@ internal sealed class SplineChart : Chart
                 return offset.Length;
 
             double height = offset.Dot(normal);
-            if (step == MostFootSteps || offset.Across(normal).Length <= Upright * Math.Abs(height))
+            if (step == MostFootSteps || offset.Across(normal).Length <= slip)
                 return height;
 
             guess += Pull(offset, alongU, alongV);

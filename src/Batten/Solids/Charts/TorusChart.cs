@@ -77,7 +77,7 @@ internal sealed class TorusChart : Chart
         return new(frame.AngleOf(point - frame.Origin), Math.Clamp(Math.Atan2(height, distance - major), DomainV.Start, DomainV.End));
     }
 
-    public override double DistanceTo(Point3 point, Vec2 guess) => (frame.Meridional(point) - new Vec2(major, 0)).Length - minor;
+    public override double DistanceTo(Point3 point, Vec2 guess, double slip = 0) => (frame.Meridional(point) - new Vec2(major, 0)).Length - minor;
 
     public override double[] Breaks(SurfaceDirection direction, Interval range) => Octants(range);
 

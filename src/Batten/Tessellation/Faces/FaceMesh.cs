@@ -21,7 +21,7 @@ internal sealed class FaceMesh
 
     public static FaceMesh Of(FaceTriangulation face, bool isReversed)
     {
-        var mesh = new FaceMesh(isReversed, face.Vertices.Length);
+        var mesh = new FaceMesh(isReversed, face.VertexCount);
         var wedges = new WedgeTable(face, mesh, isReversed);
         var triangles = face.Triangles;
         for (int h = 0; h < triangles.HalfEdgeCount; h++)
@@ -62,6 +62,6 @@ internal sealed class FaceMesh
     {
         double width = Math.Min(face.HeightOf(a, b, c), Math.Min(face.HeightOf(b, c, a), face.HeightOf(c, a, b)));
         if (width > Overlap.Width)
-            Overlap = (width, face.Vertices[c].Point);
+            Overlap = (width, face[c].Point);
     }
 }

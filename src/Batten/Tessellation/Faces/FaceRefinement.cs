@@ -20,8 +20,8 @@ internal sealed class FaceRefinement(FaceTriangulation face, OutlineFaults outli
 
     private readonly PeriodicTriangulation triangles = face.Triangles;
     private readonly TriangleQuality quality = new(face, goal);
-    private readonly PriorityQueue<Candidate, Candidate> queue = new();
-    private readonly Stack<int> tilted = new();
+    private readonly LargestFirstQueue queue = new();
+    private readonly IndexStack tilted = new();
     private readonly double step = face.Lattice.Step;
 
     public void Run()
@@ -32,10 +32,9 @@ internal sealed class FaceRefinement(FaceTriangulation face, OutlineFaults outli
                 Enqueue(h);
         }
 
-        while (queue.TryDequeue(out var candidate, out _))
+        while (queue.TryDequeue(out int h, out long lengthSquared))
         {
-            int h = candidate.HalfEdge;
-            if (triangles[h].IsMarked || Longest(h) != h || triangles[h].Vector.LengthSquared != candidate.LengthSquared)
+            if (triangles[h].IsMarked || Longest(h) != h || triangles[h].Vector.LengthSquared != lengthSquared)
                 continue;
 
             var fault = quality.Of(h);
@@ -75,10 +74,7 @@ internal sealed class FaceRefinement(FaceTriangulation face, OutlineFaults outli
     {
         h = Longest(h);
         if (triangles[h].Winding != 0 && !triangles[h].IsMarked)
-        {
-            var candidate = new Candidate(triangles[h].Vector.LengthSquared, h);
-            queue.Enqueue(candidate, candidate);
-        }
+            queue.Enqueue(h, triangles[h].Vector.LengthSquared);
     }
 
     private int Longest(int h) => Longer(Longer(h, triangles.Next(h)), triangles.Previous(h));
@@ -120,7 +116,7 @@ internal sealed class FaceRefinement(FaceTriangulation face, OutlineFaults outli
     /// <summary>Tries the points of the grid round the middle of a side that are inside the circle on it, the nearest first.</summary>
     private bool TryGridPoint(int h)
     {
-        var (start, vector) = (face.Vertices[triangles[h].Origin].Position, triangles[h].Vector);
+        var (start, vector) = (face[triangles[h].Origin].Position, triangles[h].Vector);
         var middle = start + new LatticeVector(vector.X / 2, vector.Y / 2);
         var (nearX, farX) = LinesAround(middle.X, face.Grid.U);
         var (nearY, farY) = LinesAround(middle.Y, face.Grid.V);
@@ -169,7 +165,7 @@ internal sealed class FaceRefinement(FaceTriangulation face, OutlineFaults outli
 
     private bool TryMiddle(int h, Fault fault)
     {
-        var (start, vector) = (face.Vertices[triangles[h].Origin].Position, triangles[h].Vector);
+        var (start, vector) = (face[triangles[h].Origin].Position, triangles[h].Vector);
         var half = new LatticeVector(vector.X / 2, vector.Y / 2);
         if (Encroached(h, half) is >= 0 and var boundary)
             return AskForSplit(boundary, fault);
@@ -189,7 +185,7 @@ internal sealed class FaceRefinement(FaceTriangulation face, OutlineFaults outli
                 var vector = triangles[side].Vector;
                 bool isAbreast = toPoint.Dot(toPoint - vector) < 0;
                 if (triangles[side].Multiplicity != 0 && isAbreast && vector.Cross(toPoint) < vector.LengthSquared / 16
-                    && face.Vertices[triangles[side].Origin].Pole == Pole.None)
+                    && face[triangles[side].Origin].Pole == Pole.None)
                     return side;
             }
         }
@@ -200,7 +196,7 @@ internal sealed class FaceRefinement(FaceTriangulation face, OutlineFaults outli
     private bool Insert(int h, LatticeVector offset, LatticeVector position)
     {
         int vertex = triangles.InsertInTriangle(h, offset);
-        if (vertex < face.Vertices.Length)
+        if (vertex < face.VertexCount)
             return false;
 
         face.Register(position);
@@ -215,12 +211,5 @@ internal sealed class FaceRefinement(FaceTriangulation face, OutlineFaults outli
         }
         while (spoke != first);
         return true;
-    }
-
-    /// <summary>A triangle by its longest side. The longest comes first.</summary>
-    private readonly record struct Candidate(long LengthSquared, int HalfEdge) : IComparable<Candidate>
-    {
-        public int CompareTo(Candidate other) =>
-            LengthSquared != other.LengthSquared ? other.LengthSquared.CompareTo(LengthSquared) : HalfEdge - other.HalfEdge;
     }
 }

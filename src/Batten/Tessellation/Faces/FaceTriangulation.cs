@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Batten;
 
 /// <summary>The constrained Delaunay triangulation of a face's outline, poles and creases, and what its vertices stand for.</summary>
@@ -9,21 +7,21 @@ namespace Batten;
 /// </remarks>
 internal sealed class FaceTriangulation
 {
-    private readonly List<FaceVertex> vertices;
     private readonly List<OutlineSide> sides;
     private readonly int[] cornerVertices;
+    private FaceVertex[] vertices;
     private int lowerPoleVertex = -1, upperPoleVertex = -1;
 
     public FaceTriangulation(FaceGrid grid, List<OutlineSide> sides)
     {
         (Grid, this.sides, Lattice) = (grid, sides, new(grid, sides));
         Triangles = new(Lattice.Period, sides.Count + 1);
-        vertices = new(sides.Count + 1);
+        vertices = new FaceVertex[sides.Count + 1];
         cornerVertices = new int[sides.Count];
         InsertCorners();
         int lower = InsertPole(Pole.Lower), upper = InsertPole(Pole.Upper);
         InsertCreaseCrossings();
-        if (vertices.Count == 0)
+        if (VertexCount == 0)
             Insert(0, default);
 
         var routing = new BoundaryRouting(Triangles, HeightOf);
@@ -46,13 +44,15 @@ internal sealed class FaceTriangulation
 
     public PeriodicTriangulation Triangles { get; }
 
-    public ReadOnlySpan<FaceVertex> Vertices => CollectionsMarshal.AsSpan(vertices);
+    public int VertexCount { get; private set; }
 
     /// <summary>Where the outline had to be routed through a vertex, because it crosses or touches itself.</summary>
     public List<BoundaryRouting.Detour> Detours { get; }
 
     /// <summary>Triangles of the mesh's vertices that join a corner to the one that it was merged with.</summary>
     public List<Patch> Patches { get; } = [];
+
+    public ref readonly FaceVertex this[int vertex] => ref vertices[vertex];
 
     /// <summary>The vertex that a side starts at.</summary>
     public int StartOf(int side) => cornerVertices[side];
@@ -135,8 +135,8 @@ internal sealed class FaceTriangulation
 
     private int Insert(int near, LatticeVector position, Vec2 at, int meshVertex, Pole pole)
     {
-        int vertex = vertices.Count == 0 ? 0 : Triangles.Insert(near, position - vertices[near].Position);
-        if (vertex < vertices.Count)
+        int vertex = VertexCount == 0 ? 0 : Triangles.Insert(near, position - vertices[near].Position);
+        if (vertex < VertexCount)
             return vertex;
 
         // The first of the mesh's vertices at a pole stands for all.
@@ -153,7 +153,10 @@ internal sealed class FaceTriangulation
     private void Register(LatticeVector position, Vec2 at, int meshVertex, Pole pole)
     {
         var point = Grid.Chart.NormalAt(at, out var normal);
-        vertices.Add(new(position, point, normal, meshVertex, pole, IsCrease(Grid.U, position.X) || IsCrease(Grid.V, position.Y)));
+        if (VertexCount == vertices.Length)
+            Array.Resize(ref vertices, 2 * VertexCount);
+        bool isOnCrease = IsCrease(Grid.U, position.X) || IsCrease(Grid.V, position.Y);
+        vertices[VertexCount++] = new(position, point, normal, meshVertex, pole, isOnCrease);
     }
 
     private bool IsCrease(GridAxis axis, int coordinate) =>
@@ -184,7 +187,7 @@ internal sealed class FaceTriangulation
         // Joins the vertices of each crease in order. Where the outline is in the way, it has a vertex close by.
         void Constrain(GridAxis across, GridAxis along, Func<LatticeVector, LatticeVector> turned)
         {
-            var lines = Enumerable.Range(0, vertices.Count)
+            var lines = Enumerable.Range(0, VertexCount)
                 .Select(vertex => (Vertex: vertex, Position: turned(vertices[vertex].Position)))
                 .Where(item => IsCrease(across, item.Position.X))
                 .GroupBy(item => item.Position.X);

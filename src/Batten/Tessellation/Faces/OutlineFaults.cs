@@ -17,11 +17,10 @@ internal sealed class OutlineFaults(FaceTriangulation face, List<OutlineSide> si
     /// <summary>Halves the sides along which the normal turns too far, as on a steep helix, and those that cause crossings.</summary>
     public void Check()
     {
-        var vertices = face.Vertices;
         double leastCosine = Math.Cos(1.05 * goal.Angle);
         for (int i = 0; i < sides.Count && face.Grid.Chart is ConeChart; i++)
         {
-            if (vertices[face.StartOf(i)].Normal.Dot(vertices[face.StartOf(sides[i].Next)].Normal) < leastCosine)
+            if (face[face.StartOf(i)].Normal.Dot(face[face.StartOf(sides[i].Next)].Normal) < leastCosine)
                 Halve(i);
         }
 
@@ -41,7 +40,7 @@ internal sealed class OutlineFaults(FaceTriangulation face, List<OutlineSide> si
 
         int stride = places.Count / MostPlaces + 1;
         for (int k = 0; k < places.Count; k += stride)
-            HalveSidesNear(vertices[places[k]].Point);
+            HalveSidesNear(face[places[k]].Point);
     }
 
     /// <summary>Halves the side that a half-edge of the boundary is.</summary>
@@ -54,10 +53,9 @@ internal sealed class OutlineFaults(FaceTriangulation face, List<OutlineSide> si
     // A side can be at fault only for what lies between it and its edge, or on it.
     private void HalveSidesNear(Point3 place)
     {
-        var vertices = face.Vertices;
         for (int i = 0; i < sides.Count; i++)
         {
-            Point3 from = vertices[face.StartOf(i)].Point, to = vertices[face.StartOf(sides[i].Next)].Point;
+            Point3 from = face[face.StartOf(i)].Point, to = face[face.StartOf(sides[i].Next)].Point;
             if ((from - place).Dot(to - place) <= 0 && Strays(i) && Segments.Distance(place, from, to) <= 4 * goal.Tolerance)
                 Halve(i);
         }

@@ -15,6 +15,7 @@ internal sealed class TriangleQuality(FaceTriangulation face, MeshGoal goal)
     private readonly double leastAcrossSide = Math.Cos(1.001 * goal.Angle), mostTilt = Math.Sin(0.55 * goal.Angle);
     private readonly Chart chart = face.Grid.Chart;
     private readonly PeriodicTriangulation triangles = face.Triangles;
+    private EdgeHeight[] heights = [];
 
     /// <summary>What is wrong with a triangle. Later values matter more.</summary>
     public enum Fault
@@ -38,12 +39,12 @@ internal sealed class TriangleQuality(FaceTriangulation face, MeshGoal goal)
     public Fault Of(int h)
     {
         int next = triangles.Next(h), previous = triangles.Next(next);
-        var position = face.Vertices[triangles[h].Origin].Position;
+        var position = face[triangles[h].Origin].Position;
         Corner a = CornerOf(h, position), b = CornerOf(next, position + triangles[h].Vector);
         var c = CornerOf(previous, position - triangles[previous].Vector);
         if (IsOnPole(a, b) || IsOnPole(b, c) || IsOnPole(c, a))
             return (a.Pole | b.Pole | c.Pole) == (Pole.Lower | Pole.Upper) ? Fault.Distance : Fault.None;
-        if (WrapsFar(h) || WrapsFar(next) || WrapsFar(previous) || IsFar(a, b, c))
+        if (WrapsFar(h) || WrapsFar(next) || WrapsFar(previous) || IsFar(h, a, b, c))
             return Fault.Distance;
 
         var area = (b.Point - a.Point).Cross(c.Point - a.Point);
@@ -59,7 +60,7 @@ internal sealed class TriangleQuality(FaceTriangulation face, MeshGoal goal)
     public bool GainsByFlip(int h)
     {
         int twin = h ^ 1;
-        var position = face.Vertices[triangles[h].Origin].Position;
+        var position = face[triangles[h].Origin].Position;
         Corner a = CornerOf(h, position), b = CornerOf(twin, position + triangles[h].Vector);
         var c = CornerOf(triangles.Previous(h), position - triangles[triangles.Previous(h)].Vector);
         var d = CornerOf(triangles.Previous(twin), position + triangles[triangles.Next(twin)].Vector);
@@ -77,7 +78,7 @@ internal sealed class TriangleQuality(FaceTriangulation face, MeshGoal goal)
 
     private Corner CornerOf(int h, LatticeVector position)
     {
-        ref readonly var vertex = ref face.Vertices[triangles[h].Origin];
+        ref readonly var vertex = ref face[triangles[h].Origin];
         return new(position, vertex.Point, face.NormalAt(vertex, triangles[h].Vector, -triangles[triangles.Previous(h)].Vector), vertex.Pole);
     }
 
@@ -87,11 +88,28 @@ internal sealed class TriangleQuality(FaceTriangulation face, MeshGoal goal)
         && ((face.Grid.U.Wraps && Math.Abs(triangles[h].Vector.X) > 0.4 * face.Lattice.Period.X)
             || (face.Grid.V.Wraps && Math.Abs(triangles[h].Vector.Y) > 0.4 * face.Lattice.Period.Y));
 
-    private bool IsFar(in Corner a, in Corner b, in Corner c)
-    {
-        if (IsFar(a, b, out double ab) || IsFar(b, c, out double bc) || IsFar(c, a, out double ca))
-            return true;
+    private bool IsFar(int h, in Corner a, in Corner b, in Corner c) =>
+        KnownHeight(h, a, b) is not { } ab || KnownHeight(triangles.Next(h), b, c) is not { } bc
+        || KnownHeight(triangles.Previous(h), c, a) is not { } ca || IsFarInside(a, b, c, ab, bc, ca);
 
+    private bool IsFar(in Corner a, in Corner b, in Corner c) =>
+        MiddleHeight(a, b) is not { } ab || MiddleHeight(b, c) is not { } bc || MiddleHeight(c, a) is not { } ca
+        || IsFarInside(a, b, c, ab, bc, ca);
+
+    // An edge has two triangles, and outlasts many changes to them.
+    private double? KnownHeight(int h, in Corner from, in Corner to)
+    {
+        if (h / 2 >= heights.Length)
+            Array.Resize(ref heights, triangles.HalfEdgeCount);
+
+        ref var known = ref heights[h / 2];
+        if (known.Origin != triangles[h & ~1].Origin || known.Vector != triangles[h & ~1].Vector)
+            known = new(triangles[h & ~1].Origin, triangles[h & ~1].Vector, MiddleHeight(from, to));
+        return known.Height;
+    }
+
+    private bool IsFarInside(in Corner a, in Corner b, in Corner c, double ab, double bc, double ca)
+    {
         // The quadratic's one stationary point, in barycentric coordinates, is its extreme if it is inside.
         double alpha = bc * (ab + ca - bc), beta = ca * (ab + bc - ca), gamma = ab * (bc + ca - ab);
         if (alpha > 0 && beta > 0 && gamma > 0 && Math.Abs(4 * ab * bc * ca / (alpha + beta + gamma)) > goal.Sag)
@@ -100,11 +118,12 @@ internal sealed class TriangleQuality(FaceTriangulation face, MeshGoal goal)
         return chart is SplineChart && (IsFarAt(a, b, c, 1.0 / 3, 1.0 / 3) || IsFarAtGridPoints(a, b, c));
     }
 
-    private bool IsFar(in Corner from, in Corner to, out double height)
+    /// <summary>The height of a side's middle above the surface, or null if any of the side is too far from it.</summary>
+    private double? MiddleHeight(in Corner from, in Corner to)
     {
-        height = HeightAt(from, to, 0.5);
+        double height = HeightAt(from, to, 0.5);
         if (Math.Abs(height) > goal.Sag)
-            return true;
+            return null;
 
         // Hermite's cubic shows a side that is bent one way and then the other.
         var chord = to.Point - from.Point;
@@ -116,10 +135,10 @@ internal sealed class TriangleQuality(FaceTriangulation face, MeshGoal goal)
         for (int k = 1; k < parts; k++)
         {
             if (2 * k != parts && Math.Abs(HeightAt(from, to, (double)k / parts)) > goal.Sag)
-                return true;
+                return null;
         }
 
-        return false;
+        return height;
     }
 
     private double HeightAt(in Corner from, in Corner to, double share)
@@ -131,7 +150,7 @@ internal sealed class TriangleQuality(FaceTriangulation face, MeshGoal goal)
     }
 
     private double HeightOf(Point3 point, Vec2 position) =>
-        chart.DistanceTo(point, chart is SplineChart ? face.Lattice.ParametersAt(position) : default);
+        chart.DistanceTo(point, chart is SplineChart ? face.Lattice.ParametersAt(position) : default, goal.Sag / 2);
 
     private bool IsFarAt(in Corner a, in Corner b, in Corner c, double beta, double gamma)
     {
@@ -175,13 +194,15 @@ internal sealed class TriangleQuality(FaceTriangulation face, MeshGoal goal)
             return Fault.None;
 
         // Beyond a constraint or a pole the neighbor is not known, so the triangle keeps to its own half of the angle.
-        ref readonly var apex = ref face.Vertices[triangles[triangles.Previous(h ^ 1)].Origin];
+        ref readonly var apex = ref face[triangles[triangles.Previous(h ^ 1)].Origin];
         if (triangles[h].IsFixed || (apex.Pole & (from.Pole | to.Pole)) != Pole.None)
             return Math.Abs(normal.Dot(sideways)) <= mostTilt && normal.Dot(surfaceNormal) > 0 ? Fault.None : Fault.Tilt;
 
         var other = (apex.Point - from.Point).Cross(to.Point - from.Point).NormalizedOrZero();
         return normal.Dot(other) < leastAcrossSide && other != Vec3.Zero ? Fault.Tilt : Fault.Leaning;
     }
+
+    private readonly record struct EdgeHeight(int Origin, LatticeVector Vector, double? Height);
 
     /// <summary>A corner of a triangle, at a position in the same period as the other two.</summary>
     private readonly record struct Corner(LatticeVector Position, Point3 Point, Vec3 Normal, Pole Pole);

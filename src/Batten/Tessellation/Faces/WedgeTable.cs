@@ -4,7 +4,7 @@ namespace Batten;
 internal sealed class WedgeTable(FaceTriangulation face, FaceMesh mesh, bool isReversed)
 {
     // Each is one more than the index that it holds, so that 0 is none yet.
-    private readonly int[] plainWedges = new int[face.Vertices.Length], innerPoints = new int[face.Vertices.Length + 2];
+    private readonly int[] plainWedges = new int[face.VertexCount], innerPoints = new int[face.VertexCount + 2];
     private Dictionary<Variant, int>? variants;
 
     /// <summary>The wedges of a triangle's corners. False for one that lies along a pole, and so has no area.</summary>
@@ -12,9 +12,8 @@ internal sealed class WedgeTable(FaceTriangulation face, FaceMesh mesh, bool isR
     {
         var triangles = face.Triangles;
         int next = triangles.Next(h), previous = triangles.Next(next);
-        var vertices = face.Vertices;
-        Pole first = vertices[triangles[h].Origin].Pole, second = vertices[triangles[next].Origin].Pole;
-        var third = vertices[triangles[previous].Origin].Pole;
+        Pole first = face[triangles[h].Origin].Pole, second = face[triangles[next].Origin].Pole;
+        var third = face[triangles[previous].Origin].Pole;
         if (((first & second) | (second & third) | (third & first)) != Pole.None)
         {
             a = b = c = -1;
@@ -22,7 +21,7 @@ internal sealed class WedgeTable(FaceTriangulation face, FaceMesh mesh, bool isR
         }
 
         // The triangle is put in the period that holds its centroid.
-        LatticeVector toSecond = triangles[h].Vector, toThird = -triangles[previous].Vector, start = vertices[triangles[h].Origin].Position;
+        LatticeVector toSecond = triangles[h].Vector, toThird = -triangles[previous].Vector, start = face[triangles[h].Origin].Position;
         var centroid = start + new LatticeVector((toSecond.X + toThird.X) / 3, (toSecond.Y + toThird.Y) / 3);
         start += face.Lattice.Reduce(centroid) - centroid;
         (a, b, c) = (WedgeAt(h, start), WedgeAt(next, start + toSecond), WedgeAt(previous, start + toThird));
@@ -33,17 +32,17 @@ internal sealed class WedgeTable(FaceTriangulation face, FaceMesh mesh, bool isR
     public int Plain(int vertex)
     {
         if (plainWedges[vertex] == 0)
-            plainWedges[vertex] = Add(MeshVertexOf(vertex), face.Vertices[vertex].Normal, face.Vertices[vertex].Position) + 1;
+            plainWedges[vertex] = Add(MeshVertexOf(vertex), face[vertex].Normal, face[vertex].Position) + 1;
         return plainWedges[vertex] - 1;
     }
 
     /// <summary>A wedge of one of the mesh's vertices, with the normal and the parameters of a vertex of the face.</summary>
-    public int Borrowed(int vertex, int meshVertex) => Add(meshVertex, face.Vertices[vertex].Normal, face.Vertices[vertex].Position);
+    public int Borrowed(int vertex, int meshVertex) => Add(meshVertex, face[vertex].Normal, face[vertex].Position);
 
     private int WedgeAt(int h, LatticeVector position)
     {
         int index = face.Triangles[h].Origin;
-        ref readonly var vertex = ref face.Vertices[index];
+        ref readonly var vertex = ref face[index];
         if (position == vertex.Position && vertex is { Pole: Pole.None, IsOnCrease: false })
             return Plain(index);
 
@@ -59,7 +58,7 @@ internal sealed class WedgeTable(FaceTriangulation face, FaceMesh mesh, bool isR
 
     private int MeshVertexOf(int index)
     {
-        ref readonly var vertex = ref face.Vertices[index];
+        ref readonly var vertex = ref face[index];
         if (vertex.MeshVertex >= 0)
             return vertex.MeshVertex;
 
