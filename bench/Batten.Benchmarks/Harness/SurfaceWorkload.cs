@@ -35,7 +35,7 @@ internal static class SurfaceWorkload
                    + new Vec3(random.NextDouble(), random.NextDouble(), random.NextDouble()),
         ];
         return new NurbsSurface(
-            curve.Curve(seed).Knots, curve.Curve(seed + 1).Knots, points,
+            curve.Curve(seed: seed).Knots, curve.Curve(seed: seed + 1).Knots, points,
             [.. points.Select(_ => 0.8 + 0.6 * random.NextDouble())]);
     }
 }

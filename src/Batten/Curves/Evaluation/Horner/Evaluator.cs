@@ -28,6 +28,8 @@ internal sealed class Evaluator(ControlPolygon polygon)
 
     public Point3 PointAt(double t, Side side) => DerivativesAt(t, [], side);
 
+    // Its kernel cannot be compiled ahead of time, and unoptimized it is ten times as slow.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Point3 DerivativesAt(double t, Span<Vec3> derivatives, Side side)
     {
         var knots = polygon.Knots;
