@@ -40,6 +40,18 @@ def mesh(extension: str, awkward: bool = False, units: str = "mm") -> Path:
     return path
 
 
+def assembly(extension: str) -> tuple[Path, float]:
+    """Has the tool mesh the example coupling, with one flange mirrored and in two colors. Also gives its volume in mm³."""
+    source, path = scratch(".json"), scratch(extension)
+    batten("convert", ROOT / "examples/coupling.step", source)
+    model = json.loads(source.read_text(encoding="utf-8"))
+    model["bodies"][1] |= {"placement": [[1, 0, 0], [0, 1, 0], [0, 0, -1], [0, 0, 0]], "faceColors": ["#ff0000"] + [None] * 12}
+    source.write_text(json.dumps(model), encoding="utf-8")
+    batten("mesh", source, "--tolerance", TOLERANCE, "-o", path)
+    batten("measure", source, "-o", report := scratch(".json"))
+    return path, json.loads(report.read_text(encoding="utf-8"))["volume"]
+
+
 def output_of(*command: object) -> str:
     result = subprocess.run(list(map(str, command)), capture_output=True, errors="replace", cwd=ROOT, timeout=60, check=False)
     expect(result.returncode == 0, f"{command[0]} ended with {result.returncode}: {result.stdout[-300:]}{result.stderr[-300:]}")
@@ -71,23 +83,43 @@ def admesh_repairs_nothing() -> None:
     expect_volume(figure("Volume"))
 
 
-def gltf_is_valid(awkward: bool) -> None:
+def validated(path: Path) -> dict:
     script = """require("gltf-validator").validateBytes(new Uint8Array(require("fs").readFileSync(process.argv[1])))
         .then(report => console.log(JSON.stringify(report)))"""
-    report = json.loads(output_of("node", "--input-type=commonjs", "--eval", script, mesh(".glb", awkward)))
+    report = json.loads(output_of("node", "--input-type=commonjs", "--eval", script, path))
 
     # No material has a texture, so the validator notes that (u, v) is unused.
     expect_equal([issue for issue in report["issues"]["messages"] if issue["code"] != "UNUSED_OBJECT"], [], "issues")
-    expect_equal(report["info"]["drawCallCount"], len(NAMES) if awkward else len(SOLIDS), "meshes")
+    return report["info"]
 
 
-def assimp_finds_the_solids(extension: str) -> None:
+def gltf_is_valid(awkward: bool) -> None:
+    expect_equal(validated(mesh(".glb", awkward))["drawCallCount"], len(NAMES) if awkward else len(SOLIDS), "meshes")
+
+
+def assimp_corners(source: Path) -> Floats:
+    """The triangles as Assimp places them, in mm and with z up."""
     # Assimp's OBJ writer applies the nodes' translations; its STL writer drops them.
-    output_of("assimp", "export", mesh(extension), path := scratch(".obj"))
+    output_of("assimp", "export", source, path := scratch(".obj"))
     lines = [line.split() for line in path.read_text(errors="replace").split("\n")]
     points = np.array([words[1:4] for words in lines if words[:1] == ["v"]], float)
     corners = points[[[int(word.split("/")[0]) - 1 for word in words[1:]] for words in lines if words[:1] == ["f"]]]
-    expect_the_solids(1000 * corners[..., [0, 2, 1]] * [1, -1, 1] if extension == ".glb" else corners)
+    return 1000 * corners[..., [0, 2, 1]] * [1, -1, 1] if source.suffix == ".glb" else corners
+
+
+def assimp_finds_the_solids(extension: str) -> None:
+    expect_the_solids(assimp_corners(mesh(extension)))
+
+
+def assimp_finds_the_assembly(extension: str) -> None:
+    path, volume = assembly(extension)
+    if extension == ".glb":
+        validated(path)
+    corners = assimp_corners(path)
+    bounds = np.array([corners.min(axis=(0, 1)), corners.max(axis=(0, 1))])
+    expect(np.allclose(bounds, [[-40, -40, -28], [40, 40, 28]], rtol=0, atol=TOLERANCE), f"the bounds are {bounds.tolist()}")
+    found = np.linalg.det(corners).sum() / 6
+    expect(abs(found / volume - 1) < 1e-3, f"the volume is {found}, wanted {volume}")
 
 
 def lib3mf(function: str, *arguments: object) -> None:
@@ -151,4 +183,5 @@ run_checks({
     **{f"{check.__name__}: {name}": partial(check, name == "awkward")
        for check in (gltf_is_valid, lib3mf_reads_strictly) for name in ("plain", "awkward")},
     **{f"assimp: {extension}": partial(assimp_finds_the_solids, extension) for extension in (".obj", ".ply", ".glb")},
+    **{f"assimp: assembly{extension}": partial(assimp_finds_the_assembly, extension) for extension in (".ply", ".glb", ".3mf")},
 })

@@ -40,7 +40,9 @@ public static class MeshFile
         };
         var warnings = new WarningLimiter(options.Warn);
         var listed = WithTriangles(meshes, warnings);
-        if (options.Format is not (MeshFormat.Glb or MeshFormat.ThreeMF))
+        if (options.Format is MeshFormat.Glb or MeshFormat.ThreeMF)
+            listed = WithoutMirrors(listed);
+        else
             CheckExpandedSize(listed);
         write(listed, stream, options with { OnWarning = warnings.Add });
         warnings.Finish();
@@ -57,6 +59,18 @@ public static class MeshFile
         var other => throw new NotSupportedException(
             $"{path}: {other} is not one of the formats of meshes: .obj, .stl, .ply, .glb (glTF) and .3mf."),
     };
+
+    // Readers disagree on which way a mirrored instance faces, so its mesh is mirrored instead.
+    private static List<DrawingMesh> WithoutMirrors(List<DrawingMesh> meshes)
+    {
+        var mirror = Transform3.Scaling(-1, 1, 1);
+        Dictionary<Mesh, Mesh> mirrored = [];
+        return meshes.ConvertAll(item => item.Placement.Determinant() > 0 ? item : item with
+        {
+            Mesh = mirrored.GetValueOrDefault(item.Mesh) ?? (mirrored[item.Mesh] = item.Mesh.Transform(mirror)),
+            Placement = mirror.Then(item.Placement),
+        });
+    }
 
     // A small assembly can place a part a million times.
     private static void CheckExpandedSize(List<DrawingMesh> meshes)

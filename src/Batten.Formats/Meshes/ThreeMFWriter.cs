@@ -36,7 +36,6 @@ internal static class ThreeMFWriter
     public static void Write(List<DrawingMesh> meshes, Stream stream, MeshWriteOptions options)
     {
         var (unit, scale) = UnitOf(options);
-        meshes = WithoutMirrors(meshes);
         foreach (var item in meshes.DistinctBy(item => item.Mesh))
         {
             SinglePrecision.Check(item, SinglePrecision.LocalOrigin(item.Mesh), scale, "3MF's readers", options);
@@ -74,18 +73,6 @@ internal static class ThreeMFWriter
             ? "The unit is unknown, so the coordinates are taken to be in mm, which is 3MF's default."
             : $"3MF has no name for the unit {options.Units}, so the meshes are converted to mm.");
         return (UnitNames[LengthUnit.Millimeter], options.Units?.Convert(1, LengthUnit.Millimeter) ?? 1);
-    }
-
-    // Readers disagree on which way a mirrored item faces, so its mesh is mirrored instead.
-    private static List<DrawingMesh> WithoutMirrors(List<DrawingMesh> meshes)
-    {
-        var mirror = Transform3.Scaling(-1, 1, 1);
-        Dictionary<Mesh, Mesh> mirrored = [];
-        return meshes.ConvertAll(item => item.Placement.Determinant() > 0 ? item : item with
-        {
-            Mesh = mirrored.GetValueOrDefault(item.Mesh) ?? (mirrored[item.Mesh] = item.Mesh.Transform(mirror)),
-            Placement = mirror.Then(item.Placement),
-        });
     }
 
     private static void WriteModel(Utf8Output output, List<DrawingMesh> meshes, string unit, double scale, XmlText text)

@@ -49,12 +49,12 @@ public sealed class MeshFileTests
     [Fact]
     public void Gltf_holds_a_mesh_once_under_the_nodes_of_its_assembly_with_a_primitive_for_each_color()
     {
-        byte[] bytes = Write(MeshFormat.Glb, LengthUnit.Meter, Instances());
+        byte[] bytes = Write(MeshFormat.Glb, LengthUnit.Meter, Instances(xScale: -1));
         var json = JsonElement.Parse(bytes.AsSpan(20, BitConverter.ToInt32(bytes, 12)));
         var nodes = json.GetProperty("nodes");
         Assert.Equal(["frame", "left", "pin", "right", "pin"], nodes.EnumerateArray().Select(node => node.GetProperty("name").GetString()));
         Assert.Equal("[1,3]", nodes[0].GetProperty("children").GetRawText());
-        Assert.Equal("[1,0,0,0,0,1,0,0,0,0,-1,0,0,7,-5,1]", nodes[4].GetProperty("matrix").GetRawText());
+        Assert.Equal("[-1,0,0,0,0,1,0,0,0,0,-1,0,0,7,-5,1]", nodes[4].GetProperty("matrix").GetRawText());
         Assert.Equal(2, Assert.Single(json.GetProperty("meshes").EnumerateArray()).GetProperty("primitives").GetArrayLength());
     }
 
@@ -153,10 +153,10 @@ public sealed class MeshFileTests
     private static float[] Floats(byte[] bytes, int start, int count) =>
         [.. Enumerable.Range(0, count).Select(i => BitConverter.ToSingle(bytes, start + 4 * i))];
 
-    private static DrawingMesh[] Instances()
+    private static DrawingMesh[] Instances(double xScale = 1)
     {
         var left = new DrawingMesh(Tetrahedron(0)) { Name = "pin", Path = ["frame", "left"], TriangleColors = [null, null, new(0, 0, 255), null] };
-        return [left, left with { Path = ["frame", "right"], Placement = Transform3.Scaling(1, -1, 1) with { Origin = new(0, 5, 7) } }];
+        return [left, left with { Path = ["frame", "right"], Placement = Transform3.Scaling(xScale, -1, 1) with { Origin = new(0, 5, 7) } }];
     }
 
     private byte[] Write(MeshFormat format, LengthUnit? units, params DrawingMesh[] meshes)
