@@ -1,41 +1,12 @@
-using Batten.Cli.Viewer;
 using Batten.Formats;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
 namespace Batten.Viewer.Tests;
 
-/// <summary>Uses the page as a person would. An error in the console, or a request to another host, fails any test.</summary>
-public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsyncLifetime
+/// <summary>The page's work on curves.</summary>
+public sealed class PageTests(Chromium chromium) : BrowserTests(chromium)
 {
-    private readonly ViewerServer server = ViewerServer.Start(0, null);
-    private readonly List<string> faults = [];
-    private IPage page;
-
-    public async ValueTask InitializeAsync()
-    {
-        if (chromium.Browser is null)
-            return;
-
-        page = await chromium.Browser.NewPageAsync(new()
-        {
-            ViewportSize = new() { Width = 1366, Height = 768 },
-            Permissions = ["clipboard-read", "clipboard-write"],
-        });
-        page.Console += (_, message) => faults.AddRange(message.Type is "error" or "warning" ? [message.Text] : []);
-        page.PageError += (_, error) => faults.Add(error);
-        page.Request += (_, request) => faults.AddRange(request.Url.Contains(server.Url) ? [] : [request.Url]);
-        await page.GotoAsync(server.Url);
-    }
-
-    public async ValueTask DisposeAsync()
-    {
-        if (page is not null)
-            await page.CloseAsync();
-        server.Dispose();
-        Assert.Empty(faults);
-    }
-
     [Fact]
     public async Task Colors_are_drawn_hidden_curves_are_not_and_saving_keeps_both()
     {
@@ -47,7 +18,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
             </svg>
             """;
         await Drop("looks.svg", file);
-        await Expect(page.Locator(".row.curve").Last).ToContainTextAsync("hidden");
+        await Expect(Page.Locator(".row.curve").Last).ToContainTextAsync("hidden");
         var (x, shownY) = await PixelOf(new(45, -20, 0));
         await Painted(x, shownY, true);
         await Painted(x, (await PixelOf(new(45, -40, 0))).Y, false);
@@ -71,10 +42,10 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         await Drag(fromX, fromY, fromX + 60, fromY - 250);
         await Painted(x, y, false);
 
-        await page.Keyboard.PressAsync("Control+z");
+        await Page.Keyboard.PressAsync("Control+z");
         await Painted(x, y, true);
-        await Expect(page.GetByLabel("Undo")).ToBeDisabledAsync();
-        await page.GetByLabel("Redo").ClickAsync();
+        await Expect(Page.GetByLabel("Undo")).ToBeDisabledAsync();
+        await Page.GetByLabel("Redo").ClickAsync();
         await Painted(x, y, false);
 
         var moved = await SavedCurve();
@@ -90,10 +61,10 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         var release = await HoldNextScene();
         await Type("Weight", "5");
         await Type("Weight", "7");
-        await page.GetByText("Raise degree").ClickAsync();
+        await Page.GetByText("Raise degree").ClickAsync();
         release.SetResult();
 
-        await Expect(page.Locator("#panel")).ToContainTextAsync("4, open");
+        await Expect(Page.Locator("#panel")).ToContainTextAsync("4, open");
         Assert.Equal(7, (await SavedCurve()).Weights[0]);
     }
 
@@ -104,11 +75,11 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         var release = await HoldNextScene();
         await Type("x", "-5");
         await Type("y", "7");
-        await page.Locator("#canvas").FocusAsync();
-        await page.Keyboard.PressAsync("Alt+ArrowRight");
-        await page.Keyboard.PressAsync("Alt+ArrowRight");
-        await page.Locator("#t-value").FillAsync("3");
-        await page.GetByText("Insert knot at t").ClickAsync();
+        await Page.Locator("#canvas").FocusAsync();
+        await Page.Keyboard.PressAsync("Alt+ArrowRight");
+        await Page.Keyboard.PressAsync("Alt+ArrowRight");
+        await Page.Locator("#t-value").FillAsync("3");
+        await Page.GetByText("Insert knot at t").ClickAsync();
         release.SetResult();
 
         var curve = await SavedCurve();
@@ -123,9 +94,9 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         await OpenExample("Corner cutting", "Edit");
         var (x, y) = await PixelOf(new Point3(30, 40, 0));
         int edits = 0;
-        page.Request += (_, request) => edits += request.PostData?.Contains("MovePoint") == true ? 1 : 0;
+        Page.Request += (_, request) => edits += request.PostData?.Contains("MovePoint") == true ? 1 : 0;
         var release = await HoldNextScene();
-        await page.GetByLabel("Play", new() { Exact = true }).ClickAsync();
+        await Page.GetByLabel("Play", new() { Exact = true }).ClickAsync();
         await Drag(x, y, x + 100, y + 100);
         release.SetResult();
 
@@ -138,14 +109,14 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
     {
         await OpenExample("Corner cutting", "Edit");
         await Type("Weight", "3");
-        await Expect(page.Locator("#document-name")).ToContainTextAsync("edited");
+        await Expect(Page.Locator("#document-name")).ToContainTextAsync("edited");
         await Type("Weight", "-1");
-        await page.Locator("#t-slider").PressAsync("End");
-        await Expect(page.Locator("#t-value")).ToHaveValueAsync("4");
-        await Expect(page.Locator("#panel-error")).ToContainTextAsync("Weight 0 is -1");
+        await Page.Locator("#t-slider").PressAsync("End");
+        await Expect(Page.Locator("#t-value")).ToHaveValueAsync("4");
+        await Expect(Page.Locator("#panel-error")).ToContainTextAsync("Weight 0 is -1");
 
-        await page.GetByLabel("Undo").ClickAsync();
-        await Expect(page.Locator("#document-name")).ToHaveTextAsync("cubic.json");
+        await Page.GetByLabel("Undo").ClickAsync();
+        await Expect(Page.Locator("#document-name")).ToHaveTextAsync("cubic.json");
     }
 
     [Theory]
@@ -154,8 +125,8 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
     public async Task A_far_or_tiny_curve_keeps_its_digits(double x, double size, string shown)
     {
         await Drop("line.json", FormattableString.Invariant($$"""{"points": [[{{x}}, {{size}}], [{{x + size}}, 0]]}"""));
-        await Expect(page.GetByLabel("x", new() { Exact = true })).ToHaveValueAsync(shown);
-        await page.Locator("#canvas").PressAsync("Alt+ArrowUp");
+        await Expect(Page.GetByLabel("x", new() { Exact = true })).ToHaveValueAsync(shown);
+        await Page.Locator("#canvas").PressAsync("Alt+ArrowUp");
         Assert.InRange((await SavedCurve()).StartPoint.Y / size, 1.005, 1.05);
     }
 
@@ -163,10 +134,10 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
     public async Task Hiding_a_layer_hides_the_selected_curve_too()
     {
         await Drop("two.json", """[{"layer": "A", "points": [[0, 0], [9, 0]]}, {"layer": "B", "points": [[0, 1], [1, 1]]}]""");
-        await Expect(page.Locator("#legend")).ToContainTextAsync("curve");
+        await Expect(Page.Locator("#legend")).ToContainTextAsync("curve");
         var (x, y) = await PixelOf(new Point3(4, 0, 0));
         await Painted(x, y, true);
-        await page.Locator(".row.layer").First.ClickAsync();
+        await Page.Locator(".row.layer").First.ClickAsync();
         await Painted(x, y, false);
     }
 
@@ -176,17 +147,17 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         await OpenExample("Corner cutting", "Edit");
         string points = string.Join(',', Enumerable.Range(0, 100).Select(i => $"[{i}, {i % 2}]"));
         await Drop("large.json", $$"""{"degree": 64, "points": [{{points}}]}""");
-        await Expect(page.Locator("#panel-error")).ToContainTextAsync("too large to explore");
-        await Expect(page.Locator("#panel-body")).ToBeHiddenAsync();
-        await Expect(page.Locator("#t-value")).ToBeHiddenAsync();
+        await Expect(Page.Locator("#panel-error")).ToContainTextAsync("too large to explore");
+        await Expect(Page.Locator("#panel-body")).ToBeHiddenAsync();
+        await Expect(Page.Locator("#t-value")).ToBeHiddenAsync();
     }
 
     [Fact]
     public async Task Every_panel_shows_its_numbers()
     {
         await OpenExample("An exact circle", "Corner cutting");
-        await page.Locator("#t-value").FillAsync("0.5");
-        await page.Keyboard.PressAsync("Enter");
+        await Page.Locator("#t-value").FillAsync("0.5");
+        await Page.Keyboard.PressAsync("Enter");
         (string Tab, string Text)[] panels =
         [
             ("Corner cutting", "7.0710678"), ("Envelope", "straight lines"), ("Refinement", "4.14 mm"),
@@ -194,16 +165,16 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         ];
         foreach (var (tab, text) in panels)
         {
-            await Tab(tab).ClickAsync();
-            await Expect(page.Locator("#panel-body")).ToContainTextAsync(text);
+            await OpenPanel(tab);
+            await Expect(Page.Locator("#panel-body")).ToContainTextAsync(text);
         }
 
-        await page.GetByText("Copy as LaTeX").ClickAsync();
-        await Expect(page.GetByText("Copied")).ToBeVisibleAsync();
-        Assert.Matches(@"1 & -2 & 1\s+\\end\{array\}", await page.EvaluateAsync<string>("navigator.clipboard.readText()"));
+        await Page.GetByText("Copy as LaTeX").ClickAsync();
+        await Expect(Page.GetByText("Copied")).ToBeVisibleAsync();
+        Assert.Matches(@"1 & -2 & 1\s+\\end\{array\}", await Page.EvaluateAsync<string>("navigator.clipboard.readText()"));
 
-        await page.GetByLabel("Play", new() { Exact = true }).ClickAsync();
-        await Expect(page.Locator("#panel-body")).ToContainTextAsync("t from 1 to 2");
+        await Page.GetByLabel("Play", new() { Exact = true }).ClickAsync();
+        await Expect(Page.Locator("#panel-body")).ToContainTextAsync("t from 1 to 2");
     }
 
     [Fact]
@@ -211,20 +182,20 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
     {
         await Drop(
             "odd.json", """{"points": [[0, 0], [1, 2], [3, 2], [4, 0]], "knots": [0, 0, 0, 0.7071067811865476, 1, 1, 1]}""");
-        await Tab("Matrix").ClickAsync();
-        await Expect(page.Locator(".matrix tr").Last).ToHaveTextAsync("1−1.710.707");
-        await Expect(page.GetByText("rounded here")).ToBeVisibleAsync();
+        await OpenPanel("Matrix");
+        await Expect(Page.Locator(".matrix tr").Last).ToHaveTextAsync("1−1.710.707");
+        await Expect(Page.GetByText("rounded here")).ToBeVisibleAsync();
     }
 
     [Fact]
     public async Task Dragging_the_line_changes_both_counts()
     {
         await OpenExample("Corner cutting", "Shape");
-        await Expect(page.Locator(".tally")).ToHaveTextAsync("3curve≤3polygon");
+        await Expect(Page.Locator(".tally")).ToHaveTextAsync("3curve≤3polygon");
         var middle = (await SavedCurve()).Bounds().Center;
         var (from, to) = (await PixelOf(middle with { X = 25 }), await PixelOf(new Point3(25, 37.5, 0)));
         await Drag(from.X, from.Y, to.X, to.Y);
-        await Expect(page.Locator(".tally")).ToHaveTextAsync("0curve≤2polygon");
+        await Expect(Page.Locator(".tally")).ToHaveTextAsync("0curve≤2polygon");
     }
 
     [Fact]
@@ -232,12 +203,12 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
     {
         await Drop("bracket.dxf", await File.ReadAllTextAsync(Repository.Example("bracket.dxf")));
         var source = DrawingFile.Read(Repository.Example("bracket.dxf"));
-        await Expect(page.Locator(".row.curve")).ToHaveCountAsync(source.Curves.Count);
+        await Expect(Page.Locator(".row.curve")).ToHaveCountAsync(source.Curves.Count);
 
         var (index, hole) = source.Curves.Index().Last(each => each.Item.Curve.IsClosed);
         var (x, y) = await PixelOf(hole.Curve.PointAt(hole.Curve.Domain.At(0.1)));
-        await page.Mouse.ClickAsync(x, y);
-        await Expect(page.Locator(".row[aria-selected=true] small").First).ToHaveTextAsync($"{index}");
+        await Page.Mouse.ClickAsync(x, y);
+        await Expect(Page.Locator(".row[aria-selected=true] small").First).ToHaveTextAsync($"{index}");
 
         foreach (var format in Cli.Program.Formats.Where(format => format.CanWrite))
         {
@@ -254,11 +225,11 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         await OpenExample("Corner cutting", "Edit");
         await Type("Weight", "3");
         await Type("Weight", "-1");
-        await Expect(page.Locator("#panel-error")).ToContainTextAsync("Weight 0 is -1");
-        await Expect(page.GetByLabel("Weight")).ToHaveValueAsync("3");
+        await Expect(Page.Locator("#panel-error")).ToContainTextAsync("Weight 0 is -1");
+        await Expect(Page.GetByLabel("Weight")).ToHaveValueAsync("3");
 
         await Drop("cut.json", """{"points": [[0, 0], [1""");
-        await Expect(page.Locator("#message")).ToContainTextAsync("cut.json");
+        await Expect(Page.Locator("#message")).ToContainTextAsync("cut.json");
         Assert.Equal(3, (await SavedCurve()).Weights[0]);
     }
 
@@ -266,12 +237,12 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
     public async Task The_keyboard_alone_edits_points_and_knots()
     {
         await OpenExample("Corner cutting", "Edit");
-        await page.Locator("#canvas").FocusAsync();
-        await page.Keyboard.PressAsync("]");
-        await page.Keyboard.PressAsync("Alt+ArrowUp");
+        await Page.Locator("#canvas").FocusAsync();
+        await Page.Keyboard.PressAsync("]");
+        await Page.Keyboard.PressAsync("Alt+ArrowUp");
         await Type("Move to", "1.25");
-        await page.GetByText("Insert knot at t").PressAsync("Enter");
-        await Expect(page.Locator(".knot")).ToHaveCountAsync(5);
+        await Page.GetByText("Insert knot at t").PressAsync("Enter");
+        await Expect(Page.Locator(".knot")).ToHaveCountAsync(5);
 
         var curve = await SavedCurve();
         Assert.Equal([0, 0.6, 1.25, 2, 4], curve.Knots.Distinct());
@@ -284,39 +255,31 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         const string Name = "<img src=x onerror=console.error(1)>";
         await Drop(
             "<b>.json", $$"""[{"name": "{{Name}}", "layer": "<i>", "points": [[0, 0], [1, 1]]}, {"points": [[0, 1], [1, 0]]}]""");
-        await Expect(page.Locator(".row.curve span").First).ToHaveTextAsync(Name);
-        await Expect(page.Locator("#document-name")).ToHaveTextAsync("<b>.json");
-        await Expect(page.Locator("#list img, #list i, header b")).ToHaveCountAsync(0);
+        await Expect(Page.Locator(".row.curve span").First).ToHaveTextAsync(Name);
+        await Expect(Page.Locator("#document-name")).ToHaveTextAsync("<b>.json");
+        await Expect(Page.Locator("#list img, #list i, header b")).ToHaveCountAsync(0);
     }
 
-    private ILocator Tab(string name) => page.GetByRole(AriaRole.Tab, new() { Name = name });
-
-    private static void NeedBrowser(IPage? page) =>
-        Assert.SkipWhen(page is null, "No Chromium is on the path, and BATTEN_BROWSER names none.");
+    private async Task OpenPanel(string name)
+    {
+        await Tab(name == "Edit" ? "Curve" : "Theory").ClickAsync();
+        if (name != "Edit")
+            await Tab(name).ClickAsync();
+    }
 
     private async Task OpenExample(string title, string tab)
     {
-        NeedBrowser(page);
-        await page.Locator(".card", new() { HasText = title }).ClickAsync();
-        await Expect(page.Locator("#legend")).ToContainTextAsync("curve");
-        await Tab(tab).ClickAsync();
-    }
-
-    private async Task Drop(string name, string text)
-    {
-        NeedBrowser(page);
-        await Expect(page.Locator(".card")).Not.ToHaveCountAsync(0);
-        var transfer = await page.EvaluateHandleAsync(
-            "([name, text]) => { const data = new DataTransfer(); data.items.add(new File([text], name)); return data; }",
-            new[] { name, text });
-        await page.DispatchEventAsync("body", "drop", new { dataTransfer = transfer });
+        NeedBrowser();
+        await Page.Locator(".card", new() { HasText = title }).ClickAsync();
+        await Expect(Page.Locator("#legend")).ToContainTextAsync("curve");
+        await OpenPanel(tab);
     }
 
     // The next request for a scene waits until the result is set.
     private async Task<TaskCompletionSource> HoldNextScene()
     {
         var release = new TaskCompletionSource();
-        await page.RouteAsync("**/api/scene", Hold, new() { Times = 1 });
+        await Page.RouteAsync("**/api/scene", Hold, new() { Times = 1 });
         return release;
 
         async Task Hold(IRoute route)
@@ -326,30 +289,8 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         }
     }
 
-    private async Task Type(string label, string value)
-    {
-        await page.GetByLabel(label, new() { Exact = true }).FillAsync(value);
-        await page.Keyboard.PressAsync("Enter");
-    }
-
-    private async Task Drag(float fromX, float fromY, float toX, float toY)
-    {
-        await page.Mouse.MoveAsync(fromX, fromY);
-        await page.Mouse.DownAsync();
-        await page.Mouse.MoveAsync(toX, toY, new() { Steps = 12 });
-        await page.Mouse.UpAsync();
-    }
-
-    private async Task<(float X, float Y)> PixelOf(Point3 point)
-    {
-        var box = await page.Locator("#canvas").BoundingBoxAsync();
-        var at = await page.EvaluateAsync<double[]>(
-            "async at => (await import('/page/camera.js')).project(at)", ViewerJson.Of(point));
-        return (box.X + (float)at[0], box.Y + (float)at[1]);
-    }
-
     // Waits until the curve's blue is, or is not, at a pixel of the canvas.
-    private async Task Painted(float x, float y, bool expected) => await page.EvaluateAsync(
+    private async Task Painted(float x, float y, bool expected) => await Page.EvaluateAsync(
         """
         async ([x, y, expected]) => {
           const canvas = document.getElementById("canvas"), box = canvas.getBoundingClientRect();
@@ -365,14 +306,6 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         }
         """,
         new object[] { (double)x, (double)y, expected });
-
-    private async Task<string> Download(string choice)
-    {
-        await page.GetByText("Save…").ClickAsync();
-        var download = await page.RunAndWaitForDownloadAsync(() =>
-            page.GetByRole(AriaRole.Button, new() { Name = choice, Exact = true }).ClickAsync());
-        return await download.PathAsync();
-    }
 
     private async Task<NurbsCurve> SavedCurve() => DrawingFile.Read(await Download(DrawingFormat.Json.Name)).Curves[0].Curve;
 }

@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Http;
 namespace Batten.Cli.Viewer;
 
 /// <summary>What the server answers. Each request carries its whole input, so none depends on another.</summary>
+/// <remarks>A route is one line of <see cref="Answer"/>. <c>Compute</c> gives it the limits and the error messages.</remarks>
 internal sealed class Routes(DocumentData? document)
 {
     private static readonly SemaphoreSlim Workers = new(WorkLimits.Concurrent);

@@ -15,8 +15,9 @@ const chooser = byId("file", HTMLInputElement);
 const dialog = byId("save-dialog", HTMLDialogElement);
 let latest = 0;
 
-/** @param {Drawing} drawing */
-export const present = (drawing) => begin(drawing, () => {
+/** @type {(drawing: Drawing, panel?: string) => void} */
+export const present = (drawing, panel) => begin(drawing, () => {
+  openPanel(panel);
   turnTo(drawing.projection);
   fitView();
 });
@@ -24,15 +25,15 @@ export const present = (drawing) => begin(drawing, () => {
 /**
  * The open drawing stays until the new one has been read.
  * @param {() => File | Promise<File>} getFile
+ * @param {string} [panel] The one to open, if not the one that suits the file.
  */
-export const open = (getFile, panel = state.panel?.id ?? "edit") => attempt(async () => {
+export const open = (getFile, panel) => attempt(async () => {
   const ticket = ++latest;
   const drawing = await api.open(await getFile());
   await settled();
   if (ticket !== latest || (state.unsaved && !confirm(`Discard your edits to ${state.drawing?.name}?`))) return;
   const fromCard = document.activeElement?.closest("#gallery");
-  present(drawing);
-  openPanel(panel);
+  present(drawing, panel);
 
   // The card has gone, and the keyboard's place with it.
   await settled();
@@ -40,7 +41,7 @@ export const open = (getFile, panel = state.panel?.id ?? "edit") => attempt(asyn
 });
 
 /** @type {(suffix: string, make: (drawing: Drawing) => Promise<Saved>) => Promise<void>} */
-const download = (suffix, make) => attempt(async () => {
+export const download = (suffix, make) => attempt(async () => {
   dialog.close();
   await settled();
   if (!state.drawing) return;

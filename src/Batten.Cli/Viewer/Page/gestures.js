@@ -29,19 +29,29 @@ const minus = (to, from) => [to[0] - from[0], to[1] - from[1]];
 /** @param {PointerEvent} event */
 const reachOf = (event) => (event.pointerType === "touch" ? 20 : 10);
 
+/** @type {typeof grabberAt} */
+const grabber = (at, reach) => (state.workspace?.view?.grabberAt ?? grabberAt)(at, reach);
+
+/** @type {(at: Pixel, reach: number) => void} */
+function click(at, reach) {
+  if (state.panel?.click?.(at, reach)) return;
+  if (state.workspace?.view) state.workspace.view.click(at, reach);
+  else select(pick(at, reach) ?? state.selected);
+}
+
 canvas.addEventListener("pointerdown", (event) => {
   const start = pixelOf(event);
   canvas.setPointerCapture(event.pointerId);
   pointers.set(event.pointerId, start);
   const plain = event.button === 0 && !event.shiftKey && pointers.size === 1;
   const orbits = event.button === 2 || event.shiftKey || (plain && part("orbit").ariaPressed === "true");
-  press = { start, moved: pointers.size > 1, orbits, drag: plain ? grabberAt(start, reachOf(event))?.() : undefined };
+  press = { start, moved: pointers.size > 1, orbits, drag: plain ? grabber(start, reachOf(event))?.() : undefined };
 });
 
 canvas.addEventListener("pointermove", (event) => {
   const [now, before] = [pixelOf(event), pointers.get(event.pointerId)];
   if (!press || !before) {
-    canvas.style.cursor = grabberAt(now, reachOf(event)) ? "move" : "";
+    canvas.style.cursor = grabber(now, reachOf(event)) ? "move" : "";
     return;
   }
 
@@ -64,7 +74,7 @@ function pinch(fixed, before, now) {
 /** @param {PointerEvent} event */
 function release(event) {
   const clicked = event.type === "pointerup" && press && !press.moved && !press.drag;
-  if (clicked) select(pick(pixelOf(event), reachOf(event)) ?? state.selected);
+  if (clicked) click(pixelOf(event), reachOf(event));
   pointers.delete(event.pointerId);
   if (pointers.size === 0) press = null;
 }

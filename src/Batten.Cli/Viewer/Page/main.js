@@ -9,7 +9,6 @@ import "./gestures.js";
 import "./list.js";
 import { attempt } from "./message.js";
 import { update } from "./state.js";
-import { openPanel } from "./tabs.js";
 import "./timeline.js";
 
 await attempt(async () => {
@@ -24,7 +23,6 @@ await attempt(async () => {
     return card;
   }));
 
-  openPanel("edit");
   if (start.document) present(start.document);
   else update({ inGallery: true });
 });

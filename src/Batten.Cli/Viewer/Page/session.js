@@ -9,7 +9,7 @@ import { messageOf } from "./message.js";
 import { enqueue, refreshWith } from "./queue.js";
 import { state, update } from "./state.js";
 
-/** @typedef {{ index: number, before: Item, after: Item, gesture: object }} Step */
+/** @typedef {{ index: number, before: Drawing, after: Drawing, gesture: object }} Step The index is of the curve to select. */
 /** @typedef {Edit | ((curve: Curve) => Edit)} Change A function is given the curve as all earlier edits have left it. */
 
 /** The steps of the open drawing, and the last one that was saved. @type {{ done: Step[], undone: Step[], saved?: Step }} */
@@ -17,7 +17,7 @@ let history = { done: [], undone: [] };
 
 /** The options of the figure that the open panel shows. @returns {Show} */
 export const show = () => ({
-  layers: state.panel?.layers() ?? ["Curve"],
+  layers: state.panel?.layers?.() ?? ["Curve"],
   projection: { azimuth: camera.azimuth, elevation: camera.elevation },
   t: state.t,
   level: state.level,
@@ -58,18 +58,31 @@ export function configure(changes = {}) {
  * @returns {(change: Change) => void}
  */
 export function startGesture() {
+  const [index, revise] = [state.selected, startRevision()];
+  return (change) => revise(async (drawing) => {
+    const item = drawing.items[index];
+    const scene = item && await compute(index, typeof change === "function" ? change(item.curve) : change);
+    return scene && { ...drawing, items: drawing.items.with(index, { ...item, curve: scene.curve, outline: scene.outline }) };
+  });
+}
+
+/**
+ * Starts a run of changes to the whole drawing that are one step to undo. Each is given the drawing as those before it have
+ * left it, and returns the next, or nothing to leave it. One that throws is shown as a refusal.
+ * @returns {(change: (drawing: Drawing) => Promise<Drawing | void>) => void}
+ */
+export function startRevision() {
   const [index, own, gesture] = [state.selected, history, {}];
   return (change) => enqueue(async () => {
-    const before = state.drawing?.items[index];
+    const before = state.drawing;
     if (!before || own !== history) return;
-    const scene = await compute(index, typeof change === "function" ? change(before.curve) : change);
-    if (!scene) return;
+    const after = await change(before).catch((failure) => update({ refusal: messageOf(failure) }));
+    if (!after) return;
 
-    const after = { ...before, curve: scene.curve, outline: scene.outline };
     const earlier = own.done.at(-1)?.gesture === gesture ? own.done.pop() : undefined;
     own.done.push({ index, before: earlier?.before ?? before, after, gesture });
     own.undone = [];
-    replace(index, after);
+    replace(after, state.selected);
   }, gesture);
 }
 
@@ -109,16 +122,16 @@ async function travel(from, to, side) {
   const step = from.pop();
   if (!step) return;
   to.push(step);
-  replace(step.index, step[side]);
-  if (step.index !== state.selected) update(selecting(step.index));
-  await compute(step.index);
+  replace(step[side], step.index);
+  await compute(state.selected);
 }
 
-/** @type {(index: number, item: Item) => void} */
-function replace(index, item) {
-  if (!state.drawing) return;
-  const drawing = { ...state.drawing, items: state.drawing.items.with(index, item) };
-  update({ drawing, refusal: "", ...standing() });
+/** Shows another state of the drawing, with a curve selected if it is there. @type {(drawing: Drawing, index: number) => void} */
+function replace(drawing, index) {
+  const selected = Math.max(Math.min(index, drawing.items.length - 1), 0);
+  const another = selected !== state.selected || drawing.items.length !== state.drawing?.items.length;
+  update({ drawing, refusal: "", ...standing(), ...(another ? selecting(selected) : {}) });
+  if (another) configure();
 }
 
 /**

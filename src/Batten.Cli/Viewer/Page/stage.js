@@ -33,7 +33,7 @@ export function fitView(selectedOnly = false) {
     ? (items[state.selected]?.curve.points ?? []).map((point) => /** @type {[Point, Point]} */ ([point, point]))
     : items.filter(shows).map((item) => item.outline.box);
   measure();
-  fit(boxes);
+  fit(state.workspace?.view?.boxes(selectedOnly) ?? boxes);
 }
 
 function measure() {
@@ -54,10 +54,24 @@ function paint() {
   const { color, backgroundColor: paper } = getComputedStyle(canvas);
   context.setTransform(canvas.width / camera.width, 0, 0, canvas.height / camera.height, 0, 0);
   context.clearRect(0, 0, camera.width, camera.height);
+  const view = state.workspace?.view;
+  if (view) {
+    view.paint(context, paper);
+    showLegend([], paper);
+  } else {
+    paintCurves(color, paper);
+  }
+
+  state.panel?.paint?.(context, paper);
+  paintScale(color);
+}
+
+/** @type {(color: string, paper: string) => void} */
+function paintCurves(color, paper) {
   paintBackdrop(context, color, restTimer === 0);
 
-  const outline = selectedShows() ? state.drawing?.items[state.selected].outline : undefined;
-  const style = state.drawing?.items[state.selected].style ?? null;
+  const outline = selectedShows() ? state.drawing?.items[state.selected]?.outline : undefined;
+  const style = state.drawing?.items[state.selected]?.style ?? null;
   const groups = (outline ? state.scene?.groups : [])
     ?.map((group) => (group.layer === "Curve" ? { ...group, pen: styled(group.pen, style) } : group));
   const [, , ...reach] = outline ? extentOf(outline.box) : [];
@@ -68,7 +82,6 @@ function paint() {
     if (pen) paintDot(context, pen, project(at), paper);
   }
 
-  paintScale(color);
   showLegend(groups ?? [], paper);
 }
 
@@ -120,6 +133,7 @@ function showLegend(groups, paper) {
 async function rest() {
   restTimer = 0;
   redraw();
+  if (state.workspace?.view) return;
   const { scene } = state;
   if (scene && (scene.outline.tolerance > 2 * tolerance() || (scene.shape && sceneUp !== camera.up))) configure();
   sceneUp = camera.up;
@@ -134,7 +148,7 @@ function restLater() {
 }
 
 onMove(restLater);
-watch(["selected", "hiddenLayers"], () => {
+watch(["selected", "hiddenLayers", "workspace"], () => {
   invalidate();
   restLater();
 });

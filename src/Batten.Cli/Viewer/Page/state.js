@@ -1,6 +1,6 @@
 // Everything that the page shows, and who to tell when it changes.
 
-/** @import { Drawing, Item, Panel, Point, Scene } from "./types.js" */
+/** @import { Drawing, Item, Panel, Point, Scene, Workspace } from "./types.js" */
 
 export const state = {
   /** @type {Drawing | null} Replaced, never changed, so that one comparison tells whether to draw it again. */
@@ -13,6 +13,8 @@ export const state = {
   point: 0,
   /** @type {Scene | null} */
   scene: null,
+  /** @type {Workspace | null} */
+  workspace: null,
   /** @type {Panel | null} */
   panel: null,
   /** Why there is no fresh scene. */
@@ -40,7 +42,7 @@ export const state = {
 export const shows = (item) => !item.style?.hidden && !state.hiddenLayers.has(item.layer);
 
 /** Whether the selected curve lies on a layer that shows. One that its file hides can be looked at by selecting it. */
-export const selectedShows = () => !state.hiddenLayers.has(state.drawing?.items[state.selected].layer ?? null);
+export const selectedShows = () => !state.hiddenLayers.has(state.drawing?.items[state.selected]?.layer ?? null);
 
 /** @type {{ keys: (keyof State)[], listener: () => void }[]} */
 const watchers = [];

@@ -101,10 +101,32 @@
  * @property {string} id
  * @property {string} title
  * @property {string} about What it shows, in a sentence or two.
- * @property {() => Layer[]} layers
+ * @property {(drawing: Drawing) => boolean} [offered] Whether it has a use for a drawing, if not for every one.
+ * @property {() => Layer[]} [layers] What to draw of the selected curve, if more than the curve.
  * @property {boolean} [marksT] Whether to mark the point at t, which its layers do not.
  * @property {HTMLElement[]} sections
- * @property {(scene: Scene) => void} update
+ * @property {(scene: Scene) => void} [update] Makes it a panel of the selected curve, with the slider for t. Others watch the state.
+ * @property {(context: CanvasRenderingContext2D, paper: string) => void} [paint] Draws over everything else.
+ * @property {(at: Pixel, reach: number) => boolean} [click] Is offered each click on the canvas, and tells whether it took it.
+ */
+
+/**
+ * What a workspace puts on the stage in place of the curves.
+ * @typedef {object} View
+ * @property {(context: CanvasRenderingContext2D, paper: string) => void} paint
+ * @property {(selectedOnly: boolean) => [Point, Point][]} boxes What to fit.
+ * @property {(at: Pixel, reach: number) => void} click
+ * @property {(at: Pixel, reach: number) => (() => (by: Pixel) => void) | undefined} grabberAt
+ */
+
+/**
+ * @typedef {object} Workspace
+ * @property {string} id
+ * @property {string} title
+ * @property {Panel[]} panels
+ * @property {(drawing: Drawing) => boolean} offered
+ * @property {(drawing: Drawing) => boolean} [suits] Whether a drawing should open on it, if not every one that is offered it.
+ * @property {View} [view]
  */
 
 export {};

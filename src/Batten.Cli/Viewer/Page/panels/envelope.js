@@ -18,7 +18,7 @@ export const envelope = {
     "Envelope",
 
     // A polyline has no family to appear out of.
-    ...(curve.input.checked || state.drawing?.items[state.selected].curve.degree === 1 ? /** @type {const} */ (["Curve"]) : []),
+    ...(curve.input.checked || state.drawing?.items[state.selected]?.curve.degree === 1 ? /** @type {const} */ (["Curve"]) : []),
     ...(polygon.input.checked ? /** @type {const} */ (["Polygon"]) : []),
   ],
   sections: [

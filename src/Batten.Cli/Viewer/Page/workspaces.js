@@ -1,0 +1,33 @@
+// The workspaces, and the panels of each. A file opens on the first panel of the first workspace that suits it.
+
+/** @import { Workspace } from "./types.js" */
+import { basis } from "./panels/basis.js";
+import { cutting } from "./panels/cutting.js";
+import { editing } from "./panels/edit.js";
+import { envelope } from "./panels/envelope.js";
+import { matrix } from "./panels/matrix.js";
+import { refinement } from "./panels/refinement.js";
+import { shape } from "./panels/shape.js";
+
+/** @type {Workspace[]} */
+export const workspaces = [
+  {
+    id: "drawing",
+    title: "Drawing",
+    panels: [],
+    offered: () => true,
+    suits: ({ items }) => items.length > 1,
+  },
+  {
+    id: "curve",
+    title: "Curve",
+    panels: [editing],
+    offered: ({ items }) => items.length > 0,
+  },
+  {
+    id: "theory",
+    title: "Theory",
+    panels: [cutting, envelope, refinement, shape, basis, matrix],
+    offered: ({ items }) => items.length > 0,
+  },
+];
