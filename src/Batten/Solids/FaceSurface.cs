@@ -17,10 +17,12 @@ public sealed class FaceSurface
         (Kind, Nurbs) = (SurfaceKind.Nurbs, surface);
     }
 
-    private FaceSurface(SurfaceKind kind, Point3 origin, Vec3 axis)
+    private FaceSurface(SurfaceKind kind, Point3 origin, Vec3 axis, string name = "axis")
     {
         Guard.Finite(origin);
-        (Kind, Origin, Axis) = (kind, origin, Guard.Direction(axis));
+
+        // A unit vector is kept as it is, so that a surface that is saved and read again has the same bits.
+        (Kind, Origin, Axis) = (kind, origin, Math.Abs(axis.LengthSquared - 1) <= 1e-15 ? axis : Guard.Direction(axis, name));
     }
 
     /// <summary>Which kind it is, and so which of the other properties apply. Those that do not are zero or null.</summary>
@@ -46,7 +48,7 @@ public sealed class FaceSurface
 
     /// <summary>The plane through a point.</summary>
     /// <exception cref="ArgumentException">A value is not finite, or the normal is zero.</exception>
-    public static FaceSurface Plane(Point3 origin, Vec3 normal) => new(SurfaceKind.Plane, origin, Guard.Direction(normal));
+    public static FaceSurface Plane(Point3 origin, Vec3 normal) => new(SurfaceKind.Plane, origin, normal, nameof(normal));
 
     /// <summary>The cylinder about the line through a point.</summary>
     /// <exception cref="ArgumentException">A value is not finite, the axis is zero, or the radius is not positive.</exception>

@@ -73,7 +73,7 @@ internal static class Samples
         string[] own = extension switch
         {
             ".dxf" => [Dxf()],
-            ".step" => [Step()],
+            ".step" => [Step(), StepSolids(0), StepSolids(1), StepSolids(2), StepSolids(3), StepBodyTests.PaintedAssembly()],
             ".igs" => [Iges(IgesEntities)],
             ".svg" => [Svg()],
             Table => Tables,
@@ -81,6 +81,7 @@ internal static class Samples
             [
                 """[{"points": [[0, 0], [1, 2.5], [3, 1]], "name": "\u00e9"}, {"degree": 1, "points": [[0, 0], [1, 1]]}]""",
                 File.ReadAllText(Json.SurfaceRecordTests.Kept, Encoding.Latin1),
+                File.ReadAllText(Json.BodyRecordTests.Kept, Encoding.Latin1),
             ],
         };
         string[] folders = [Repository.Example(""), .. Environment.GetEnvironmentVariable("BATTEN_SAMPLES")?.Split(':') ?? []];
@@ -162,6 +163,15 @@ internal static class Samples
             step.Degrees());
         string from = step.Frame(), to = step.Frame(new(5.5, 0, 0), Vec3.UnitX, Vec3.UnitY);
         step.Use(step.Define(step.Representation([step.Mapped(part, from, to)])), step.Define(part, "pin"), from, to);
+        return step.Text;
+    }
+
+    /// <summary>A quarter of the kinds of surfaces and faces, so that damage to a file is likely to meet each.</summary>
+    private static string StepSolids(int quarter)
+    {
+        var step = new Part21();
+        var cases = StepSurfaceTests.Cases.Values.Where((_, index) => index % 4 == quarter);
+        step.Define(StepSurfaceTests.Represent(step, [.. cases.Select(each => each.Item(step)), step.Solid(step.Box((Flaw)quarter + 1))]));
         return step.Text;
     }
 
