@@ -93,10 +93,14 @@ public sealed class FuzzTests
                     new MemoryStream(file), extension,
                         Modest with { Units = random.Next(4) == 0 ? LengthUnit.Micrometer : null });
         });
-        if (refusal is not (null or DrawingFileException))
-            throw new InvalidDataException("Reading broke.", refusal);
+        IReadOnlyList<string> bodyWarnings = [];
+        var failure = refusal ?? Record.Exception(() => bodyWarnings = drawing?.BodyWarnings ?? []);
+        if (failure is not (null or DrawingFileException))
+            throw new InvalidDataException("Reading broke.", failure);
 
-        Assert.All([refusal?.Message ?? "", .. drawing?.Warnings ?? []], message => Assert.DoesNotMatch(RuntimeWords, message));
+        Assert.All(
+            [failure?.Message ?? "", .. drawing?.Warnings ?? [], .. bodyWarnings],
+            message => Assert.DoesNotMatch(RuntimeWords, message));
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, MostBytesAllocated);
         if (drawing is not null)
             WriteAndReadBack(drawing, DrawingFormat.BuiltIn[random.Next(DrawingFormat.BuiltIn.Count)]);
@@ -126,6 +130,8 @@ public sealed class FuzzTests
         bool strict = !drawing.Curves.Any(item => (item.Name + item.Layer).Contains('\uFFFD'));
         var back = DrawingFile.Read(new MemoryStream(written), format.Name, new ReadOptions { Strict = strict });
         Assert.True(back.Curves.Count >= drawing.Curves.Count, $"{format} lost curves.");
+        if (format.HoldsBodies && drawing.BodyTally.Bodies > 0)
+            Assert.Equal(drawing.DeferredBodies.Salvage(_ => { }, default).Count, back.BodyTally.Bodies);
     }
 
     private static byte[] Compress(byte[] bytes)

@@ -131,7 +131,8 @@ public class StepSurfaceTests
     private static string CanOfPcurves(Part21 step)
     {
         string wall = Cylinder(step, 2), top = step.Pcurve(wall, step.Line(new(0, 3, 0), new(1, 3, 0)));
-        string bottom = step.Add($"SURFACE_CURVE('',$,({step.Pcurve(step.PlaneAt(0), step.Circle(2))}),.PCURVE_S1.)");
+        string trace = step.Pcurve(step.PlaneAt(0), step.Circle(2));
+        string bottom = step.Add($"SURFACE_CURVE('',{trace},({trace}),.PCURVE_S1.)");
         return step.Drum(wall, true, (step.Closed(bottom, new(0, 2, 0)), 0), (step.Closed(top, new(0, -2, 3)), 3));
     }
 

@@ -1,6 +1,6 @@
 namespace Batten.Formats;
 
-/// <summary>Finds the curves of a drawing that are edges of its bodies, and so come back from a file without being written.</summary>
+/// <summary>Finds the curves of a drawing that are edges of its bodies and surfaces, and so need not be written.</summary>
 /// <remarks>An edge stands for one curve at most, so reading the file gives as many curves as the drawing has.</remarks>
 internal sealed class EdgeCurves
 {
@@ -18,7 +18,7 @@ internal sealed class EdgeCurves
     {
         curves = drawing.Curves;
         isEdge = new bool[curves.Count];
-        if (drawing.Bodies.Count == 0)
+        if (drawing.Bodies.Count + drawing.Surfaces.Count == 0)
             return;
 
         Mark[] marks = [.. curves.Select(item => Mark.Of(item.Curve))];
@@ -30,18 +30,26 @@ internal sealed class EdgeCurves
             cancellation.ThrowIfCancellationRequested();
             for (int edge = 0; edge < item.Body.Edges.Count; edge++)
             {
-                if (Take(Mark.Of(item.Body.Edges[edge].Curve).Transform(item.Placement)) is { } curve)
+                if (Take(Mark.Of(item.Body.Edges[edge].Curve).Transform(item.Placement), _ => true) is { } curve)
                     found.TryAdd((item.Body, edge), curve);
             }
         }
 
-        DrawingCurve? Take(Mark mark)
+        // A surface's edge has no labels of its own, so it stands only for a curve that has the surface's.
+        foreach (var item in drawing.Surfaces)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            foreach (var side in item.Surface.Edges())
+                Take(Mark.Of(side), curve => curve == item.Label(curve.Curve) with { Color = null } && IsSame(curve.Curve, side));
+        }
+
+        DrawingCurve? Take(Mark mark, Func<DrawingCurve, bool> accepts)
         {
             double tolerance = mark.Tolerance;
             int first = Array.BinarySearch(keys, mark.Key - tolerance);
             for (int k = first < 0 ? ~first : first; k < keys.Length && keys[k] <= mark.Key + tolerance; k++)
             {
-                if (!isEdge[order[k]] && marks[order[k]].Matches(mark, tolerance))
+                if (!isEdge[order[k]] && marks[order[k]].Matches(mark, tolerance) && accepts(curves[order[k]]))
                 {
                     isEdge[order[k]] = true;
                     return curves[order[k]];
@@ -58,6 +66,9 @@ internal sealed class EdgeCurves
 
     /// <summary>The curve that an edge stands for in the first instance of its body, if any.</summary>
     public DrawingCurve? CurveOf(Body body, int edge) => found.GetValueOrDefault((body, edge));
+
+    private static bool IsSame(NurbsCurve one, NurbsCurve other) =>
+        one.Points.SequenceEqual(other.Points) && one.Knots.AsSpan().SequenceEqual(other.Knots.AsSpan());
 
     /// <summary>Three points that tell a curve from the others, whichever way it runs.</summary>
     private readonly record struct Mark(Point3 Start, Point3 Middle, Point3 End)
