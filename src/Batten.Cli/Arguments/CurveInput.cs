@@ -56,7 +56,7 @@ internal sealed class CurveInput
             return options.BodiesToKeep(run, curves);
 
         if (curves.Drawing.BodyTally.Bodies > 0)
-            run.Note(curves.File, $"Left out {curves.Drawing.BodyTally}, since {(run.Has(curve) ? curve : surface).Name} names one item.");
+            run.Note(curves.File, $"Left out {curves.Drawing.BodyTally}, since only one curve or surface is named.");
         return [];
     }
 

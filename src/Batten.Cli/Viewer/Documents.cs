@@ -103,9 +103,12 @@ internal static class Documents
     [
         .. drawing.Skipped.Count > 0 ? [$"Skipped {Report.DescribeCounts(drawing.Skipped)}."] : Array.Empty<string>(),
         .. LeftOut(drawing.Surfaces.Count),
-        .. drawing.BodyTally.Bodies > 0 ? [$"Left out the faces of {drawing.BodyTally}; the viewer shows and saves their edges."] : Array.Empty<string>(),
+        .. LeftOut(drawing.BodyTally),
         .. drawing.Warnings,
     ];
+
+    private static string[] LeftOut(BodyTally bodies) =>
+        bodies.Bodies > 0 ? [$"Left out the faces of {bodies}; the viewer shows and saves their edges."] : [];
 
     private static string[] LeftOut(int surfaces) =>
         surfaces > 0 ? [$"Left out {Message.Count(surfaces, "surface")}; the viewer shows and saves curves only."] : [];

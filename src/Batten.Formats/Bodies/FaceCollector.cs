@@ -83,7 +83,7 @@ internal sealed class FaceCollector(DrawingBuilder drawing)
         if (shells.Count <= shell)
             drawing.Warn(place.ToString(), "A void has no face, and is left out; the body's volume is too large.");
         if (isSolid && !body.IsClosed)
-            drawing.Warn(place.ToString(), $"The solid is open, {(HasLostFaces ? "for want of a face" : "since its faces do not meet")}.");
+            drawing.Warn(place.ToString(), $"The solid is open: {(HasLostFaces ? "it lacks a face" : "its faces do not meet")}.");
         return new(body) { FaceColors = faces.Any(entry => entry.Color is not null) ? [.. faces.Select(entry => entry.Color)] : [] };
     }
 

@@ -115,7 +115,8 @@ internal static class Part21Solids
     public static string Facets(this Part21 step, double low, double high)
     {
         var loops = BoxFaces.Select(corners => step.Add($"POLY_LOOP('',{step.Points(Array.ConvertAll(corners, At))})"));
-        return step.Add($"CLOSED_SHELL('',{List(loops.Select(loop => step.Add($"FACE('',({step.Add($"FACE_BOUND('',{loop},.T.)")}))")))})");
+        var faces = loops.Select(loop => step.Add($"FACE('',({step.Add($"FACE_BOUND('',{loop},.T.)")}))"));
+        return step.Add($"CLOSED_SHELL('',{List(faces)})");
 
         Point3 At(int corner) => new(Side(corner & 1), Side(corner & 2), Side(corner & 4));
         double Side(int bit) => bit == 0 ? low : high;

@@ -142,12 +142,18 @@ public class StepSurfaceTests
         return step.Drum(
             Extrusion(step, Section(0), Vec3.UnitZ), true, (step.Closed(Section(0), new(0.75, 0.75, 0)), 0), (step.Closed(Section(3), new(0, 1, 3)), 3));
 
-        string Section(double z) => step.Add(
-            $"UNIFORM_CURVE('',2,{step.Points(new(-1, -1, z), new(1, -1, z), new(1, 1, z), new(-1, 1, z), new(-1, -1, z), new(1, -1, z))},$,.T.,.F.)");
+        string Section(double z)
+        {
+            Point3[] square = [new(-1, -1, z), new(1, -1, z), new(1, 1, z), new(-1, 1, z)];
+            return step.Add($"UNIFORM_CURVE('',2,{step.Points([.. square, .. square[..2]])},$,.T.,.F.)");
+        }
     }
 
-    private static string Square(Part21 step) => step.Add(
-        $"QUASI_UNIFORM_SURFACE('',1,1,({step.Points(new(-2, -2, 0), new(-2, 2, 0))},{step.Points(new(2, -2, 0), new(2, 2, 0))}),$,.F.,.F.,.F.)");
+    private static string Square(Part21 step)
+    {
+        string left = step.Points(new(-2, -2, 0), new(-2, 2, 0)), right = step.Points(new(2, -2, 0), new(2, 2, 0));
+        return step.Add($"QUASI_UNIFORM_SURFACE('',1,1,({left},{right}),$,.F.,.F.,.F.)");
+    }
 
     private static string SquareWithHole(Part21 step) =>
         step.Set(step.Add($"CURVE_BOUNDED_SURFACE('',{Square(step)},({step.Composite((step.Circle(1), "F"))}),.T.)"));

@@ -62,13 +62,18 @@ internal sealed class StepBodyStyles
             .ThenBy(change => change.Item.Type == "ADVANCED_FACE");
         foreach (var (item, color, isHidden, _) in applying)
         {
-            if (lineage.Contains(item) || IsWholeOccurrence(item))
-                body = (color is null ? body : body with { Color = color, FaceColors = [] }) with { IsHidden = body.IsHidden || isHidden };
+            bool isWhole = lineage.Contains(item) || IsWholeOccurrence(item);
+            if (isWhole && isHidden)
+                body = body with { IsHidden = true };
+            if (isWhole && color is not null)
+                body = body with { Color = color, FaceColors = [] };
             else if (color is not null && faces.Contains(item))
-                body = body with { FaceColors = [.. faces.Select((face, i) => face == item ? color : body.FaceColors.ElementAtOrDefault(i))] };
+                body = body with { FaceColors = [.. faces.Select((face, i) => face == item ? color : OwnColor(i))] };
         }
 
         return body;
+
+        DrawingColor? OwnColor(int face) => body.FaceColors.ElementAtOrDefault(face);
     }
 
     private static bool IsWholeOccurrence(StepEntity item) =>

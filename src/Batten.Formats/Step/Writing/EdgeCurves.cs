@@ -83,7 +83,8 @@ internal sealed class EdgeCurves
         public Mark Transform(Transform3 map) => new(map.Apply(Start), map.Apply(Middle), map.Apply(End));
 
         public bool Matches(Mark other, double tolerance) => Middle.DistanceTo(other.Middle) <= tolerance
-            && Math.Min(Start.DistanceTo(other.Start) + End.DistanceTo(other.End), Start.DistanceTo(other.End) + End.DistanceTo(other.Start))
-                <= 2 * tolerance;
+            && Math.Min(EndsFrom(other.Start, other.End), EndsFrom(other.End, other.Start)) <= tolerance;
+
+        private double EndsFrom(Point3 start, Point3 end) => Math.Max(Start.DistanceTo(start), End.DistanceTo(end));
     }
 }

@@ -20,14 +20,18 @@ internal sealed partial class StepWriter
         vertexNumbers.Clear();
         edgeNumbers.Clear();
         splineNumbers.Clear();
+
+        // A mirror reverses the loops, and so changes the order of the edges.
+        bool keepsOrder = item.Placement.Determinant() > 0;
         for (int i = 0; i < body.Edges.Count; i++)
-            edgeNumbers[body.Edges[i]] = AddEdge(body.Edges[i], item, body.Edges.Count == item.Body.Edges.Count ? edgeCurves.CurveOf(item.Body, i) : null);
+            edgeNumbers[body.Edges[i]] = AddEdge(body.Edges[i], item, keepsOrder ? edgeCurves.CurveOf(item.Body, i) : null);
 
         int written = 0;
         string name = StepText.Encode(item.Name);
-        long number = !body.IsClosed ? step.Add($"SHELL_BASED_SURFACE_MODEL({name},(#{AddShell("OPEN_SHELL", body.Faces)}))")
-            : body.Shells.Count == 1 ? step.Add($"MANIFOLD_SOLID_BREP({name},#{AddShell("CLOSED_SHELL", body.Faces)})")
-            : step.AddList(Invariant($"BREP_WITH_VOIDS({name},#{AddShell("CLOSED_SHELL", body.Shells[0].Faces)},"), body.Shells.Skip(1).Select(AddVoid).ToList());
+        long outer = body.IsClosed ? AddShell("CLOSED_SHELL", body.Shells[0].Faces) : AddShell("OPEN_SHELL", body.Faces);
+        long number = !body.IsClosed ? step.Add($"SHELL_BASED_SURFACE_MODEL({name},(#{outer}))")
+            : body.Shells.Count == 1 ? step.Add($"MANIFOLD_SOLID_BREP({name},#{outer})")
+            : step.AddList(Invariant($"BREP_WITH_VOIDS({name},#{outer},"), body.Shells.Skip(1).Select(AddVoid).ToList());
         fills.Add((number, item.Color, item.IsHidden));
         layered.Add((number, item.Layer));
         return (number, body.IsClosed);

@@ -88,8 +88,8 @@ internal sealed partial class StepWriter
         step.Add($"SHAPE_DEFINITION_REPRESENTATION(#{assembly.Shape},#{representation})");
         foreach (var (part, name, frame) in members)
         {
-            long usage = step.Add(
-                $"NEXT_ASSEMBLY_USAGE_OCCURRENCE('{++usages}',{StepText.Encode(name)},'',#{assembly.Definition},#{part.Definition},$)");
+            string products = Invariant($"#{assembly.Definition},#{part.Definition}");
+            long usage = step.Add($"NEXT_ASSEMBLY_USAGE_OCCURRENCE('{++usages}',{StepText.Encode(name)},'',{products},$)");
             long move = step.Add($"ITEM_DEFINED_TRANSFORMATION('','',#{part.Origin},#{frame})");
             string ends = Invariant($"REPRESENTATION_RELATIONSHIP('','',#{part.Representation},#{representation})");
             long relationship = step.Add(
