@@ -3,7 +3,8 @@ using System.Collections.ObjectModel;
 namespace Batten.Formats;
 
 /// <summary>
-/// The curves, surfaces and bodies of a file, in world coordinates, with an account of what else it held. Immutable and thread-safe.
+/// The curves, surfaces and bodies of a file, in world coordinates, with an account of what else it held. Immutable and thread-
+/// safe.
 /// </summary>
 public sealed record Drawing
 {
@@ -91,7 +92,8 @@ public sealed record Drawing
 
     /// <summary>The same drawing in another unit. One that has no unit keeps its coordinates and takes this one.</summary>
     /// <remarks>
-    /// Dash patterns are converted too, and bodies through their placements. A new unit takes the place of <see cref="Measurement"/>.
+    /// Dash patterns are converted too, and bodies through their placements. A new unit takes the place of <see
+    /// cref="Measurement"/>.
     /// </remarks>
     /// <exception cref="ArgumentException">A coordinate leaves the range of doubles.</exception>
     public Drawing ConvertTo(LengthUnit units)

@@ -24,7 +24,8 @@ internal static class BodySamples
 
     private static Drawing MakeAssembly()
     {
-        NurbsCurve[] contours = [Lines.Polyline([new(0, 0, 0), new(4, 0, 0), new(0, 4, 0), new(0, 0, 0)]), Conics.Circle(new(1, 1, 0), 0.5)];
+        NurbsCurve[] contours =
+            [Lines.Polyline([new(0, 0, 0), new(4, 0, 0), new(0, 4, 0), new(0, 0, 0)]), Conics.Circle(new(1, 1, 0), 0.5)];
         var wedge = new DrawingBody(Region.FromContours(contours, 1e-9).Extrude(new(0, 0, 2))[0])
         {
             Name = "wedge \"ı\"",
@@ -32,8 +33,10 @@ internal static class BodySamples
             Color = new(200, 100, 0),
             FaceColors = [null, new(0, 0, 255), null, null, null, null],
         };
-        var hollow = new Body([new(FaceSurface.Sphere(default, 5), [])], [[new(FaceSurface.Torus(default, Vec3.UnitY, 2, 1), [])]]);
+        var hollow =
+            new Body([new(FaceSurface.Sphere(default, 5), [])], [[new(FaceSurface.Torus(default, Vec3.UnitY, 2, 1), [])]]);
         var saddle = new NurbsSurface(1, 1, [0, 0, 1, 1], [0, 0, 1, 1], [new(0, 0, 0), new(0, 1, 1), new(1, 0, 1), new(1, 1, 0)]);
+        var turn = new Transform3(Vec3.UnitY, Vec3.UnitZ, Vec3.UnitX, new(9, 0, 0));
         var mirror = new Transform3(new(-2, 0, 0), new(0, 2, 0), new(0, 0, 2), new(0.1, 0, 7));
         return new([])
         {
@@ -41,7 +44,7 @@ internal static class BodySamples
             Bodies =
             [
                 wedge with { Path = ["top", "pair", "wedge"] },
-                wedge with { Path = ["top", "pair", "wedge (2)"], Placement = new(Vec3.UnitY, Vec3.UnitZ, Vec3.UnitX, new(9, 0, 0)) },
+                wedge with { Path = ["top", "pair", "wedge (2)"], Placement = turn },
                 wedge with { Path = ["top", "large"], Placement = mirror },
                 new(hollow) { Name = "hollow", Path = ["top", "hollow"], IsHidden = true },
                 new(ElementarySurfaces.Cone(default, Vec3.UnitZ, 2, 1).ToBody()) { Name = "funnel", Path = ["top", "funnel"] },

@@ -39,7 +39,8 @@ public class DrawingBodyTests
     {
         using var cancellation = new CancellationTokenSource();
         var drawing = DrawingFile.Read(
-            new MemoryStream(Encoding.UTF8.GetBytes(StepBodyTests.PaintedAssembly())), new() { CancellationToken = cancellation.Token });
+            new MemoryStream(Encoding.UTF8.GetBytes(StepBodyTests.PaintedAssembly())),
+            new() { CancellationToken = cancellation.Token });
         cancellation.Cancel();
         Assert.Throws<OperationCanceledException>(() => drawing.Bodies);
         List<string> warnings = [];
@@ -53,7 +54,8 @@ public class DrawingBodyTests
         int[] builds = [0];
         List<string> warnings = [];
         Fuzzing.Samples.Write(Deferred(builds, Transform3.Identity).Drawing, format, warnings.Add);
-        Assert.Equal((format.HoldsBodies, format.HoldsBodies), (builds[0] == 1, !warnings.Exists(text => text.Contains("Left out 2 bodies"))));
+        Assert.Equal(format.HoldsBodies ? 1 : 0, builds[0]);
+        Assert.Equal(!format.HoldsBodies, warnings.Exists(text => text.Contains("Left out 2 bodies")));
         if (!format.HoldsBodies)
             return;
 
@@ -70,7 +72,8 @@ public class DrawingBodyTests
         var first = BodySamples.Through(
             DrawingFormat.Step, drawing with { Curves = [.. drawing.Curves, Conics.Circle(default, 1)], Surfaces = [saddle] });
         var second = BodySamples.Through(DrawingFormat.Step, BodySamples.Through(DrawingFormat.Json, first));
-        Assert.All([first, second], each => Assert.Equal((36 + 1 + 4, 1, 3), (each.Curves.Count, each.Surfaces.Count, each.Bodies.Count)));
+        Assert.All([first, second], each => Assert.Equal(
+            (36 + 1 + 4, 1, 3), (each.Curves.Count, each.Surfaces.Count, each.Bodies.Count)));
         Assert.Equal(saddle.Points, second.Surfaces[0].Surface.Points);
     }
 

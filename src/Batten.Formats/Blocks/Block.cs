@@ -1,7 +1,8 @@
 namespace Batten.Formats;
 
 /// <summary>
-/// Curves and bodies in coordinates of their own, among instances of other blocks: a model, a DXF block, an IGES subfigure, a STEP
+/// Curves and bodies in coordinates of their own, among instances of other blocks: a model, a DXF block, an IGES subfigure, a
+/// STEP
 /// part.
 /// </summary>
 /// <param name="title">What starts a sentence about it, such as <c>Block 'bolt'</c>.</param>

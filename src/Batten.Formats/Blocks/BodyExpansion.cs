@@ -11,7 +11,9 @@ internal sealed class BodyExpansion(DrawingBuilder drawing)
     private readonly List<Instance> instances = [];
     private readonly Dictionary<(Body Body, Transform3 Map), Body> deformed = [];
 
-    /// <summary>Places the bodies of a model that <see cref="BlockExpansion"/> has measured, and so found free of cycles.</summary>
+    /// <summary>
+    /// Places the bodies of a model that <see cref="BlockExpansion"/> has measured, and so found free of cycles.
+    /// </summary>
     public void Expand(Block model)
     {
         drawing.CheckBodies(null, model.BodyTally.Bodies, 0);

@@ -8,7 +8,8 @@ internal readonly record struct BodyTally(double Solids, double Shells, double F
 {
     public double Bodies => Solids + Shells;
 
-    public static BodyTally operator +(BodyTally a, BodyTally b) => new(a.Solids + b.Solids, a.Shells + b.Shells, a.Faces + b.Faces);
+    public static BodyTally operator +(BodyTally a, BodyTally b) =>
+        new(a.Solids + b.Solids, a.Shells + b.Shells, a.Faces + b.Faces);
 
     public static BodyTally operator *(double copies, BodyTally a) => new(copies * a.Solids, copies * a.Shells, copies * a.Faces);
 

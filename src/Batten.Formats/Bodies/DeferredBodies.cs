@@ -52,7 +52,9 @@ internal sealed class DeferredBodies(BodyTally tally, Func<DeferredBodies.Conten
         return new(tally, () => new(Array.AsReadOnly(bodies), ReadOnlyCollection<string>.Empty));
     }
 
-    /// <summary>The bodies for a writer. A program that wrote only curves before must not fail for them, so a failure is told.</summary>
+    /// <summary>
+    /// The bodies for a writer. A program that wrote only curves before must not fail for them, so a failure is told.
+    /// </summary>
     public IReadOnlyList<DrawingBody> Salvage(Action<string> warn, CancellationToken cancellation)
     {
         try

@@ -7,6 +7,9 @@ internal sealed class FaceCollector(DrawingBuilder drawing)
     // Edges that miss their surface by more than this share of the body's size are not that surface's edges.
     private const double WidestGap = 0.03;
 
+    // A ratio of areas.
+    private const double ClearlySmaller = 0.9;
+
     private readonly List<Entry> entries = [];
     private int shell;
 
@@ -74,6 +77,8 @@ internal sealed class FaceCollector(DrawingBuilder drawing)
         }
 
         var body = new Body(shells[0], shells.Skip(1));
+        if (ChooseSides(shells, body))
+            body = new Body(shells[0], shells.Skip(1));
         if (isSolid && !body.IsClosed && !HasLostFaces)
         {
             shells = [.. body.Shells.Select(Sewn)];
@@ -84,7 +89,9 @@ internal sealed class FaceCollector(DrawingBuilder drawing)
             drawing.Warn(place.ToString(), "A void has no face, and is left out; the body's volume is too large.");
         if (isSolid && !body.IsClosed)
             drawing.Warn(place.ToString(), $"The solid is open: {(HasLostFaces ? "it lacks a face" : "its faces do not meet")}.");
-        return new(body) { FaceColors = faces.Any(entry => entry.Color is not null) ? [.. faces.Select(entry => entry.Color)] : [] };
+
+        bool isPainted = faces.Any(entry => entry.Color is not null);
+        return new(body) { FaceColors = isPainted ? [.. faces.Select(entry => entry.Color)] : [] };
     }
 
     /// <summary>The bodies that the sound faces are sewn into, with their colors, and the entities of each one's faces.</summary>
@@ -102,6 +109,37 @@ internal sealed class FaceCollector(DrawingBuilder drawing)
             var body = isPlain ? new DrawingBody(sewn.Body) { Color = colors[0] } : new(sewn.Body) { FaceColors = colors };
             return (body, [.. sewn.Sources.Select(i => faces[i].Place)]);
         }
+    }
+
+    /// <summary>Replaces faces that are the wrong part of a sphere or a torus, and says whether there were any.</summary>
+    /// <remarks>
+    /// Such a face that the body had to turn against most others is inside out, or else has its loops backward, which gives the
+    /// rest of the surface. The smaller of the two is the likelier.
+    /// </remarks>
+    private static bool ChooseSides(List<List<BodyFace>> shells, Body body)
+    {
+        bool hasChanged = false;
+        for (int shell = 0; shell < shells.Count; shell++)
+        {
+            var (given, oriented) = (shells[shell], body.Shells[shell].Faces);
+            int turned = 0;
+            for (int i = 0; i < given.Count; i++)
+                turned += given[i].IsReversed != oriented[i].IsReversed ? 1 : 0;
+
+            for (int i = 0; i < given.Count && turned > 0; i++)
+            {
+                var face = given[i];
+                bool isOdd = 2 * turned == given.Count || face.IsReversed != oriented[i].IsReversed == 2 * turned < given.Count;
+                if (!isOdd || face.Surface.Kind is not (SurfaceKind.Sphere or SurfaceKind.Torus) || face.Loops.Count == 0)
+                    continue;
+
+                var rest = new BodyFace(face.Surface, face.Loops.Select(loop => loop.Reverse()), face.IsReversed);
+                if (rest.Area() < ClearlySmaller * face.Area())
+                    (given[i], hasChanged) = (rest, true);
+            }
+        }
+
+        return hasChanged;
     }
 
     /// <summary>The faces of a shell in their order, on merged edges if the file gave neighbors an edge each.</summary>

@@ -8,7 +8,9 @@ internal readonly record struct FaceSupport(FaceSurface Surface, bool IsFlipped 
     /// <summary>Whether programs disagree on the normal of such a surface.</summary>
     public bool IsNormalInDoubt { get; init; }
 
-    /// <summary>What a NURBS surface proves to be, if that is simpler, and whether the two normals are against each other.</summary>
+    /// <summary>
+    /// What a NURBS surface proves to be, if that is simpler, and whether the two normals are against each other.
+    /// </summary>
     public (FaceSurface Surface, bool IsFlipped)? Elementary { get; init; }
 
     /// <summary>A NURBS surface, or the face's part of its offset.</summary>

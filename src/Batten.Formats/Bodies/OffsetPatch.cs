@@ -24,7 +24,8 @@ internal static class OffsetPatch
         // A face that goes round the surface may reach a pole or cross the other seam, and its edges would not show it.
         List<(Interval U, Interval V)> parts = wrapsU || wrapsV ? [(basis.DomainU, basis.DomainV)] : [];
         parts.AddRange(Margins.Select(margin =>
-            (wrapsU ? basis.DomainU : Widen(rangeU, margin, basis.DomainU), wrapsV ? basis.DomainV : Widen(rangeV, margin, basis.DomainV))));
+            (wrapsU ? basis.DomainU : Widen(rangeU, margin, basis.DomainU),
+                wrapsV ? basis.DomainV : Widen(rangeV, margin, basis.DomainV))));
         for (int i = 0; ; i++)
         {
             try

@@ -10,7 +10,8 @@ internal static partial class CurveFileWriter
     {
         // Without a unit or a hint, a drawing is taken to be metric.
         bool hasHint = drawing is { Units: null, Measurement: MeasurementSystem.Imperial };
-        bool needsNewest = hasHint || drawing.Surfaces.Count + drawing.Bodies.Count > 0 || drawing.Curves.Any(CurveAppearance.IsNeeded);
+        bool needsNewest =
+            hasHint || drawing.Surfaces.Count + drawing.Bodies.Count > 0 || drawing.Curves.Any(CurveAppearance.IsNeeded);
         int version = needsNewest ? JsonFormat.Version : JsonFormat.FirstVersion;
         output.Write(Invariant($"{{\n  \"format\": \"{JsonFormat.Signature}\", \"version\": {version}, \"units\": "));
         output.WriteJson(drawing.Units?.Symbol);

@@ -18,7 +18,9 @@ internal static class JsonMembers
     }
 
     public static bool Flag(this ref JsonCursor json) =>
-        json.Token is JsonTokenType.True or JsonTokenType.False ? json.Token == JsonTokenType.True : throw json.Unexpected("true or false");
+        json.Token is JsonTokenType.True or JsonTokenType.False
+            ? json.Token == JsonTokenType.True
+            : throw json.Unexpected("true or false");
 
     public static DrawingColor Color(this ref JsonCursor json) =>
         DrawingColor.FromHex(json.Text()) ?? throw json.Unexpected("a color such as \"#ff0000\"");

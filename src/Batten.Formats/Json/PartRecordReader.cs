@@ -24,7 +24,8 @@ internal sealed class PartRecordReader(DrawingBuilder drawing)
     public static T ItemOf<T>(List<T> items, int number, string noun, JsonPlace place, DrawingBuilder drawing) =>
         number >= 0 && number < items.Count
             ? items[number]
-            : throw drawing.Error(place.ToString(), Invariant($"There is no {noun} {number}; there are {items.Count}, counted from 0."));
+            : throw drawing.Error(
+                place.ToString(), Invariant($"There is no {noun} {number}; there are {items.Count}, counted from 0."));
 
     // The lists may come in any order, so numbers are looked up last.
     public PartRecord Read(ref JsonCursor json)
@@ -117,7 +118,8 @@ internal sealed class PartRecordReader(DrawingBuilder drawing)
             ? throw drawing.Error(json.Place(line), "A face needs the number of its 'surface'.")
             : new(line, surface.Value, loops, isReversed, shell);
 
-        static List<int> ReadLoop(ref JsonCursor json) => json.List("edges' numbers", (ref JsonCursor item) => item.WholeNumber());
+        static List<int> ReadLoop(ref JsonCursor json) =>
+            json.List("edges' numbers", (ref JsonCursor item) => item.WholeNumber());
     }
 
     private FaceSurface ReadSurface(ref JsonCursor json)
@@ -159,7 +161,8 @@ internal sealed class PartRecordReader(DrawingBuilder drawing)
         {
             SurfaceKind.Plane => FaceSurface.Plane(Take<Point3>("origin"), Axis()),
             SurfaceKind.Cylinder => FaceSurface.Cylinder(Take<Point3>("origin"), Axis(), Take<double>("radius")),
-            SurfaceKind.Cone => FaceSurface.Cone(Take<Point3>("origin"), Axis(), Take<double>("radius"), Take<double>("halfAngle")),
+            SurfaceKind.Cone =>
+                FaceSurface.Cone(Take<Point3>("origin"), Axis(), Take<double>("radius"), Take<double>("halfAngle")),
             SurfaceKind.Sphere => FaceSurface.Sphere(Take<Point3>("origin"), Take<double>("radius")),
             SurfaceKind.Torus =>
                 FaceSurface.Torus(Take<Point3>("origin"), Axis(), Take<double>("radius"), Take<double>("minorRadius")),

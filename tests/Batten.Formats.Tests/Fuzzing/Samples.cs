@@ -171,7 +171,8 @@ internal static class Samples
     {
         var step = new Part21();
         var cases = StepSurfaceTests.Cases.Values.Where((_, index) => index % 4 == quarter);
-        step.Define(StepSurfaceTests.Represent(step, [.. cases.Select(each => each.Item(step)), step.Solid(step.Box((Flaw)quarter + 1))]));
+        step.Define(StepSurfaceTests.Represent(
+            step, [.. cases.Select(each => each.Item(step)), step.Solid(step.Box((Flaw)quarter + 1))]));
         return step.Text;
     }
 

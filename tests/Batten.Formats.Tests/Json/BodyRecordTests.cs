@@ -33,7 +33,8 @@ public class BodyRecordTests
         for (int trial = 0; trial < 10; trial++)
         {
             var turn = Transform3.Rotation(new(random.NextDouble(), random.NextDouble(), 1), random.NextDouble());
-            var moved = BodySamples.Assembly.Bodies.Select(item => item with { Body = item.Body.Transform(turn), Placement = turn });
+            var moved =
+                BodySamples.Assembly.Bodies.Select(item => item with { Body = item.Body.Transform(turn), Placement = turn });
             string text = Text(new Drawing([]) { Bodies = [.. moved] });
             Assert.Equal(text, Text(Read(text)));
         }
@@ -59,7 +60,8 @@ public class BodyRecordTests
     public void Bad_input_is_told_with_its_place(string sound, string faulty, string message) =>
         Assert.StartsWith(message, Assert.Throws<DrawingFileException>(() => Read(Triangle.Replace(sound, faulty))).Message);
 
-    private static Drawing Read(string text) => DrawingFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), new() { Strict = true });
+    private static Drawing Read(string text) =>
+        DrawingFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), new() { Strict = true });
 
     private static string Text(Drawing drawing) => Encoding.UTF8.GetString(Fuzzing.Samples.Write(drawing, DrawingFormat.Json));
 }

@@ -18,7 +18,8 @@ public enum Flaw
 internal static class Part21Solids
 {
     // The corners of a box's faces, counterclockwise from outside. The bits of a corner's number are its x, y and z.
-    private static readonly int[][] BoxFaces = [[0, 2, 3, 1], [4, 5, 7, 6], [0, 1, 5, 4], [2, 6, 7, 3], [0, 4, 6, 2], [1, 3, 7, 5]];
+    private static readonly int[][] BoxFaces =
+        [[0, 2, 3, 1], [4, 5, 7, 6], [0, 1, 5, 4], [2, 6, 7, 3], [0, 4, 6, 2], [1, 3, 7, 5]];
 
     public static string Line(this Part21 step, Point3 from, Point3 to) =>
         step.Add($"LINE('',{step.Point(from)},{step.Add($"VECTOR('',{step.Direction(to - from)},{from.DistanceTo(to):R})")})");
@@ -59,7 +60,8 @@ internal static class Part21Solids
         step.Closed(step.Add($"CIRCLE('',{step.Frame(new(0, 0, z))},{radius:R})"), new(radius, 0, z));
 
     /// <summary>The solid between two level edges that run counterclockwise about z, with a wall that has no seam.</summary>
-    public static string Drum(this Part21 step, string wall, bool sameSense, (string Edge, double Z) bottom, (string Edge, double Z) top) =>
+    public static string Drum(
+        this Part21 step, string wall, bool sameSense, (string Edge, double Z) bottom, (string Edge, double Z) top) =>
         step.Solid(
             step.Face(wall, sameSense, step.Loop((bottom.Edge, true)), step.Loop((top.Edge, false))),
             step.Face(step.PlaneAt(bottom.Z), false, step.Loop((bottom.Edge, false))),
@@ -122,13 +124,16 @@ internal static class Part21Solids
         double Side(int bit) => bit == 0 ? low : high;
     }
 
-    /// <summary>A pyramid of height 3 on a square of side 2: the base as a strip with a turn in it, and the sides as a fan.</summary>
+    /// <summary>
+    /// A pyramid of height 3 on a square of side 2: the base as a strip with a turn in it, and the sides as a fan.
+    /// </summary>
     public static string Pyramid(this Part21 step)
     {
         string points = step.Add($"COORDINATES_LIST('',5,((0.,0.,0.),(2.,0.,0.),(2.,2.,0.),(0.,2.,0.),(1.,1.,3.)))");
         string floor = step.Add($"COMPLEX_TRIANGULATED_FACE('',{points},4,(),$,(1,4,2,3),((1,2,3,4,4)),())");
         string roof = step.Add($"COMPLEX_TRIANGULATED_FACE('',{points},5,(),$,(),(),((5,1,2,3,4)))");
-        return step.Add($"TESSELLATED_SOLID('',({floor},{roof},{step.Add($"TRIANGULATED_FACE('',{points},5,(),$,(),((5,4,1)))")}),$)");
+        return step.Add(
+            $"TESSELLATED_SOLID('',({floor},{roof},{step.Add($"TRIANGULATED_FACE('',{points},5,(),$,(),((5,4,1)))")}),$)");
     }
 
     /// <summary>The styles that paint a surface in a predefined color.</summary>

@@ -60,7 +60,8 @@ public class StepBodyTests
         string part = step.Representation([step.Solid(step.Box())], step.Converted(25.4, step.Meters(".MILLI.")));
         string mirror = step.Add(
             $"CARTESIAN_TRANSFORMATION_OPERATOR_3D('','',$,{step.Direction(-Vec3.UnitX)},$,{step.Point(-5, 0)},$,$)");
-        step.Define(step.Representation([step.Mapped(part, step.Frame(), step.Frame()), step.Mapped(part, step.Frame(), mirror)]), "pair");
+        step.Define(step.Representation([step.Mapped(part, step.Frame(), step.Frame()), step.Mapped(part, step.Frame(), mirror)]),
+            "pair");
         var bodies = step.Read().ConvertTo(LengthUnit.Centimeter).Bodies;
         Assert.Same(bodies[0].Body, bodies[1].Body);
         Assert.Equal([["pair", "pair"], ["pair", "pair (2)"]], bodies.Select(item => item.Path));
@@ -77,7 +78,9 @@ public class StepBodyTests
     {
         var bodies = Part21.Open(PaintedAssembly(), strict: false).Bodies;
         Assert.Equal(["frame/block", "frame/block (2)", "frame/block (3)"], bodies.Select(item => string.Join('/', item.Path)));
-        Assert.Equal([("block", Red, false), ("block", Blue, false), ("block", Red, true)], bodies.Select(item => (item.Name, item.Color!.Value, item.IsHidden)));
+        Assert.Equal(
+            [("block", Red, false), ("block", Blue, false), ("block", Red, true)],
+            bodies.Select(item => (item.Name, item.Color!.Value, item.IsHidden)));
         Assert.Equal([null, Green, null, null, null, null], bodies[0].FaceColors);
         Assert.Empty(bodies[1].FaceColors);
     }
@@ -85,9 +88,12 @@ public class StepBodyTests
     [Fact]
     public void Skipping_the_curves_gives_the_same_bodies()
     {
-        var drawing = DrawingFile.Read(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(PaintedAssembly())), new() { SkipsCurves = true });
-        Assert.Equal((0, new BodyTally(3, 0, 18), LengthUnit.Millimeter), (drawing.Curves.Count, drawing.BodyTally, drawing.Units));
-        Assert.Equal(Part21.Open(PaintedAssembly()).Bodies.Select(BodySamples.Describe), drawing.Bodies.Select(BodySamples.Describe));
+        var drawing = DrawingFile.Read(
+            new MemoryStream(System.Text.Encoding.UTF8.GetBytes(PaintedAssembly())), new() { SkipsCurves = true });
+        Assert.Equal(
+            (0, new BodyTally(3, 0, 18), LengthUnit.Millimeter), (drawing.Curves.Count, drawing.BodyTally, drawing.Units));
+        Assert.Equal(
+            Part21.Open(PaintedAssembly()).Bodies.Select(BodySamples.Describe), drawing.Bodies.Select(BodySamples.Describe));
     }
 
     [Fact]
@@ -110,7 +116,8 @@ public class StepBodyTests
         string solid = step.Solid(faces), origin = step.Frame();
         string plain = step.Add($"STYLED_ITEM('',{step.Paint("red")},{solid})");
         step.Add($"OVER_RIDING_STYLED_ITEM('',{step.Paint("green")},{faces[1]},{plain})");
-        var (frame, block) = (step.Define(step.Representation([origin]), "frame"), step.Define(step.Representation([solid]), "block"));
+        var (frame, block) =
+            (step.Define(step.Representation([origin]), "frame"), step.Define(step.Representation([solid]), "block"));
         step.Use(frame, block, origin, origin);
         Override("blue", 5);
         step.Add($"INVISIBILITY(({Override("red", 10)}))");
@@ -120,7 +127,8 @@ public class StepBodyTests
         {
             string place = step.Frame(new(x, 0, 0)), relationship = step.Ahead(1);
             step.Use(frame, block, origin, place);
-            return step.Add($"CONTEXT_DEPENDENT_OVER_RIDING_STYLED_ITEM('',{step.Paint(color)},{solid},{plain},({relationship}))");
+            return step.Add(
+                $"CONTEXT_DEPENDENT_OVER_RIDING_STYLED_ITEM('',{step.Paint(color)},{solid},{plain},({relationship}))");
         }
     }
 }

@@ -9,18 +9,24 @@ public class StepSurfaceTests
     private static readonly double LemonArea = 4 * PI * 5 * (4 - 3 * Acos(0.6)), AppleArea = 4 * PI * 5 * (4 + 3 * Acos(-0.6));
 
     /// <summary>Angles are in degrees. A volume of null means an open body.</summary>
-    internal static Dictionary<string, (Func<Part21, string> Item, SurfaceKind Kind, double Area, double? Volume)> Cases { get; } = new()
+    internal static Dictionary<string, (Builder Item, SurfaceKind Kind, double Area, double? Volume)> Cases { get; } = new()
     {
         ["cone in degrees"] = (step => Cone(step, 45), SurfaceKind.Cone, 4 * PI * (1 + Sqrt(2)), 8 * PI / 3),
-        ["cone in radians, declared as degrees"] = (step => Cone(step, PI / 4), SurfaceKind.Cone, 4 * PI * (1 + Sqrt(2)), 8 * PI / 3),
-        ["apple"] = (step => Spindle(step, ".T."), SurfaceKind.Torus, AppleArea, 2 * PI * (3 * 25 * Acos(-0.6) + 4 * (50 + 9) / 3.0)),
-        ["lemon"] = (step => Spindle(step, ".F."), SurfaceKind.Torus, LemonArea, 2 * PI * (4 * (50 + 9) / 3.0 - 3 * 25 * Acos(0.6))),
+        ["cone in radians, declared as degrees"] = (
+            step => Cone(step, PI / 4), SurfaceKind.Cone, 4 * PI * (1 + Sqrt(2)), 8 * PI / 3),
+        ["apple"] = (
+            step => Spindle(step, ".T."), SurfaceKind.Torus, AppleArea, 2 * PI * (3 * 25 * Acos(-0.6) + 4 * (50 + 9) / 3.0)),
+        ["lemon"] = (
+            step => Spindle(step, ".F."), SurfaceKind.Torus, LemonArea, 2 * PI * (4 * (50 + 9) / 3.0 - 3 * 25 * Acos(0.6))),
         ["band of a lemon with a negative radius"] = (step => Band(step, -3, 1), SurfaceKind.Torus, BandArea(-3), null),
         ["band of a lemon on a plain torus"] = (step => Band(step, 3, 1), SurfaceKind.Torus, BandArea(-3), null),
         ["band of an apple on a plain torus"] = (step => Band(step, 3, 7), SurfaceKind.Torus, BandArea(3), null),
-        ["band of a ring with a negative radius"] = (step => Band(step, -8, 12, sameSense: false), SurfaceKind.Torus, BandArea(8), null),
-        ["extruded circle"] = (step => Can(step, Extrusion(step, step.Circle(2), -Vec3.UnitZ), false), SurfaceKind.Cylinder, 20 * PI, 12 * PI),
-        ["revolved line"] = (step => Can(step, Revolution(step, step.Line(new(2, 0, 9), new(2, 0, 10)))), SurfaceKind.Cylinder, 20 * PI, 12 * PI),
+        ["band of a ring with a negative radius"] = (
+            step => Band(step, -8, 12, sameSense: false), SurfaceKind.Torus, BandArea(8), null),
+        ["extruded circle"] = (
+            step => Can(step, Extrusion(step, step.Circle(2), -Vec3.UnitZ), false), SurfaceKind.Cylinder, 20 * PI, 12 * PI),
+        ["revolved line"] = (
+            step => Can(step, Revolution(step, step.Line(new(2, 0, 9), new(2, 0, 10)))), SurfaceKind.Cylinder, 20 * PI, 12 * PI),
         ["offset cylinder"] = (step => Can(step, Offset(step, Cylinder(step, 5), -3)), SurfaceKind.Cylinder, 20 * PI, 12 * PI),
         ["offset of a reversed trimmed cylinder"] = (
             step => Can(step, Offset(step, Rectangle(step, Cylinder(step, 5), "0.,360.,3.,0.,.T.,.F."), 3), false),
@@ -28,6 +34,8 @@ public class StepSurfaceTests
         ["offset cone"] = (OffsetCone, SurfaceKind.Cone, PI * (9 + 25 + 8 * 2 * Sqrt(2)), 2 * PI * (9 + 15 + 25) / 3),
         ["offset spline"] = (OffsetParabola, SurfaceKind.Nurbs, 2 * (Sqrt(2) + Asinh(1) + 0.25 * PI / 2), null),
         ["revolved circle"] = (RevolvedCircle, SurfaceKind.Sphere, 16 * PI, 32 * PI / 3),
+        ["cap whose loop runs backward"] = (step => Cap(step, sameSense: true), SurfaceKind.Sphere, 36 * PI, 52 * PI / 3),
+        ["cap that is inside out"] = (step => Cap(step, sameSense: false), SurfaceKind.Sphere, 36 * PI, 52 * PI / 3),
         ["edges that are only pcurves"] = (CanOfPcurves, SurfaceKind.Cylinder, 20 * PI, 12 * PI),
         ["closed edges away from a spline's seam"] = (PeriodicPrism, SurfaceKind.Nurbs, double.NaN, 3 * (4 - 2 / 3.0)),
         ["trimmed cylinder across its seam"] = (
@@ -36,13 +44,16 @@ public class StepSurfaceTests
             step => step.Set(Rectangle(step, step.Add($"SPHERICAL_SURFACE('',{step.Frame()},2.)"), "0.,360.,30.,90.,.T.,.T.")),
             SurfaceKind.Sphere, 4 * PI, null),
         ["loose torus"] = (
-            step => step.Set(step.Add($"TOROIDAL_SURFACE('',{step.Frame()},3.,1.)")), SurfaceKind.Torus, 12 * PI * PI, 6 * PI * PI),
+            step => step.Set(step.Add($"TOROIDAL_SURFACE('',{step.Frame()},3.,1.)")),
+            SurfaceKind.Torus, 12 * PI * PI, 6 * PI * PI),
         ["loose spline"] = (step => step.Set(Square(step)), SurfaceKind.Plane, 16, null),
         ["curve-bounded with an implicit outer bound"] = (SquareWithHole, SurfaceKind.Plane, 16 - PI, null),
         ["curve-bounded by pcurves"] = (TriangleOnCylinder, SurfaceKind.Cylinder, 0.5 * PI * 3, null),
         ["faceted with a void"] = (FacetedWithVoid, SurfaceKind.Plane, 6 * 16 + 6, 64 - 1),
         ["tessellated"] = (step => step.Pyramid(), SurfaceKind.Plane, 4 + 4 * Sqrt(10), 4),
     };
+
+    internal delegate string Builder(Part21 step);
 
     public static TheoryData<string> Names => [.. Cases.Keys];
 
@@ -57,7 +68,8 @@ public class StepSurfaceTests
         var step = new Part21();
         step.Define(Represent(step, item(step)));
         var drawing = step.Read();
-        foreach (var each in new[] { drawing, BodySamples.Through(DrawingFormat.Json, drawing), BodySamples.Through(DrawingFormat.Step, drawing) })
+        DrawingFormat[] formats = [DrawingFormat.Json, DrawingFormat.Step];
+        foreach (var each in formats.Select(format => BodySamples.Through(format, drawing)).Prepend(drawing))
         {
             var body = Assert.Single(each.Bodies).Body;
             var mass = body.Measure();
@@ -82,7 +94,8 @@ public class StepSurfaceTests
     {
         var step = new Part21();
         step.Add($"DRAUGHTING_MODEL('',({step.Pyramid()}),$)");
-        Assert.Equal(SurfaceKind.Sphere, Assert.Single(step.Read(step.Pyramid(), step.Ball(1)).Bodies).Body.Faces[0].Surface.Kind);
+        Assert.Equal(
+            SurfaceKind.Sphere, Assert.Single(step.Read(step.Pyramid(), step.Ball(1)).Bodies).Body.Faces[0].Surface.Kind);
     }
 
     private static double BandArea(double major) => 2 * PI * 5 * (6 + major * 2 * Asin(0.6));
@@ -91,7 +104,8 @@ public class StepSurfaceTests
 
     private static string Offset(Part21 step, string basis, double by) => step.Add($"OFFSET_SURFACE('',{basis},{by:R},.F.)");
 
-    private static string Rectangle(Part21 step, string basis, string bounds) => step.Add($"RECTANGULAR_TRIMMED_SURFACE('',{basis},{bounds})");
+    private static string Rectangle(Part21 step, string basis, string bounds) =>
+        step.Add($"RECTANGULAR_TRIMMED_SURFACE('',{basis},{bounds})");
 
     private static string Extrusion(Part21 step, string curve, Vec3 along) =>
         step.Add($"SURFACE_OF_LINEAR_EXTRUSION('',{curve},{step.Add($"VECTOR('',{step.Direction(along)},1.)")})");
@@ -105,26 +119,39 @@ public class StepSurfaceTests
     private static string Cone(Part21 step, double angle)
     {
         string rim = step.Ring(2, 2), cone = step.Add($"CONICAL_SURFACE('',{step.Frame()},0.,{angle:R})");
-        return step.Solid(step.Face(cone, true, step.Loop((rim, false)), step.Apex(default)), step.Face(step.PlaneAt(2), true, step.Loop((rim, true))));
+        return step.Solid(
+            step.Face(cone, true, step.Loop((rim, false)), step.Apex(default)),
+            step.Face(step.PlaneAt(2), true, step.Loop((rim, true))));
+    }
+
+    private static string Cap(Part21 step, bool sameSense)
+    {
+        string rim = step.Ring(4, 3), sphere = step.Add($"SPHERICAL_SURFACE('',{step.Frame()},5.)");
+        return step.Solid(
+            step.Face(sphere, sameSense, step.Loop((rim, false))), step.Face(step.PlaneAt(3), false, step.Loop((rim, false))));
     }
 
     private static string OffsetCone(Part21 step) => step.Drum(
-        Offset(step, step.Add($"CONICAL_SURFACE('',{step.Frame()},1.,45.)"), Sqrt(2)), true, (step.Ring(3, 0), 0), (step.Ring(5, 2), 2));
+        Offset(step, step.Add($"CONICAL_SURFACE('',{step.Frame()},1.,45.)"), Sqrt(2)), true, (step.Ring(3, 0), 0),
+        (step.Ring(5, 2), 2));
 
     private static string Spindle(Part21 step, string outer) =>
-        step.Solid(step.Face(step.Add($"DEGENERATE_TOROIDAL_SURFACE('',{step.Frame()},3.,5.,{outer})"), true, step.Apex(new(0, 0, 4))));
+        step.Solid(
+            step.Face(step.Add($"DEGENERATE_TOROIDAL_SURFACE('',{step.Frame()},3.,5.,{outer})"), true, step.Apex(new(0, 0, 4))));
 
     private static string Band(Part21 step, double major, double radius, bool sameSense = true) => step.Sheet(step.Face(
         step.Add($"TOROIDAL_SURFACE('',{step.Frame()},{major},5.)"), sameSense,
         step.Loop((step.Ring(radius, -3), true)), step.Loop((step.Ring(radius, 3), false))));
 
     private static string RevolvedCircle(Part21 step) =>
-        step.Solid(step.Face(Revolution(step, step.Add($"CIRCLE('',{step.Frame(default, Vec3.UnitY)},2.)")), true, step.Apex(new(0, 0, 2))));
+        step.Solid(step.Face(
+            Revolution(step, step.Add($"CIRCLE('',{step.Frame(default, Vec3.UnitY)},2.)")), true, step.Apex(new(0, 0, 2))));
 
     // The parabola y = x²/2 from -1 to 1 turns by a right angle. Its offset is longer by that times the distance.
     private static string OffsetParabola(Part21 step)
     {
-        var rows = new Point3[] { new(-1, 0.5, 0), new(0, -0.5, 0), new(1, 0.5, 0) }.Select(point => step.Points(point, point with { Z = 2 }));
+        var rows = new Point3[] { new(-1, 0.5, 0), new(0, -0.5, 0), new(1, 0.5, 0) }.Select(
+            point => step.Points(point, point with { Z = 2 }));
         return step.Set(Offset(step, step.Add($"BEZIER_SURFACE('',2,1,{Part21.List(rows)},$,.F.,.F.,.F.)"), 0.25));
     }
 
@@ -140,7 +167,8 @@ public class StepSurfaceTests
     private static string PeriodicPrism(Part21 step)
     {
         return step.Drum(
-            Extrusion(step, Section(0), Vec3.UnitZ), true, (step.Closed(Section(0), new(0.75, 0.75, 0)), 0), (step.Closed(Section(3), new(0, 1, 3)), 3));
+            Extrusion(step, Section(0), Vec3.UnitZ), true, (step.Closed(Section(0), new(0.75, 0.75, 0)), 0),
+            (step.Closed(Section(3), new(0, 1, 3)), 3));
 
         string Section(double z)
         {
@@ -167,6 +195,7 @@ public class StepSurfaceTests
     private static string FacetedWithVoid(Part21 step)
     {
         string wall = step.Add($"ORIENTED_CLOSED_SHELL('',*,{step.Facets(1, 2)},.F.)");
-        return step.Add($"(BREP_WITH_VOIDS(({wall}))FACETED_BREP()MANIFOLD_SOLID_BREP({step.Facets(0, 4)})REPRESENTATION_ITEM(''))");
+        return step.Add(
+            $"(BREP_WITH_VOIDS(({wall}))FACETED_BREP()MANIFOLD_SOLID_BREP({step.Facets(0, 4)})REPRESENTATION_ITEM(''))");
     }
 }

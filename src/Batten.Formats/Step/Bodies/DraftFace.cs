@@ -67,7 +67,8 @@ internal sealed record DraftFace(StepEntity Source, FaceSupport Support, List<Li
     {
         if (IsLoose)
         {
-            var curves = Loops.ConvertAll(loop => loop.ConvertAll(use => use.IsReversed ? use.Edge.Curve.Reverse() : use.Edge.Curve));
+            var curves =
+                Loops.ConvertAll(loop => loop.ConvertAll(use => use.IsReversed ? use.Edge.Curve.Reverse() : use.Edge.Curve));
             double size = ControlPointBounds.Of(curves.SelectMany(loop => loop)).Size.Length;
             return surface.TrimTo(curves, 2 * LoopMending.WidestGap * size, isReversed);
         }

@@ -12,7 +12,9 @@ internal static class LoopMending
     // Comparing two edges costs as much as parsing so many bytes.
     private const int WorkPerPair = 2;
 
-    /// <summary>Adds the loop as it is if it is sound, or else the chains that its edges form, merging vertices where they meet.</summary>
+    /// <summary>
+    /// Adds the loop as it is if it is sound, or else the chains that its edges form, merging vertices where they meet.
+    /// </summary>
     /// <exception cref="InvalidDataException">A chain stays open.</exception>
     public static void Add(StepEntity source, List<DraftUse> uses, List<List<DraftUse>> loops)
     {

@@ -27,5 +27,6 @@ internal sealed class Polygons
         return loop;
     }
 
-    private DraftVertex VertexAt(Point3 point) => vertices.TryGetValue(point, out var known) ? known : vertices[point] = new(point);
+    private DraftVertex VertexAt(Point3 point) =>
+        vertices.TryGetValue(point, out var known) ? known : vertices[point] = new(point);
 }

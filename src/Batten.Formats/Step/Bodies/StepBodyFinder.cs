@@ -1,7 +1,9 @@
 namespace Batten.Formats;
 
 /// <summary>Notes which items of a shape are bodies, and how to build them later. It looks no deeper than their shells.</summary>
-/// <remarks>It runs in every reading, so it never warns or fails: what is wrong with an item is told when its body is built.</remarks>
+/// <remarks>
+/// It runs in every reading, so it never warns or fails: what is wrong with an item is told when its body is built.
+/// </remarks>
 internal sealed class StepBodyFinder(StepFile file, StepStructure structure)
 {
     private readonly HashSet<int> taken = [];
@@ -29,7 +31,9 @@ internal sealed class StepBodyFinder(StepFile file, StepStructure structure)
     public void AddLoose(StepShape shape)
     {
         var solids = file.Entities.Where(entity => IsSolid(entity.Type) || entity.Type == "SHELL_BASED_SURFACE_MODEL").ToList();
-        var items = solids.Count > 0 ? solids : file.Entities.Where(entity => entity.Type is "CLOSED_SHELL" or "OPEN_SHELL").ToList();
+        var items = solids.Count > 0
+            ? solids
+            : file.Entities.Where(entity => entity.Type is "CLOSED_SHELL" or "OPEN_SHELL").ToList();
         Add(items.Count > 0 ? items : file.Entities.Where(entity => entity.Type == "ADVANCED_FACE"), null, shape);
         Finish(shape);
     }
@@ -37,7 +41,8 @@ internal sealed class StepBodyFinder(StepFile file, StepStructure structure)
     private static bool IsSolid(string type) => type is "MANIFOLD_SOLID_BREP" or "BREP_WITH_VOIDS" or "FACETED_BREP";
 
     private static bool IsUnsupportedSolid(string type) => type is "CSG_SOLID" or "SOLID_REPLICA" or "BOOLEAN_RESULT" or "BLOCK"
-        or "SPHERE" or "TORUS" or "RIGHT_CIRCULAR_CYLINDER" or "RIGHT_CIRCULAR_CONE" or "RIGHT_ANGULAR_WEDGE" or "SWEPT_DISK_SOLID"
+        or "SPHERE" or "TORUS" or "RIGHT_CIRCULAR_CYLINDER" or "RIGHT_CIRCULAR_CONE" or "RIGHT_ANGULAR_WEDGE"
+        or "SWEPT_DISK_SOLID"
         or "EXTRUDED_AREA_SOLID" or "EXTRUDED_FACE_SOLID" or "REVOLVED_AREA_SOLID" or "REVOLVED_FACE_SOLID";
 
     private static void Guarded(Action look)
@@ -98,7 +103,8 @@ internal sealed class StepBodyFinder(StepFile file, StepStructure structure)
 
     private List<BodySource>? ListFor(StepEntity item) => item.Type switch
     {
-        "CLOSED_SHELL" or "OPEN_SHELL" or "ORIENTED_CLOSED_SHELL" or "ORIENTED_OPEN_SHELL" or "CONNECTED_FACE_SET" or "ADVANCED_FACE"
+        "CLOSED_SHELL" or "OPEN_SHELL" or "ORIENTED_CLOSED_SHELL" or "ORIENTED_OPEN_SHELL" or "CONNECTED_FACE_SET"
+            or "ADVANCED_FACE"
             or "FACE_SURFACE" or "ORIENTED_FACE" => exact,
         "TESSELLATED_SOLID" or "TESSELLATED_SHELL" => tessellated,
         var type when StepTriangles.Holds(type) => tessellated,

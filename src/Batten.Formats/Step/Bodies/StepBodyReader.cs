@@ -25,7 +25,8 @@ internal sealed class StepBodyReader(DrawingBuilder drawing, StepUnits units, St
     {
         if (item.Is("MANIFOLD_SOLID_BREP") || item.Type is "FACETED_BREP" or "BREP_WITH_VOIDS")
             AddSolid(item);
-        else if (item.Type.EndsWith("SHELL", StringComparison.Ordinal) || item.Type is "CONNECTED_FACE_SET" or "TESSELLATED_SOLID")
+        else if (item.Type.EndsWith("SHELL", StringComparison.Ordinal)
+            || item.Type is "CONNECTED_FACE_SET" or "TESSELLATED_SOLID")
             AddShell(item, isReversed: false, color: null);
         else
             AddFace(item, isReversed: false, color: null);
@@ -176,7 +177,8 @@ internal sealed class StepBodyReader(DrawingBuilder drawing, StepUnits units, St
     /// <summary>The face within a surface's own bounds, less some holes.</summary>
     private static DraftFace Whole(StepEntity source, StepSurface surface, List<List<DraftUse>> loops)
     {
-        var (rangeU, rangeV) = surface.Range ?? throw new InvalidDataException("The face has no edges, and its surface no bounds.");
+        var (rangeU, rangeV) =
+            surface.Range ?? throw new InvalidDataException("The face has no edges, and its surface no bounds.");
         var sides = surface.Patch(rangeU, rangeV).Edges();
         StepEdgeReader.AddCurves(source, [sides[0], sides[1], sides[2].Reverse(), sides[3].Reverse()], loops);
         return Loose(source, surface, loops);

@@ -119,7 +119,8 @@ internal sealed class StepBodyStyles
 
             var color = ColorIn(assignment, 0);
             if (occurrences is [var key, ..])
-                (overrides.GetValueOrDefault(key) ?? (overrides[key] = [])).Add(new(item, color, invisible.Contains(styled), occurrences));
+                (overrides.GetValueOrDefault(key) ?? (overrides[key] = [])).Add(
+                    new(item, color, invisible.Contains(styled), occurrences));
             else if (color is { } own && !(isInContext && colors.ContainsKey(item)))
                 colors[item] = own;
         }
@@ -137,11 +138,14 @@ internal sealed class StepBodyStyles
             AddOccurrences(context.All[0].Entity, occurrences);
         else if (subjects.TryGetValue(context, out var property))
             AddOccurrences(property, occurrences);
-        else if (context.Type is "MAPPED_ITEM" or "NEXT_ASSEMBLY_USAGE_OCCURRENCE" || context.Is("REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION"))
+        else if (context.Type is "MAPPED_ITEM" or "NEXT_ASSEMBLY_USAGE_OCCURRENCE"
+            || context.Is("REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION"))
             occurrences.Add(structure.UsageOf(context));
     }
 
-    /// <summary>The color of the front of surfaces. A fill comes before a rendering, and the styles of curves do not count.</summary>
+    /// <summary>
+    /// The color of the front of surfaces. A fill comes before a rendering, and the styles of curves do not count.
+    /// </summary>
     private DrawingColor? ColorIn(StepEntity style, int depth)
     {
         if (ofStyles.TryGetValue(style, out var known))

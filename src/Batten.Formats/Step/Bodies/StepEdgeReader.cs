@@ -84,7 +84,9 @@ internal sealed class StepEdgeReader(StepCurveReader curves)
             uses.Add(new(edge, IsReversed: false));
     }
 
-    /// <summary>The kernel's edges for one of the file: several if its curve is in pieces, and none if it has no length.</summary>
+    /// <summary>
+    /// The kernel's edges for one of the file: several if its curve is in pieces, and none if it has no length.
+    /// </summary>
     private DraftEdge[] ReadEdge(StepEntity entity, bool isAlone)
     {
         var ends = entity.As("EDGE", 1);
@@ -92,8 +94,9 @@ internal sealed class StepEdgeReader(StepCurveReader curves)
         var (curve, sameSense) = GeometryOf(entity);
 
         // An edge that is a whole loop is closed, even if it has two vertices.
+        bool isWhole = isAlone && curve is StepEllipse or StepSpline { IsLoop: true };
         pieces.Clear();
-        Cut(curve, start.Point, isAlone && curve is StepEllipse or StepSpline { IsLoop: true } ? start.Point : end.Point, sameSense);
+        Cut(curve, start.Point, isWhole ? start.Point : end.Point, sameSense);
         pieces.RemoveAll(IsPoint);
         if (pieces.Count == 0)
             start.MergeWith(end);

@@ -10,8 +10,9 @@ internal static class StepBSplines
         var points = StepPlacements.Points(common[1]);
         double[] weights = entity.Is("RATIONAL_B_SPLINE_CURVE") ? entity.As("RATIONAL_B_SPLINE_CURVE", 6)[0].Numbers() : [];
         StepValue? lists = entity.Is("B_SPLINE_CURVE_WITH_KNOTS") ? entity.As("B_SPLINE_CURVE_WITH_KNOTS", 6) : null;
+        bool mayWrap = weights.Length == 0 || weights.Length == points.Length;
         double[] knots = lists is { } given
-            ? Listed(entity, degree, points.Length, given[0], given[1], mayWrap: weights.Length == 0 || weights.Length == points.Length)
+            ? Listed(entity, degree, points.Length, given[0], given[1], mayWrap)
             : Implied(entity, "CURVE", degree, points.Length);
         int count = knots.Length - degree - 1;
         return count == points.Length
@@ -70,7 +71,8 @@ internal static class StepBSplines
     }
 
     /// <summary>The full knot vector. It is for more points than those given, if they are to wrap round.</summary>
-    private static double[] Listed(StepEntity entity, int degree, int count, StepValue multiplicities, StepValue distinct, bool mayWrap)
+    private static double[] Listed(
+        StepEntity entity, int degree, int count, StepValue multiplicities, StepValue distinct, bool mayWrap)
     {
         double[] repeats = multiplicities.Numbers(), values = distinct.Numbers();
         if (repeats.Length != values.Length || !Array.TrueForAll(repeats, repeat => repeat >= 1 && double.IsInteger(repeat)))
@@ -79,7 +81,8 @@ internal static class StepBSplines
         double total = repeats.Sum();
         bool wraps = mayWrap && repeats is [var first, .., var last] && first == last && first <= degree && total - last == count;
         if (!wraps && total != count + degree + 1)
-            throw entity.Fault(Invariant($"There are {total} knots; {count} points of degree {degree} need {count + degree + 1}"));
+            throw entity.Fault(
+                Invariant($"There are {total} knots; {count} points of degree {degree} need {count + degree + 1}"));
 
         var knots = new double[(int)total];
         for (int i = 0, filled = 0; i < values.Length; filled += (int)repeats[i++])
@@ -112,5 +115,7 @@ internal static class StepBSplines
     }
 
     private static T[] Repeat<T>(T[] period, int count) =>
-        period.Length == count || period.Length == 0 ? period : [.. Enumerable.Range(0, count).Select(i => period[i % period.Length])];
+        period.Length == count || period.Length == 0
+            ? period
+            : [.. Enumerable.Range(0, count).Select(i => period[i % period.Length])];
 }

@@ -10,7 +10,9 @@ internal sealed class StepCurveReader(StepUnits units, Block? owner)
 
     private readonly Dictionary<StepEntity, (StepSpline Spline, int Points)> longSplines = [];
 
-    /// <summary>Reads the surfaces that curves lie on. Without it, a curve that is given only on its surface is unsupported.</summary>
+    /// <summary>
+    /// Reads the surfaces that curves lie on. Without it, a curve that is given only on its surface is unsupported.
+    /// </summary>
     public StepSurfaceReader? Surfaces { get; init; }
 
     /// <summary>A curve that has ends, or null once what stands in its way has been counted.</summary>
@@ -76,7 +78,9 @@ internal sealed class StepCurveReader(StepUnits units, Block? owner)
     }
 
     private StepCurveOnSurface? OnSurface(StepValue pcurve, StepSurfaceReader surfaces) =>
-        Read(pcurve[1].Entity.As("REPRESENTATION", 1)[0][0].Entity) is { } trace ? new(surfaces.Read(pcurve[0].Entity), trace) : null;
+        Read(pcurve[1].Entity.As("REPRESENTATION", 1)[0][0].Entity) is { } trace
+            ? new(surfaces.Read(pcurve[0].Entity), trace)
+            : null;
 
     private StepSpline Spline(StepEntity entity)
     {

@@ -36,14 +36,17 @@ internal sealed class StepCone(Transform3 frame, double radius, double angle, do
         Math.Abs(angle) > turn / 4 ? double.DegreesToRadians(angle) : angle / turn * Math.Tau;
 
     private static StepLine Generator(Transform3 frame, double radius, double radians) => new(
-        frame.Origin + radius * frame.XAxis, Math.Sin(radians) * frame.XAxis + Math.Cos(radians) * frame.ZAxis, 1 / Math.Cos(radians));
+        frame.Origin + radius * frame.XAxis, Math.Sin(radians) * frame.XAxis + Math.Cos(radians) * frame.ZAxis,
+        1 / Math.Cos(radians));
 
     /// <summary>Some programs declare one unit of angle and write the other. The edges tell.</summary>
     private double AngleThatFits(FaceOutline outline)
     {
         double stated = Radians(angle, Turn), other = Turn == 360 ? angle : double.DegreesToRadians(angle);
         double miss = Miss(stated);
-        return miss > Suspicious * outline.Box.Size.Length && Math.Abs(other) < Math.PI / 2 && Miss(other) < miss / 10 ? other : stated;
+        return miss > Suspicious * outline.Box.Size.Length && Math.Abs(other) < Math.PI / 2 && Miss(other) < miss / 10
+            ? other
+            : stated;
 
         double Miss(double radians)
         {

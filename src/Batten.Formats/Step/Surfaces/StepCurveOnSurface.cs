@@ -6,7 +6,7 @@ internal sealed class StepCurveOnSurface(StepSurface surface, StepCurve trace) :
     // Of the fit, as a share of the curve's size.
     private const double Accuracy = 1e-7;
 
-    // Parameters that are this near, as a share of a period, are the same.
+    // Parameters that are this near are the same.
     private const double SameParameter = 1e-5;
 
     public override Interval? Range => trace.Range;
@@ -22,7 +22,7 @@ internal sealed class StepCurveOnSurface(StepSurface surface, StepCurve trace) :
     {
         var (first, last) = OnTrace(from)
             .SelectMany(start => OnTrace(to).Select(end => (Start: start, End: end)))
-            .MinBy(pair => Advance(pair.Start, pair.End) is > SameParameter and double ahead ? Math.Round(ahead, 6) : double.MaxValue);
+            .MinBy(pair => Advance(pair.Start, pair.End) is > SameParameter and double ahead ? ahead : double.MaxValue);
         AddLifted(own => trace.Cut(first, last, forward, own), pieces);
 
         double Advance(Bound start, Bound end) => (forward ? 1 : -1) * (end.ParameterOn(trace) - start.ParameterOn(trace));
@@ -30,7 +30,9 @@ internal sealed class StepCurveOnSurface(StepSurface surface, StepCurve trace) :
 
     private static int[] Turns(double period) => period > 0 ? [0, 1, -1, 2, -2] : [0];
 
-    /// <summary>The places in the plane of parameters where the trace has a bound: one, or one for each period that it spans.</summary>
+    /// <summary>
+    /// The places in the plane of parameters where the trace has a bound: one, or one for each period that it spans.
+    /// </summary>
     private List<Bound> OnTrace(Bound bound)
     {
         if (bound.Point is not { } point)

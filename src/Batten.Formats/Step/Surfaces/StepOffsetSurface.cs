@@ -13,7 +13,8 @@ internal sealed class StepOffsetSurface(StepSurface basis, double distance) : St
     public override Point3 PointAt(double u, double v)
     {
         double du = Step * (Range?.U.Length ?? 1), dv = Step * (Range?.V.Length ?? 1);
-        var normal = (basis.PointAt(u + du, v) - basis.PointAt(u - du, v)).Cross(basis.PointAt(u, v + dv) - basis.PointAt(u, v - dv));
+        var normal =
+            (basis.PointAt(u + du, v) - basis.PointAt(u - du, v)).Cross(basis.PointAt(u, v + dv) - basis.PointAt(u, v - dv));
         return basis.PointAt(u, v) + distance * normal.Normalized();
     }
 
@@ -21,5 +22,6 @@ internal sealed class StepOffsetSurface(StepSurface basis, double distance) : St
 
     public override FaceSupport Cover(FaceOutline outline, double offset) => basis.Cover(outline, offset + distance);
 
-    public override NurbsSurface Patch(Interval rangeU, Interval rangeV) => OffsetPatch.Fit(basis.Patch(rangeU, rangeV), distance);
+    public override NurbsSurface Patch(Interval rangeU, Interval rangeV) =>
+        OffsetPatch.Fit(basis.Patch(rangeU, rangeV), distance);
 }

@@ -1,6 +1,8 @@
 namespace Batten.Formats;
 
-/// <summary>The surface that a curve sweeps about an axis: u is the angle, of which <c>turn</c> make a turn, and v the curve's.</summary>
+/// <summary>
+/// The surface that a curve sweeps about an axis: u is the angle, of which <c>turn</c> make a turn, and v the curve's.
+/// </summary>
 internal class StepRevolution(StepCurve profile, Point3 origin, Vec3 axis, double turn) : StepSurface
 {
     // A profile that passes the axis by less than this share of its size only touches it.
@@ -66,12 +68,14 @@ internal class StepRevolution(StepCurve profile, Point3 origin, Vec3 axis, doubl
     {
         double[] misses = [.. parts.Select(part => Miss(part.Revolve(origin, axis)))];
         return parts.Where((_, i) => misses[i] <= 1.01 * misses.Min() + tie)
-            .OrderByDescending(part => outline.Samples.Count(point => part.ClosestPoint(point).Distance <= Math.Abs(offset) + tie))
+            .OrderByDescending(
+                part => outline.Samples.Count(point => part.ClosestPoint(point).Distance <= Math.Abs(offset) + tie))
             .ThenBy(part => part.ClosestPoint(start).Distance)
             .First();
 
         double Miss(NurbsSurface sheet) =>
-            outline.Samples.Select(point => Math.Abs(sheet.ClosestPoint(point).Distance - Math.Abs(offset))).DefaultIfEmpty().Max();
+            outline.Samples.Select(point => Math.Abs(sheet.ClosestPoint(point).Distance - Math.Abs(offset))).DefaultIfEmpty()
+                .Max();
     }
 
     /// <summary>The parts of a profile between its crossings of the axis, beyond which the surface would be inside out.</summary>

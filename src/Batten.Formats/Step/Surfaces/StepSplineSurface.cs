@@ -29,7 +29,8 @@ internal sealed class StepSplineSurface(NurbsSurface surface) : StepSurface
     private static double Within(double t, Interval domain, bool isClosed)
     {
         bool wraps = isClosed && !domain.Contains(t);
-        return Math.Clamp(wraps ? t - domain.Length * Math.Floor((t - domain.Start) / domain.Length) : t, domain.Start, domain.End);
+        return Math.Clamp(
+            wraps ? t - domain.Length * Math.Floor((t - domain.Start) / domain.Length) : t, domain.Start, domain.End);
     }
 
     // Files round the bounds apart from the knots.

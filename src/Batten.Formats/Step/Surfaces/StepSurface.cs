@@ -1,6 +1,8 @@
 namespace Batten.Formats;
 
-/// <summary>A surface as ISO 10303-42 has it: perhaps without bounds, on the standard's parameters, with Su × Sv as its normal.</summary>
+/// <summary>
+/// A surface as ISO 10303-42 has it: perhaps without bounds, on the standard's parameters, with Su × Sv as its normal.
+/// </summary>
 internal abstract class StepSurface
 {
     /// <summary>The period of each parameter, or 0.</summary>
@@ -31,7 +33,9 @@ internal abstract class StepSurface
         return pieces.Count == 1 ? pieces[0] : pieces.Join(1e-4 * ControlPointBounds.Of(pieces).Size.Length);
     }
 
-    /// <summary>The range of a curve, or of one without ends enough to hold all its points whose distance is within a reach.</summary>
+    /// <summary>
+    /// The range of a curve, or of one without ends enough to hold all its points whose distance is within a reach.
+    /// </summary>
     /// <param name="curve">The curve.</param>
     /// <param name="center">A point that is within the reach.</param>
     /// <param name="distance">Any measure that grows without bound toward both ends.</param>
@@ -58,5 +62,6 @@ internal abstract class StepSurface
     }
 
     /// <summary>The period of a curve's parameter, or 0.</summary>
-    protected static double PeriodOf(StepCurve curve) => curve is StepEllipse or StepSpline { IsLoop: true } ? curve.Range!.Value.Length : 0;
+    protected static double PeriodOf(StepCurve curve) =>
+        curve is StepEllipse or StepSpline { IsLoop: true } ? curve.Range!.Value.Length : 0;
 }

@@ -102,6 +102,8 @@ internal sealed class StepSurfaceReader
     private StepSurface Spline(StepEntity entity)
     {
         entity.File.CountWork(entity, WorkPerUse);
-        return splines.TryGetValue(entity, out var known) ? known : splines[entity] = new StepSplineSurface(StepBSplines.Surface(entity));
+        return splines.TryGetValue(entity, out var known)
+            ? known
+            : splines[entity] = new StepSplineSurface(StepBSplines.Surface(entity));
     }
 }

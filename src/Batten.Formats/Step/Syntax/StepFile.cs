@@ -40,7 +40,9 @@ internal sealed class StepFile
     /// <summary>Whether the header says that Batten wrote the file.</summary>
     public bool IsFromBatten { get; private set; }
 
-    /// <summary>Whether the curves are done, and bodies are being built. A fault then costs only the face that it is in.</summary>
+    /// <summary>
+    /// Whether the curves are done, and bodies are being built. A fault then costs only the face that it is in.
+    /// </summary>
     public bool IsBuildingBodies { get; private set; }
 
     /// <summary>Gives the bodies an allowance of work of their own.</summary>

@@ -33,15 +33,19 @@ internal sealed record AssemblyNode(string? Name, List<DrawingBody> Bodies, Tran
             .. ends[true].Select(Factor).GroupBy(pair => pair.Rigid, pair => pair.Scaled)
                 .Select(group => new AssemblyNode(group.First().Name, [.. group], group.Key, [])),
         ];
-        List<AssemblyNode> inner = [.. ends[false].GroupBy(item => item.Path[depth]).Select(group => Of(group.Key, [.. group], depth + 1))];
-        return parts is [var only] && inner.Count == 0 ? only with { Name = name } : new(name, [], Transform3.Identity, [.. parts, .. inner]);
+        List<AssemblyNode> inner =
+            [.. ends[false].GroupBy(item => item.Path[depth]).Select(group => Of(group.Key, [.. group], depth + 1))];
+        return parts is [var only] && inner.Count == 0
+            ? only with { Name = name }
+            : new(name, [], Transform3.Identity, [.. parts, .. inner]);
     }
 
     private static (DrawingBody Scaled, Transform3 Rigid) Factor(DrawingBody item)
     {
         var (x, y, z, origin) = item.Placement;
         double length = x.Length, unit = Math.ScaleB(1.0, Math.ILogB(length) - ScaleBits);
-        double scale = Math.Sign(item.Placement.Determinant()) * (Math.Abs(length - 1) < 1e-9 ? 1 : Math.Round(length / unit) * unit);
+        double scale =
+            Math.Sign(item.Placement.Determinant()) * (Math.Abs(length - 1) < 1e-9 ? 1 : Math.Round(length / unit) * unit);
         double divisor = Math.CopySign(length, scale);
         return (item with { Placement = Transform3.Scaling(scale) }, new(x / divisor, y / divisor, z / divisor, origin));
     }

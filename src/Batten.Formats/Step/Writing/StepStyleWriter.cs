@@ -13,7 +13,8 @@ internal sealed class StepStyleWriter(StepOutput step, LengthUnit unit)
     /// <param name="shells">The same for surfaces, bodies and faces.</param>
     /// <param name="context">The entity that holds the units.</param>
     public void Write(
-        List<(long Number, DrawingCurve Item)> curves, List<(long Number, DrawingColor? Color, bool IsHidden)> shells, long context)
+        List<(long Number, DrawingCurve Item)> curves, List<(long Number, DrawingColor? Color, bool IsHidden)> shells,
+        long context)
     {
         List<long> styled = [], hidden = [];
         foreach (var (number, item) in curves)

@@ -69,7 +69,9 @@ internal sealed partial class StepWriter
         long AddUse(OrientedEdge use) => step.Add($"ORIENTED_EDGE('',*,*,#{edgeNumbers[use.Edge]},{Logical(!use.IsReversed)})");
     }
 
-    /// <summary>Writes a face's surface. A closed one is returned with a point of its seam, for a face that has no edge.</summary>
+    /// <summary>
+    /// Writes a face's surface. A closed one is returned with a point of its seam, for a face that has no edge.
+    /// </summary>
     private (long Number, Point3 Point) AddFaceSurface(BodyFace face)
     {
         var surface = face.Surface;
@@ -90,7 +92,8 @@ internal sealed partial class StepWriter
             SurfaceKind.Plane => (step.Add($"PLANE('',#{frame})"), surface.Origin),
             SurfaceKind.Cylinder => (AddSized("CYLINDRICAL_SURFACE", frame, [surface.Radius]), surface.Origin),
             SurfaceKind.Cone => (AddSized("CONICAL_SURFACE", frame, [surface.Radius, surface.HalfAngle]), surface.Origin),
-            SurfaceKind.Sphere => (AddSized("SPHERICAL_SURFACE", frame, [surface.Radius]), surface.Origin - surface.Radius * axis),
+            SurfaceKind.Sphere =>
+                (AddSized("SPHERICAL_SURFACE", frame, [surface.Radius]), surface.Origin - surface.Radius * axis),
             _ => (AddSized("TOROIDAL_SURFACE", frame, [surface.Radius, surface.MinorRadius]),
                 surface.Origin + (surface.Radius + surface.MinorRadius) * start),
         };
@@ -100,7 +103,8 @@ internal sealed partial class StepWriter
     private long AddEdge(BodyEdge edge, DrawingBody owner, DrawingCurve? curve)
     {
         string name = StepText.Encode(curve?.Name == owner.Name ? null : curve?.Name);
-        long number = step.Add($"EDGE_CURVE({name},#{AddVertex(edge.Start)},#{AddVertex(edge.End)},#{AddEdgeCurve(edge.Curve)},.T.)");
+        long number =
+            step.Add($"EDGE_CURVE({name},#{AddVertex(edge.Start)},#{AddVertex(edge.End)},#{AddEdgeCurve(edge.Curve)},.T.)");
         if (curve is not null)
         {
             stroked.Add((number, curve with { IsHidden = curve.IsHidden && !owner.IsHidden }));
@@ -119,7 +123,8 @@ internal sealed partial class StepWriter
         }
 
         if (curve.IsRational && curve.TryGetArc(out var arc) && Math.Abs(arc.Sweep) > LeastSweep)
-            return AddSized("CIRCLE", AddFrame(arc.Center, Math.Sign(arc.Sweep) * arc.Normal, arc.Start - arc.Center), [arc.Radius]);
+            return AddSized(
+                "CIRCLE", AddFrame(arc.Center, Math.Sign(arc.Sweep) * arc.Normal, arc.Start - arc.Center), [arc.Radius]);
 
         if (curve.IsRational && curve.TryGetEllipse(out var ellipse) && Math.Abs(ellipse.Sweep) > LeastSweep)
         {
@@ -140,5 +145,6 @@ internal sealed partial class StepWriter
     private long AddFrame(Point3 origin, Vec3 axis, Vec3 start) =>
         step.Add($"AXIS2_PLACEMENT_3D('',#{AddPoint(origin)},#{AddDirection(axis)},#{AddDirection(start.Normalized())})");
 
-    private long AddDirection(Vec3 direction) => step.AddWithReals("DIRECTION('',(", [direction.X, direction.Y, direction.Z], "))");
+    private long AddDirection(Vec3 direction) =>
+        step.AddWithReals("DIRECTION('',(", [direction.X, direction.Y, direction.Z], "))");
 }

@@ -45,7 +45,9 @@ internal sealed partial class StepWriter
         return new(definition, shape, step.Add($"AXIS2_PLACEMENT_3D('',#{AddPoint(Point3.Origin)},$,$)"));
     }
 
-    /// <summary>Gives a part a representation for each kind of geometry. The first is its own, and the others are linked to it.</summary>
+    /// <summary>
+    /// Gives a part a representation for each kind of geometry. The first is its own, and the others are linked to it.
+    /// </summary>
     /// <param name="product">The part.</param>
     /// <param name="bodies">Its bodies.</param>
     /// <param name="loose">The drawing, if its free curves and its surfaces go into this part.</param>
@@ -80,11 +82,13 @@ internal sealed partial class StepWriter
 
     private Product AddAssembly(Product assembly, AssemblyNode node, Product? loose)
     {
-        var members = node.Children.ConvertAll(child => (Product: AddNode(child), child.Name, Frame: AddPlacement(child.Placement)));
+        var members =
+            node.Children.ConvertAll(child => (Product: AddNode(child), child.Name, Frame: AddPlacement(child.Placement)));
         if (loose is not null)
             members.Add((loose, null, AddPlacement(Transform3.Identity)));
 
-        long representation = AddRepresentation("SHAPE_REPRESENTATION(''", [assembly.Origin, .. members.Select(member => member.Frame)]);
+        long representation =
+            AddRepresentation("SHAPE_REPRESENTATION(''", [assembly.Origin, .. members.Select(member => member.Frame)]);
         step.Add($"SHAPE_DEFINITION_REPRESENTATION(#{assembly.Shape},#{representation})");
         foreach (var (part, name, frame) in members)
         {
@@ -109,7 +113,9 @@ internal sealed partial class StepWriter
             return AddAssembly(AddProduct(node.ProductName), node, null);
 
         string key = string.Join('\n', node.Bodies.Select(Describe));
-        return parts.TryGetValue(key, out var known) ? known : parts[key] = AddShape(AddProduct(node.ProductName), node.Bodies, null);
+        return parts.TryGetValue(key, out var known)
+            ? known
+            : parts[key] = AddShape(AddProduct(node.ProductName), node.Bodies, null);
 
         string Describe(DrawingBody item)
         {
@@ -119,7 +125,8 @@ internal sealed partial class StepWriter
         }
     }
 
-    private long AddRepresentation(string start, List<long> items) => step.AddList($"{start},", items, Invariant($",#{context})"));
+    private long AddRepresentation(string start, List<long> items) =>
+        step.AddList($"{start},", items, Invariant($",#{context})"));
 
     /// <summary>The entities by which a product is placed in another.</summary>
     private sealed record Product(long Definition, long Shape, long Origin)

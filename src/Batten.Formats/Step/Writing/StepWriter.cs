@@ -1,6 +1,8 @@
 namespace Batten.Formats;
 
-/// <summary>Writes a drawing as AP214: one product of curves, surfaces and bodies, or an assembly if the bodies make one.</summary>
+/// <summary>
+/// Writes a drawing as AP214: one product of curves, surfaces and bodies, or an assembly if the bodies make one.
+/// </summary>
 internal sealed partial class StepWriter
 {
     // The distance in millimeters within which the file tells readers to take points as one.
@@ -50,7 +52,8 @@ internal sealed partial class StepWriter
     {
         output.Write(Header.ReplaceLineEndings("\n"));
         AddProducts(drawing);
-        foreach (var layer in layered.Where(item => !string.IsNullOrEmpty(item.Layer)).GroupBy(item => item.Layer, item => item.Number))
+        layered.RemoveAll(item => string.IsNullOrEmpty(item.Layer));
+        foreach (var layer in layered.GroupBy(item => item.Layer, item => item.Number))
             step.AddList($"PRESENTATION_LAYER_ASSIGNMENT({StepText.Encode(layer.Key)},'',", layer);
 
         new StepStyleWriter(step, drawing.Units ?? LengthUnit.Millimeter).Write(stroked, [.. fills, .. faceFills], context);

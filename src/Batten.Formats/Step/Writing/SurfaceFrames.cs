@@ -1,7 +1,11 @@
 namespace Batten.Formats;
 
-/// <summary>Chooses what the kernel leaves open and a file must state: where a surface's angle starts, and a sphere's axis.</summary>
-/// <remarks>Programs that work in parameters need a face's seam edge to lie on the surface's seam, and to end at its poles.</remarks>
+/// <summary>
+/// Chooses what the kernel leaves open and a file must state: where a surface's angle starts, and a sphere's axis.
+/// </summary>
+/// <remarks>
+/// Programs that work in parameters need a face's seam edge to lie on the surface's seam, and to end at its poles.
+/// </remarks>
 internal static class SurfaceFrames
 {
     // The sine of an angle below which two directions are one.
@@ -69,7 +73,8 @@ internal static class SurfaceFrames
         return around.Concat(rims.SelectMany(normals => normals).OfType<Vec3>().Take(MostCandidates))
             .MaxBy(axis => (HoldsNoPole(paths, axis, face.IsReversed) ? 1 : 0) + Clearance(axis));
 
-        double Clearance(Vec3 axis) => paths.SelectMany(path => path).Select(axis.Cross).Select(side => side.Length).DefaultIfEmpty().Min();
+        double Clearance(Vec3 axis) =>
+            paths.SelectMany(path => path).Select(axis.Cross).Select(side => side.Length).DefaultIfEmpty().Min();
 
         IEnumerable<Vec3> Directions(OrientedEdge use) => Enumerable.Range(0, Samples)
             .Select(k => use.Edge.Curve.Domain.At((use.IsReversed ? Samples - k : k) / (double)Samples))
@@ -78,7 +83,9 @@ internal static class SurfaceFrames
         static Vec3? NormalOf(BodyEdge edge) => edge.Curve.TryGetArc(out var arc) ? arc.Normal : null;
     }
 
-    /// <summary>Whether no loop goes round an axis, and their area in Lambert's cylindrical projection about it is positive.</summary>
+    /// <summary>
+    /// Whether no loop goes round an axis, and their area in Lambert's cylindrical projection about it is positive.
+    /// </summary>
     private static bool HoldsNoPole(Vec3[][] paths, Vec3 axis, bool isReversed)
     {
         double area = 0;
