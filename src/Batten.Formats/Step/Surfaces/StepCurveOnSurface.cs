@@ -47,7 +47,9 @@ internal sealed class StepCurveOnSurface(StepSurface surface, StepCurve trace) :
             .Select(foot => (Foot: foot, Miss: Lift(foot).DistanceTo(point)))
             .ToList();
         double limit = 2 * places.Min(place => place.Miss) + RelativeRounding * (1e2 * point.DistanceTo(Point3.Origin));
-        return [.. places.Where(place => place.Miss <= limit).Select(place => Bound.At(place.Foot))];
+        return double.IsFinite(limit)
+            ? [.. places.Where(place => place.Miss <= limit).Select(place => Bound.At(place.Foot))]
+            : throw new InvalidDataException($"The point {point:G6} has no place on the curve's surface.");
     }
 
     private Point3 Lift(Point3 place) => surface.PointAt(place.X, place.Y);
