@@ -78,6 +78,7 @@ public sealed class SurfaceQueryCommandTests
         var curves = Tool.Run("surface intersect examples/tee.json --plane 0,0,10,0,0,1 --curves").Json.GetProperty("curves");
         Assert.Equal(
             [("run", 1), ("run", 1), ("branch", 2)],
-            curves.EnumerateArray().Select(curve => (curve.GetProperty("name").GetString(), curve.GetProperty("degree").GetInt32())));
+            curves.EnumerateArray()
+                .Select(curve => (curve.GetProperty("name").GetString(), curve.GetProperty("degree").GetInt32())));
     }
 }

@@ -3,7 +3,7 @@ using static Batten.Tests.SurfacePairShapes;
 namespace Batten.Tests;
 
 /// <summary>An elementary surface whose sizes and place are small whole numbers, with its implicit equation.</summary>
-/// <remarks>Two of them are often tangent, coaxial or through each other's poles and rims, as the parts of a design are.</remarks>
+/// <remarks>Two of them are often tangent, coaxial or through each other's poles and rims, as designed parts are.</remarks>
 internal sealed record LatticeShape(string Name, NurbsSurface Surface, Func<Point3, double> Height)
 {
     public static LatticeShape Draw(Random random)
@@ -32,7 +32,7 @@ internal sealed record LatticeShape(string Name, NurbsSurface Surface, Func<Poin
         double Out(Point3 point) => (point - center).Across(axis).Length;
     }
 
-    /// <summary>Checks the intersection with another against brute force, and against that of the same shapes disguised.</summary>
+    /// <summary>Checks the intersection with another against brute force, and against the same shapes disguised.</summary>
     public void CheckWith(LatticeShape other, Random random, double tolerance)
     {
         var unknown = new SurfacePairCase(Surface, other.Surface) { Tolerance = tolerance };

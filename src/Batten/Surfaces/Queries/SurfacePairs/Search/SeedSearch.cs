@@ -11,9 +11,6 @@ internal sealed class SeedSearch(SurfacePair surfaces, Overlaps overlaps, Seeds 
     // For each two patches. A tangency of high order along a curve takes a tenth of this at a tolerance of 1e-10.
     private const int MostCellPairs = 2_000_000;
 
-    // A valley that runs through a corner of a cell passes its other corners this many widths away, at most.
-    private const double ValleyReach = 1.5;
-
     private readonly Stack<CellPair> waiting = [];
 
     // A cell meets several of the other patch's, and its height above that patch is the same for all.
@@ -138,28 +135,33 @@ internal sealed class SeedSearch(SurfacePair surfaces, Overlaps overlaps, Seeds 
         return false;
     }
 
-    /// <summary>Where the height is convex across a cell, finds whether its valley is within the tolerance all along.</summary>
+    /// <summary>Where the height is convex across a cell, its valley tells a tangency from a gap or two crossings.</summary>
     private bool SettlesValley(CellPair cells, int operand, int across)
     {
-        int along = 2 * operand + 1 - across;
-        var guess = cells.Middle;
-        PairPoint? seed = null;
-        foreach (double node in GapSeries.Nodes)
+        if (Valley.Of(cells, operand, across, surfaces.Tangent) is not { } valley)
+            return false;
+
+        var (lowest, highest) = valley.Heights;
+        if (Math.Max(-lowest, highest) <= surfaces.WidestGap)
         {
-            double level = cells.Range(along).At(node);
-            guess = guess.With(along, level);
-            if (!surfaces.Tangent.TrySolve(cells.Patches, guess, Slice.AtParameter(along, level), out var found))
-                return false;
-
-            guess = found.Place.At;
-            if (found.Place.Gap > surfaces.WidestGap || cells[operand].Excess(guess.Of(operand)) > ValleyReach)
-                return false;
-
-            seed ??= surfaces.Tangent.Admits(found.Place) ? found.Place : null;
+            var seed = valley.Floor.Find(surfaces.Tangent.Admits);
+            AddIfNear(seeds.Tangencies, seed ?? cells.Patches.Approach(valley.Floor[^1].At));
+            return true;
         }
 
-        AddIfNear(seeds.Tangencies, seed ?? cells.Patches.Approach(guess));
-        return true;
+        // Between the samples, the floor is trusted to vary by no more than among them.
+        double margin = surfaces.Tolerance + valley.Heights.Length;
+        return lowest > margin || (highest < -margin && SeedsSide(-1) && SeedsSide(1));
+
+        bool SeedsSide(int side)
+        {
+            if (!surfaces.Crossing.TrySolve(cells.Patches, valley.CrossingGuess(side), Slice.Nearest, out var found))
+                return false;
+
+            if (surfaces.Crossing.Admits(found.Place))
+                seeds.Crossings.Add(found.Place);
+            return true;
+        }
     }
 
     private bool SettlesContact(CellPair cells)

@@ -44,6 +44,10 @@ internal sealed class Findings(SurfacePair surfaces, Overlaps overlaps)
     /// <summary>Whether a point is on a path or an overlap, or in contact all the way to one.</summary>
     public bool AccountsFor(Vec3 point) => Holds(point) || IsConnectedToNearest(point, PointsNear(point));
 
+    /// <summary>Whether a point is in the zone of contact around a tangent curve or an edge that is traced.</summary>
+    public bool IsInZoneOfContact(Vec3 point) => IsInZoneOfNearest(
+        point, Paths.Where(path => path.Arcs[0].Track is not CrossingTrack).Select(path => path.ClosestTo(point)));
+
     /// <summary>Whether tracing from a point would only find again what is known.</summary>
     /// <remarks>Something that lies ahead on its own track, and not beside it, is no such reason.</remarks>
     public bool AccountsFor(Track track, TrackPoint start)

@@ -1,21 +1,5 @@
 namespace Batten.SurfacePairs;
 
-/// <summary>Why a march stopped.</summary>
-internal enum Ending
-{
-    /// <summary>It came back to its start.</summary>
-    Closed,
-
-    /// <summary>It reached a boundary, a node, or something already found.</summary>
-    Arrived,
-
-    /// <summary>No step was short enough: the surfaces part there, or the track has no direction.</summary>
-    Stalled,
-}
-
-/// <summary>The arcs of a track, none if it leads nowhere, and why they stop at their start and at their end.</summary>
-internal readonly record struct Trace(List<Arc> Arcs, Ending AtStart, Ending AtEnd);
-
 /// <summary>Follows a track by predictor and corrector, and fits an <see cref="Arc"/> to each step as it goes.</summary>
 /// <remarks>
 /// A step stays within one pair of patches, where the track is analytic. It is kept only if its arc follows the track closely, so
@@ -28,14 +12,11 @@ internal sealed class Marcher
     // The share of the tolerance for the fit. The rest is for slack at the sides, and for a gap between the surfaces.
     private const double FitShare = 1.0 / 8;
 
-    // The least cosine between a step's chord and either tangent, and between the heading and a node to be reached.
-    private const double Straight = 0.95, Ahead = 0.8;
+    // The least cosine between a step's chord and either tangent.
+    private const double Straight = 0.95;
 
     // How far a step may aim beyond the sides of a patch, as a fraction of it.
     private const double Overshoot = 1.0 / 8;
-
-    // A node is also tried from where the surfaces would part by this many times its gap.
-    private const double NodeReach = 1000;
 
     // A track that stalls where the surfaces cross at more than this sine has no excuse.
     private const double PlainCrossing = 0.05;
@@ -43,26 +24,23 @@ internal sealed class Marcher
     private readonly Track track;
     private readonly SurfacePair surfaces;
     private readonly Findings found;
-    private readonly TrackPoint origin;
+    private readonly Trail trail;
     private readonly bool isBackward;
-    private readonly List<Vec3> looseEnds;
-    private readonly List<Arc> arcs = [];
 
     // The sides crossed since the last step. To cross one again is to go round in a circle.
     private readonly HashSet<(PatchPair, PatchSide)> crossed = [];
 
     private TrackPoint here;
     private double step;
-    private bool hasLeft;
 
     // How far the current point is from the track, which the next arc may be too.
     private double offTrack;
 
     private Marcher(Track track, TrackPoint start, bool isBackward, SurfacePair surfaces, Findings found, List<Vec3> looseEnds)
     {
-        this.looseEnds = looseEnds;
         (this.track, this.isBackward, this.surfaces, this.found) = (track, isBackward, surfaces, found);
-        origin = here = isBackward ? start.Reversed() : start;
+        here = isBackward ? start.Reversed() : start;
+        trail = new Trail(here, looseEnds, surfaces, found);
         step = Math.Max(start.Place.Patches.Size / 8, surfaces.Tolerance);
     }
 
@@ -76,15 +54,15 @@ internal sealed class Marcher
         var forward = new Marcher(track, start, isBackward: false, surfaces, found, looseEnds);
         var atEnd = forward.Run();
         if (atEnd == Ending.Closed)
-            return new Trace(forward.arcs, atEnd, atEnd);
+            return new Trace(forward.trail.Arcs, atEnd, atEnd);
 
-        looseEnds.AddRange(forward.arcs.TakeLast(1).Select(arc => arc.End.Point));
+        looseEnds.AddRange(forward.trail.Arcs.TakeLast(1).Select(arc => arc.End.Point));
         var backward = new Marcher(track, start, isBackward: true, surfaces, found, looseEnds);
         var atStart = backward.Run();
-        var before = new ArcPath(backward.arcs).Reversed().Arcs;
+        var before = new ArcPath(backward.trail.Arcs).Reversed().Arcs;
         return atStart == Ending.Closed
             ? new Trace(before, atStart, atStart)
-            : new Trace([.. before, .. forward.arcs], atStart, atEnd);
+            : new Trace([.. before, .. forward.trail.Arcs], atStart, atEnd);
     }
 
     private Ending Run()
@@ -114,10 +92,10 @@ internal sealed class Marcher
 
         var arc = Arc.Between(track, here, next);
         bool isCut = false;
-        if (PatchSide.FirstPassed(arc, here.Place, track.Slack) is var (side, fraction))
+        if (PatchSide.FirstPassed(arc, SlackTo(next)) is var (side, fraction))
         {
             if (fraction * arc.Length <= surfaces.Tolerance / 16)
-                return side.IsPassedBy(next.Place, track.Slack) ? Cross(side) : Shorten(length / 2);
+                return side.IsPassedBy(next.Place.At, SlackTo(next)) ? Cross(side) : Shorten(length / 2);
 
             if (!TrySolve(arc.At(fraction).At, Slice.AtParameter(side.Index, side.Bound), out next) || !IsStraightTo(next)
                 || (next.Point - here.Point).Length > arc.Length)
@@ -132,7 +110,7 @@ internal sealed class Marcher
         if (!(error <= Allowed))
             return Shorten(Math.Min(length, arc.Length) * (growth > 0.25 ? growth : 0.25));
 
-        if (next.Place.Gap > surfaces.WidestGap || Confine(arc) is not { } confined)
+        if (next.Place.Gap > surfaces.WidestGap || Confine(arc, SlackTo(next)) is not { } confined)
             return Shorten(Math.Min(length, arc.Length) / 2);
 
         step = isCut ? step : length * Math.Min(growth, 2);
@@ -141,46 +119,12 @@ internal sealed class Marcher
 
     private Ending? Accept(Arc arc, TrackPoint next)
     {
-        if (Append(arc) is { } ending)
+        if (trail.Append(arc, here) is { } ending)
             return ending;
 
         crossed.Clear();
         (here, offTrack) = (next, 0);
         return null;
-    }
-
-    /// <summary>Adds an arc, or as much of it as is new, and tells whether that ends the march.</summary>
-    private Ending? Append(Arc arc)
-    {
-        if (found.Holds(arc.End.Point) && found.Holds(arc.At(0.5).Point) && found.Holds(arc.Start.Point))
-            return Ending.Arrived;
-
-        hasLeft |= (here.Point - origin.Point).Length > 2 * surfaces.Tolerance || here.Direction.Dot(origin.Direction) < 0;
-        if (hasLeft && PartUpTo(arc, origin.Point) is { } closing)
-        {
-            // The start is on the track, and the arc only near it.
-            bool isThere = (closing.End.Point - origin.Point).Length <= 2 * Allowed;
-            arcs.Add(isThere ? closing with { End = closing.End with { Point = origin.Point } } : closing);
-            return Ending.Closed;
-        }
-
-        var joining = looseEnds.Select(end => PartUpTo(arc, end)).MinBy(part => part?.Length);
-        arcs.Add(joining ?? arc);
-        return joining is null ? null : Ending.Arrived;
-    }
-
-    /// <summary>The first part of an arc, up to a point that it passes. Null if it does not.</summary>
-    private Arc? PartUpTo(Arc arc, Vec3 point)
-    {
-        var chord = point - arc.Start.Point;
-        if (chord.Length > arc.Length + surfaces.Tolerance || chord.Dot(here.Direction) <= Ahead * chord.Length)
-            return null;
-
-        // A flat valley is not found in quite the same place twice.
-        var (fraction, distance, _) = arc.Project(point);
-        bool passes = distance <= surfaces.Tolerance
-            || (track is TangentTrack && fraction < 1 && Proximity.AreInOneZone(surfaces, point, arc.At(fraction).Point));
-        return passes && fraction > 0 ? arc.Head(fraction) : null;
     }
 
     private Ending? Shorten(double length)
@@ -192,42 +136,14 @@ internal sealed class Marcher
     /// <summary>Ends the march at the next node ahead, if one arc reaches it. If not, keeps the step from passing it.</summary>
     private Ending? ReachNode()
     {
-        var (nearest, distance) = (default(PairPoint), double.PositiveInfinity);
-        foreach (var node in found.Nodes)
-        {
-            var chord = node.Point - here.Point;
-            if (chord.Length < distance && chord.Dot(here.Direction) > Ahead * chord.Length)
-                (nearest, distance) = (node, chord.Length);
-        }
+        if (NodeApproach.Next(track, here, step, found.Nodes) is not { } approach)
+            return null;
 
-        if (distance <= surfaces.Tolerance / 4)
+        if (approach.Distance <= surfaces.Tolerance / 4)
             return Ending.Arrived;
 
-        // Where the surfaces miss each other at a node, the exact track shortens its steps and turns away before it gets there.
-        if (nearest is null || (distance > 2 * step && !IsInReach(nearest)))
-            return null;
-
-        step = Math.Min(step, distance / 2);
-        return ArcTo(nearest) is { } arc ? Append(arc) ?? Ending.Arrived : null;
-
-        bool IsInReach(PairPoint node) => track is CrossingTrack && here.Place.Sine * distance < NodeReach * node.Gap;
-    }
-
-    private Arc? ArcTo(PairPoint node)
-    {
-        var chord = node.Point - here.Point;
-        var guess = here.Sample + chord.Length / 2 * here.Velocity;
-        if (!TrySolve(guess.At, Slice.AtPlane(here.Point + chord / 2, chord), out var middle))
-            return null;
-
-        // At a pole, this keeps the free parameter at the value from which the track comes.
-        var beyond = 2 * middle.Place.At - here.Place.At;
-        var end = Patches.At(Patches.Descend(node.Point, beyond));
-        if ((end.Point - node.Point).Length > Allowed)
-            return null;
-
-        var arc = Arc.Through(track, here, middle.Sample, new Sample(node.Point, end.At)).Clamped();
-        return arc.Mismatch() <= Allowed + 0.65 * Math.Max(end.Gap, here.Place.Gap) ? arc : null;
+        step = Math.Min(step, approach.Distance / 2);
+        return approach.ArcWithin(Allowed) is { } arc ? trail.Append(arc, here) ?? Ending.Arrived : null;
     }
 
     /// <summary>Goes on in the patch beyond a side, if there is one and the track enters it.</summary>
@@ -247,14 +163,22 @@ internal sealed class Marcher
     }
 
     /// <summary>Moves an arc into the patches, unless it leaves them by more than the slack or that takes it too far.</summary>
-    private Arc? Confine(Arc arc)
+    private Arc? Confine(Arc arc, Parameters slack)
     {
         var clamped = arc.Clamped();
         if (clamped == arc && offTrack == 0)
             return arc;
 
         double allowed = Math.Max(track.Slack, 0.75 * surfaces.Tolerance);
-        return !PatchSide.IsAnyPassed(arc, here.Place, track.Slack) && clamped.Mismatch() <= allowed ? clamped : null;
+        return !PatchSide.IsAnyPassed(arc, slack) && clamped.Mismatch() <= allowed ? clamped : null;
+    }
+
+    /// <summary>How far each parameter may pass a side during a step. Near a pole, its two ends differ widely.</summary>
+    private Parameters SlackTo(TrackPoint next)
+    {
+        return new Parameters(new(Least(0), Least(1)), new(Least(2), Least(3)));
+
+        double Least(int index) => Math.Min(here.Place.SlackFor(index, track.Slack), next.Place.SlackFor(index, track.Slack));
     }
 
     private double RoomAhead()

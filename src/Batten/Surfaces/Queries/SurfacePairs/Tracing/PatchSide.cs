@@ -7,12 +7,12 @@ internal readonly record struct PatchSide(int Index, int Bound)
         [.. Enumerable.Range(0, 2 * Parameters.Count).Select(k => new PatchSide(k / 2, k % 2))];
 
     /// <summary>The first side that an arc passes by more than a slack, and the fraction of the arc at which it leaves.</summary>
-    public static (PatchSide Side, double Fraction)? FirstPassed(Arc arc, PairPoint start, double slack)
+    public static (PatchSide Side, double Fraction)? FirstPassed(Arc arc, Parameters slack)
     {
         (PatchSide Side, double Fraction)? first = null;
         foreach (var side in All)
         {
-            if (side.Exit(arc, start, slack) is { } fraction && !(first?.Fraction <= fraction))
+            if (side.Exit(arc, slack) is { } fraction && !(first?.Fraction <= fraction))
                 first = (side, fraction);
         }
 
@@ -20,10 +20,10 @@ internal readonly record struct PatchSide(int Index, int Bound)
     }
 
     /// <summary>Whether a control point is beyond a side by more than a slack.</summary>
-    public static bool IsAnyPassed(Arc arc, PairPoint start, double slack) =>
-        Array.Exists(All, side => side.FarthestOf(arc) > start.SlackFor(side.Index, slack));
+    public static bool IsAnyPassed(Arc arc, Parameters slack) =>
+        Array.Exists(All, side => side.FarthestOf(arc) > slack[side.Index]);
 
-    public bool IsPassedBy(PairPoint place, double slack) => Excess(place.At) > place.SlackFor(Index, slack);
+    public bool IsPassedBy(Parameters at, Parameters slack) => Excess(at) > slack[Index];
 
     /// <summary>The same place in the patch across this side, or null if the surface ends here.</summary>
     public PairPoint? Beyond(PairPoint place, SurfacePair surfaces)
@@ -41,12 +41,12 @@ internal readonly record struct PatchSide(int Index, int Bound)
         Math.Max(Math.Max(Excess(arc.Start.At), Excess(arc.Second.At)), Math.Max(Excess(arc.Third.At), Excess(arc.End.At)));
 
     /// <summary>Where an arc last crosses this side before it is beyond the slack: 0 if it starts outside.</summary>
-    private double? Exit(Arc arc, PairPoint start, double slack)
+    private double? Exit(Arc arc, Parameters slack)
     {
         if (FarthestOf(arc) <= 0)
             return null;
 
-        double limit = start.SlackFor(Index, slack);
+        double limit = slack[Index];
         ReadOnlySpan<double> excess = [Excess(arc.Start.At), Excess(arc.Second.At), Excess(arc.Third.At), Excess(arc.End.At)];
         if (excess[0] > limit)
             return 0;

@@ -3,6 +3,9 @@ namespace Batten.SurfacePairs;
 /// <summary>A point of a track, and the unit direction of the track there.</summary>
 internal readonly record struct TrackPoint(PairPoint Place, Vec3 Direction)
 {
+    // The least cosine between the direction and the way to a point ahead.
+    private const double Ahead = 0.8;
+
     public Vec3 Point => Place.Point;
 
     public Sample Sample => new(Place.Point, Place.At);
@@ -11,6 +14,8 @@ internal readonly record struct TrackPoint(PairPoint Place, Vec3 Direction)
     public Sample Velocity => new(Direction, Place.RatesAlong(Direction));
 
     public TrackPoint Reversed() => new(Place, -Direction);
+
+    public bool IsHeadedFor(Vec3 point) => (point - Point).Dot(Direction) > Ahead * (point - Point).Length;
 }
 
 /// <summary>A kind of curve that two patches have in common, defined by three equations in their four parameters.</summary>
