@@ -10,8 +10,6 @@ namespace Batten;
 /// </remarks>
 internal readonly struct SpanLookup
 {
-    private const int CellsPerInterval = 16;
-
     private readonly int[] cells;
     private readonly double[] ends;
     private readonly double start, cellsPerUnit;
@@ -19,11 +17,11 @@ internal readonly struct SpanLookup
     private readonly long inverseStride;
 
     /// <summary>Takes the start of the first interval and the end of each.</summary>
-    public SpanLookup(double start, double[] ends, int stride)
+    public SpanLookup(double start, double[] ends, int stride, int cellsPerInterval = 16)
     {
         (this.start, this.ends, this.stride) = (start, ends, stride);
         inverseStride = (1L << 32) / stride + 1;
-        cells = new int[ends.Length == 1 ? 1 : checked(CellsPerInterval * ends.Length)];
+        cells = new int[ends.Length == 1 ? 1 : checked(cellsPerInterval * ends.Length)];
         cellsPerUnit = Math.Min(cells.Length / (ends[^1] - start), double.MaxValue);
         for (int index = 0, filled = 0; index < ends.Length; index++)
         {

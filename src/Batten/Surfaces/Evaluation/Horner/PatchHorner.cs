@@ -32,6 +32,43 @@ internal static class PatchHorner
         return Homogeneous.MultiplyAdd(new(sum), Homogeneous.All(1) / new Homogeneous(sum).SpreadW, origin);
     }
 
+    /// <summary>Writes the points of four patches, given their first slots. It needs AVX2.</summary>
+    /// <remarks>
+    /// One point has nearly as many steps as the processor can keep waiting, so points in turn hardly overlap. Here their steps
+    /// alternate, and one division serves all four.
+    /// </remarks>
+    [MethodImpl(AggressiveInlining)]
+    public static void FourPoints<TDegree>(
+        ref Homogeneous a, ref Homogeneous b, ref Homogeneous c, ref Homogeneous d, nint p, nint q,
+        ref double xs, ref double ys, ref Point3 points)
+        where TDegree : IDegree
+    {
+        Vector256<double> xA = Spread(ref xs, 0), xB = Spread(ref xs, 1), xC = Spread(ref xs, 2), xD = Spread(ref xs, 3);
+        ref Homogeneous nextA = ref Unsafe.Add(ref a, 1), nextB = ref Unsafe.Add(ref b, 1);
+        ref Homogeneous nextC = ref Unsafe.Add(ref c, 1), nextD = ref Unsafe.Add(ref d, 1);
+        Vector256<double> sumA = InU<TDegree>(ref nextA, p, xA), sumB = InU<TDegree>(ref nextB, p, xB);
+        Vector256<double> sumC = InU<TDegree>(ref nextC, p, xC), sumD = InU<TDegree>(ref nextD, p, xD);
+        Vector256<double> yA = Spread(ref ys, 0), yB = Spread(ref ys, 1), yC = Spread(ref ys, 2), yD = Spread(ref ys, 3);
+        for (nint order = (TDegree.Value > 0 ? TDegree.Value : p) + 1; q > 0; q--)
+        {
+            nextA = ref Unsafe.Add(ref nextA, order);
+            nextB = ref Unsafe.Add(ref nextB, order);
+            nextC = ref Unsafe.Add(ref nextC, order);
+            nextD = ref Unsafe.Add(ref nextD, order);
+            sumA = Lanes4.MultiplyAdd(sumA, yA, InU<TDegree>(ref nextA, p, xA));
+            sumB = Lanes4.MultiplyAdd(sumB, yB, InU<TDegree>(ref nextB, p, xB));
+            sumC = Lanes4.MultiplyAdd(sumC, yC, InU<TDegree>(ref nextC, p, xC));
+            sumD = Lanes4.MultiplyAdd(sumD, yD, InU<TDegree>(ref nextD, p, xD));
+        }
+
+        var (x, y, z, w) = Rows4.Transpose(sumA, sumB, sumC, sumD);
+        var origin = Rows4.Transpose(a.Lanes, b.Lanes, c.Lanes, d.Lanes);
+        Horner.Place<Lanes4, Vector256<double>>(x, y, z, Lanes4.Reciprocal(w), (origin.X, origin.Y, origin.Z), ref points);
+
+        [MethodImpl(AggressiveInlining)]
+        static Vector256<double> Spread(ref double values, nint k) => Vector256.Create(Unsafe.Add(ref values, k));
+    }
+
     /// <summary>Writes the curve in v that has a constant x, as a span's record from its origin on.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void Contract<TDegree>(Homogeneous[] patch, nint p, nint q, double x, ref Homogeneous curve)

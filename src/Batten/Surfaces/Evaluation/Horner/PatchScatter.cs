@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Batten;
@@ -18,13 +19,17 @@ internal static class PatchScatter
         Span<Point3> points)
         where TDegree : IDegree
     {
+        int p = net.KnotsU.Degree, q = net.KnotsV.Degree;
         Unsafe.SkipInit(out Places places);
         for (int start = 0, count; start < us.Length; start += count)
         {
             count = Math.Min(Block, us.Length - start);
             ulong missed = table.U.Locate(us.Slice(start, count), places.PiecesU, places.X);
             missed |= table.V.Locate(vs.Slice(start, count), places.PiecesV, places.Y);
-            missed |= Sum<TDegree>(in table, net.KnotsU.Degree, net.KnotsV.Degree, ref places, points.Slice(start, count));
+            var block = points.Slice(start, count);
+            int done = Avx2.IsSupported ? SumByFours<TDegree>(in table, p, q, ref places, block) : 0;
+            if (done < count)
+                missed |= Sum<TDegree>(in table, p, q, ref places, block, done);
             for (; missed != 0; missed &= missed - 1)
             {
                 int k = start + BitOperations.TrailingZeroCount(missed);
@@ -37,17 +42,38 @@ internal static class PatchScatter
         return us.Length;
     }
 
+    // Stops at four places of which one has no record, and returns how many came before.
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static int SumByFours<TDegree>(in PatchTable table, nint p, nint q, ref Places places, Span<Point3> points)
+        where TDegree : IDegree
+    {
+        nint k = 0;
+        for (; k + Lanes4.Count <= points.Length; k += Lanes4.Count)
+        {
+            Homogeneous[]? a = places.RecordOf(k, in table), b = places.RecordOf(k + 1, in table);
+            Homogeneous[]? c = places.RecordOf(k + 2, in table), d = places.RecordOf(k + 3, in table);
+            if (a is null || b is null || c is null || d is null)
+                break;
+
+            PatchHorner.FourPoints<TDegree>(
+                ref Aligned.First(a), ref Aligned.First(b), ref Aligned.First(c), ref Aligned.First(d), p, q,
+                ref Unsafe.Add(ref places.X[0], k), ref Unsafe.Add(ref places.Y[0], k),
+                ref Unsafe.Add(ref MemoryMarshal.GetReference(points), k));
+        }
+
+        return (int)k;
+    }
+
     // Returns a bit for each place whose patch has no record yet, or never will.
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static ulong Sum<TDegree>(in PatchTable table, nint p, nint q, ref Places places, Span<Point3> points)
+    private static ulong Sum<TDegree>(in PatchTable table, nint p, nint q, ref Places places, Span<Point3> points, nint first)
         where TDegree : IDegree
     {
         ulong missed = 0;
-        ref var target = ref MemoryMarshal.GetReference(points);
-        for (nint k = 0; k < points.Length; k++, target = ref Unsafe.Add(ref target, 1))
+        ref var target = ref Unsafe.Add(ref MemoryMarshal.GetReference(points), first);
+        for (nint k = first; k < points.Length; k++, target = ref Unsafe.Add(ref target, 1))
         {
-            nuint index = table.IndexOf(Unsafe.Add(ref places.PiecesU[0], k), Unsafe.Add(ref places.PiecesV[0], k));
-            if (table.Built(index) is not { } patch)
+            if (places.RecordOf(k, in table) is not { } patch)
             {
                 missed |= 1ul << (int)k;
                 continue;
@@ -64,6 +90,10 @@ internal static class PatchScatter
     {
         public OfBlock<uint> PiecesU, PiecesV;
         public OfBlock<double> X, Y;
+
+        [MethodImpl(AggressiveInlining)]
+        public Homogeneous[]? RecordOf(nint k, in PatchTable table) =>
+            table.Built(table.IndexOf(Unsafe.Add(ref PiecesU[0], k), Unsafe.Add(ref PiecesV[0], k)));
     }
 
     [InlineArray(Block)]

@@ -32,6 +32,9 @@ internal readonly struct PieceTable
 
     private const int MostHalvings = 3;
 
+    // A wrong guess in either direction costs several points. So the look-up is finer than a curve's, while it stays in cache.
+    private const int FewestCellsPerPiece = 16, MostCellsPerPiece = 64, CachedCells = 2048;
+
     private readonly SpanLookup lookup;
     private readonly Piece[] pieces;
     private readonly (int Span, Interval Part)[] parts;
@@ -44,7 +47,9 @@ internal readonly struct PieceTable
 
         parts = [.. found];
         pieces = Array.ConvertAll(parts, part => PieceOf(knots, part.Span, part.Part));
-        lookup = new SpanLookup(knots.Domain.Start, Array.ConvertAll(parts, part => part.Part.End), stride: 1);
+        lookup = new SpanLookup(
+            knots.Domain.Start, Array.ConvertAll(parts, part => part.Part.End), stride: 1,
+            Math.Clamp(CachedCells / parts.Length, FewestCellsPerPiece, MostCellsPerPiece));
     }
 
     public int Count => pieces.Length;
