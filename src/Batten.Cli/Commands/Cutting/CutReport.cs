@@ -63,7 +63,7 @@ internal sealed class CutReport(Invocation run, Selection curves, JoinedContour[
         int[] cut = [.. plan.Paths.Select(path => path.Index).Distinct().Order()];
         int[] dashed = Array.FindAll(cut, index => contours[index].Earliest.Source.LineType is { Pattern.Count: > 0 });
         if (dashed.Length < cut.Length)
-            curves.Warn([.. dashed.Select(index => (contours[index].Earliest, "Dashed in the drawing, but cut as a solid line."))]);
+            curves.Warn([.. dashed.Select(index => (contours[index].Earliest, "Dashed, but cut as a solid line."))]);
     }
 
     private int Count(CutKind kind) => plan.Paths.Count(path => path.Kind == kind);
