@@ -59,13 +59,23 @@ public sealed class FuzzTests
         Assert.InRange(read, cases / 10, cases - 1);
     }
 
+    [Fact]
+    public void The_sample_of_IGES_bodies_is_sound_before_it_is_damaged()
+    {
+        var drawing = Iges.Deck.Open(Samples.Iges(Samples.IgesBodyEntities));
+        Assert.Equal((11, 3), (drawing.Bodies.Count, drawing.Bodies.Count(item => item.Body.IsClosed)));
+    }
+
     private static byte[] Damage(string[] samples, string extension, Random random)
     {
         // The first sample is the richest.
         string Any() => samples[random.Next(2) * random.Next(samples.Length)];
 
         if (extension == ".igs" && random.Next(4) > 0)
-            return Encoding.Latin1.GetBytes(Samples.Iges(new Mutator(random, Samples.IgesEntities).Mutate(Samples.IgesEntities)));
+        {
+            string entities = random.Next(2) == 0 ? Samples.IgesEntities : Samples.IgesBodyEntities;
+            return Encoding.Latin1.GetBytes(Samples.Iges(new Mutator(random, entities).Mutate(entities)));
+        }
 
         var mutator = new Mutator(random, Any());
         string text = mutator.Mutate(Any());
