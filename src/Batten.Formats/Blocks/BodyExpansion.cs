@@ -110,6 +110,8 @@ internal sealed class BodyExpansion(DrawingBuilder drawing)
     private DrawingBody Moved(DrawingBody item, Transform3 toWorld)
     {
         var map = toWorld == Transform3.Identity ? item.Placement : item.Placement.Then(toWorld);
+        if (!(map.XAxis.Length + map.YAxis.Length + map.ZAxis.Length <= FaceCollector.LargestLength))
+            throw new InvalidDataException("It scales a body too much for doubles to measure it.");
         if (AsSimilarity(map) is { } placement)
             return item with { Placement = placement };
 

@@ -4,6 +4,9 @@ namespace Batten.Formats;
 /// <param name="drawing">The builder that a <see cref="BodySource"/> was given.</param>
 internal sealed class FaceCollector(DrawingBuilder drawing)
 {
+    /// <summary>A moment of inertia is a length to the fifth power, which must stay within the range of doubles.</summary>
+    public const double LargestLength = 1e50;
+
     // Edges that miss their surface by more than this share of the body's size are not that surface's edges.
     private const double WidestGap = 0.03;
 
@@ -22,7 +25,7 @@ internal sealed class FaceCollector(DrawingBuilder drawing)
         drawing.Options.CancellationToken.ThrowIfCancellationRequested();
         try
         {
-            entries.Add(new(build(), color, place, shell));
+            entries.Add(new(InRange(build()), color, place, shell));
         }
         catch (Exception refusal) when (DrawingBuilder.IsRefusal(refusal))
         {
@@ -154,6 +157,17 @@ internal sealed class FaceCollector(DrawingBuilder drawing)
         }
 
         return faces;
+    }
+
+    private static BodyFace InRange(BodyFace face)
+    {
+        var surface = face.Surface;
+        var curves = face.Loops.SelectMany(loop => loop.Edges).Select(use => use.Edge.Curve);
+        var hull = surface.Nurbs is { } nurbs ? Box3.Around(nurbs.Points) : ControlPointBounds.Of(curves);
+        double reach = hull.Center.DistanceTo(surface.Origin) + hull.Size.Length + Math.Abs(surface.Radius) + surface.MinorRadius;
+        return reach <= LargestLength
+            ? face
+            : throw new InvalidDataException(Invariant($"It reaches {reach:G3} units, too far for doubles to measure it."));
     }
 
     private static double SizeOf(IEnumerable<Entry> faces) => Boxes.Union(faces

@@ -138,6 +138,7 @@ public sealed class IgesBodyTests
     [InlineData("192,1,99,2", "D99")]
     [InlineData("128,900,900,1,1", "A count of")]
     [InlineData("140,0,0,1,1,11", "in a circle")]
+    [InlineData("192,1,5,1e153", "too far")]
     [InlineData("192,1,5,3", "lies 1 from")]
     public void A_faulty_face_is_named_and_leaves_its_body_open_and_the_curves_alone(string surface, string cause)
     {
