@@ -38,8 +38,9 @@ internal sealed class SolidInput
         var wholes = surfaces.Compute(surface => surface.ToBody()).ConvertAll(pair => Label(pair.Result, pair.Item.Source));
         List<int> numbers = [.. bodies.Select(item => item.Index), .. Enumerable.Range(drawing.Bodies.Count, wholes.Count)];
         return new(bodies.File, drawing with { Bodies = [.. drawing.Bodies, .. wholes] }, numbers, null, run);
-
-        static DrawingBody Label(Body whole, DrawingSurface source) =>
-            new(whole) { Name = source.Name, Layer = source.Layer, Color = source.Color, IsHidden = source.IsHidden };
     }
+
+    /// <summary>A surface's body, with the surface's labels.</summary>
+    public static DrawingBody Label(Body whole, DrawingSurface source) =>
+        new(whole) { Name = source.Name, Layer = source.Layer, Color = source.Color, IsHidden = source.IsHidden };
 }

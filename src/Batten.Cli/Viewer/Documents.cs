@@ -2,7 +2,7 @@ using Batten.Figures;
 
 namespace Batten.Cli.Viewer;
 
-/// <summary>Whole drawings, on their way to and from the page. The page holds the drawing; the server keeps nothing.</summary>
+/// <summary>Whole drawings, on their way to and from the page. The page holds all of a drawing but its bodies.</summary>
 internal static class Documents
 {
     // Outlines are first made for this many pixels across the drawing. The page asks for finer ones as it zooms.
@@ -19,7 +19,7 @@ internal static class Documents
             MaxPoints = WorkLimits.Points,
         };
         var drawing = DrawingFile.Read(content, name, options);
-        return drawing.Curves.Count > 0
+        return drawing.Curves.Count + drawing.Surfaces.Count + drawing.BodyTally.Bodies > 0
             ? Describe(name, drawing, [.. drawing.Curves.Select((item, number) => new SelectedCurve(number, item))], cancellation)
             : throw new ArgumentException(string.Join(' ', [Message.Join(name, "The file holds no curves."), .. Notes(drawing)]));
     }
@@ -28,20 +28,24 @@ internal static class Documents
         string name, Drawing drawing, IReadOnlyList<SelectedCurve> chosen, CancellationToken cancellation)
     {
         NurbsCurve[] curves = [.. chosen.Select(item => item.Curve)];
-        if (curves.Length == 0)
-            throw new ArgumentException("There are no curves to show.");
+        List<string> notes = [];
+        var model = ModelData.Of(drawing.DeferredBodies.Salvage(notes.Add, cancellation), drawing.Surfaces);
+        notes.InsertRange(0, Notes(drawing));
+        if (curves.Length == 0 && model is null)
+            throw new ArgumentException(string.Join(' ', ["There are no curves to show.", .. notes]));
 
-        double size = ControlPointBounds.Of(curves).Size.Length;
+        double size = curves.Length > 0 ? ControlPointBounds.Of(curves).Size.Length : 0;
         var outlines = Outlines(curves, size / FirstPixels, cancellation);
         ItemData[] items = [.. chosen.Select((item, i) => ItemData.Of(item, outlines[i], drawing.Units))];
+        var projection = model is null ? Views.For(curves) : Projection.Isometric;
         return new DocumentData(
-            name, drawing.Units?.Symbol, items, Notes(drawing), Views.For(curves), drawing.Measurement, drawing.Surfaces.Count);
+            name, drawing.Units?.Symbol, items, [.. notes], projection, drawing.Measurement, drawing.Surfaces.Count, model);
     }
 
     public static OutlineData[] Outlines(OutlineRequest request, CancellationToken cancellation) =>
         Outlines(ToCurves(request.Curves), request.Tolerance, cancellation);
 
-    public static SavedData Save(SaveRequest request, CancellationToken cancellation)
+    public static SavedData Save(SaveRequest request, OpenModels models, CancellationToken cancellation)
     {
         var curves = ToCurves([.. request.Items.Select(item => ViewerJson.Present(item).Curve)]);
         var items = request.Items.Select((item, i) =>
@@ -52,9 +56,18 @@ internal static class Documents
             Measurement = request.Measurement,
         };
 
-        List<string> warnings = [.. LeftOut(request.Surfaces)];
+        if (request.Model is null)
+            return Write(drawing, request.Extension, [.. LeftOut(request.Surfaces)], cancellation);
+
+        var model = models.Find(request.Model);
+        return Write(drawing with { Surfaces = model.Surfaces, Bodies = model.Bodies }, request.Extension, [], cancellation);
+    }
+
+    /// <summary>A file in the format of an extension, with the writer's warnings after those given.</summary>
+    public static SavedData Write(Drawing drawing, string extension, List<string> warnings, CancellationToken cancellation)
+    {
         using var file = new MemoryStream();
-        var format = FormatChoice.ForWriting("drawing" + request.Extension, Program.Formats);
+        var format = FormatChoice.ForWriting("drawing" + extension, Program.Formats);
         var options = new WriteOptions { Format = format, CancellationToken = cancellation, OnWarning = warnings.Add };
         DrawingFile.Write(drawing, file, options);
         return new SavedData(file.ToArray(), [.. warnings]);
@@ -99,17 +112,12 @@ internal static class Documents
         });
     }
 
-    private static string[] Notes(Drawing drawing) =>
-    [
-        .. drawing.Skipped.Count > 0 ? [$"Skipped {Report.DescribeCounts(drawing.Skipped)}."] : Array.Empty<string>(),
-        .. LeftOut(drawing.Surfaces.Count),
-        .. LeftOut(drawing.BodyTally),
-        .. drawing.Warnings,
-    ];
-
-    private static string[] LeftOut(BodyTally bodies) =>
-        bodies.Bodies > 0 ? [$"Left out the faces of {bodies}; the viewer shows and saves their edges."] : [];
+    private static string[] Notes(Drawing drawing)
+    {
+        var skipped = drawing.Skipped.ExceptBy(drawing.TypesOfBodies, count => count.Key).ToDictionary();
+        return skipped.Count > 0 ? [$"Skipped {Report.DescribeCounts(skipped)}.", .. drawing.Warnings] : [.. drawing.Warnings];
+    }
 
     private static string[] LeftOut(int surfaces) =>
-        surfaces > 0 ? [$"Left out {Message.Count(surfaces, "surface")}; the viewer shows and saves curves only."] : [];
+        surfaces > 0 ? [$"Left out {Message.Count(surfaces, "surface")}, which the request did not bring."] : [];
 }

@@ -9,6 +9,8 @@ internal static class Gallery
 
     private static readonly (ExampleData Example, FigureLayers Picture)[] Entries =
     [
+        (new("coupling.step", "A solid assembly", "Pick its faces, measure it, and cut through it.", "inspect"), FigureLayers.Curve),
+        (new("vase.json", "A surface", "Drag its control net, and see its curvature.", "surface"), FigureLayers.Curve),
         (new("ribbon.json", "An envelope of tangents", "A rational cubic, as the envelope of straight lines.", "envelope"),
             FigureLayers.Envelope),
         (new("cubic.json", "Corner cutting", "De Boor's algorithm finds a point in three levels.", "cutting"),
@@ -32,7 +34,9 @@ internal static class Gallery
             return null;
 
         using var content = Resources.Open("examples/" + file)!;
-        NurbsCurve[] curves = [.. DrawingFile.Read(content).Curves.Select(item => item.Curve)];
+        var drawing = DrawingFile.Read(content);
+        NurbsCurve[] curves =
+            [.. drawing.Curves.Select(item => item.Curve), .. drawing.Surfaces.SelectMany(item => Wireframe.Of(item.Surface))];
         var options = new FigureOptions
         {
             Layers = layers,

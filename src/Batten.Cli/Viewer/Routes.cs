@@ -4,11 +4,13 @@ using Microsoft.AspNetCore.Http;
 
 namespace Batten.Cli.Viewer;
 
-/// <summary>What the server answers. Each request carries its whole input, so none depends on another.</summary>
+/// <summary>What the server answers. Each request carries its whole input, but for bodies, which it names.</summary>
 /// <remarks>A route is one line of <see cref="Answer"/>. <c>Compute</c> gives it the limits and the error messages.</remarks>
 internal sealed class Routes(DocumentData? document)
 {
     private static readonly SemaphoreSlim Workers = new(WorkLimits.Concurrent);
+
+    private readonly OpenModels models = new(document?.Model);
 
     public static Task Refuse(HttpContext context, int status, string message)
     {
@@ -21,15 +23,25 @@ internal sealed class Routes(DocumentData? document)
         ("GET", ["", "api", "start"]) => context.Response.WriteAsJsonAsync(Start(), ViewerJson.Default.StartData),
         ("GET", ["", "api", "pictures", var file]) when Gallery.Picture(file) is { } picture => SendPicture(context, picture),
         ("POST", ["", "api", "open"]) => Compute(context, ViewerJson.Default.DocumentData, (body, stop) =>
-            Documents.Open(context.Request.Query["name"].FirstOrDefault() ?? "drawing", body, stop)),
+            models.Keep(Documents.Open(context.Request.Query["name"].FirstOrDefault() ?? "drawing", body, stop))),
         ("POST", ["", "api", "outlines"]) =>
             Compute(context, ViewerJson.Default.OutlineRequest, ViewerJson.Default.OutlineDataArray, Documents.Outlines),
         ("POST", ["", "api", "scene"]) =>
             Compute(context, ViewerJson.Default.SceneRequest, ViewerJson.Default.SceneData, Scenes.Of),
-        ("POST", ["", "api", "save"]) =>
-            Compute(context, ViewerJson.Default.SaveRequest, ViewerJson.Default.SavedData, Documents.Save),
+        ("POST", ["", "api", "save"]) => Compute(
+            context, ViewerJson.Default.SaveRequest, ViewerJson.Default.SavedData, (request, stop) => Documents.Save(request, models, stop)),
         ("POST", ["", "api", "figure"]) =>
             Compute(context, ViewerJson.Default.FigureRequest, ViewerJson.Default.SavedData, Documents.Export),
+        ("POST", ["", "api", "meshes"]) => Compute(context, "application/octet-stream", (body, stop) =>
+            ModelMeshes.Of(models.Find(Parse(body, ModelJson.Default.ItemsData)), stop)),
+        ("POST", ["", "api", "measure"]) => Compute(context, ModelJson.Default.MeasuresData, (body, stop) =>
+            ModelWork.Measure(models.FindAsBodies(Parse(body, ModelJson.Default.ItemsData)), stop)),
+        ("POST", ["", "api", "pick"]) => Compute(context, ModelJson.Default.PickedData, (body, _) =>
+            Feature.Describe(Parse(body, ModelJson.Default.PickRequest), models)),
+        ("POST", ["", "api", "section"]) => Compute(context, ModelJson.Default.SectionData, (body, stop) =>
+            ModelWork.Section(Parse(body, ModelJson.Default.SectionRequest), models, stop)),
+        ("POST", ["", "api", "export"]) => Compute(context, ModelJson.Default.SavedData, (body, stop) =>
+            ModelWork.Export(Parse(body, ModelJson.Default.ExportRequest), models, stop)),
         ("GET", ["", ""]) => SendResource(context, "page/index.html"),
         _ => SendResource(context, context.Request.Path.Value?.TrimStart('/') ?? ""),
     };
@@ -53,11 +65,16 @@ internal sealed class Routes(DocumentData? document)
         JsonTypeInfo<TRequest> request,
         JsonTypeInfo<TResult> result,
         Func<TRequest, CancellationToken, TResult> work) =>
-        Compute(context, result, (body, stop) =>
-            work(JsonSerializer.Deserialize(body, request) ?? throw new JsonException("It is null."), stop));
+        Compute(context, result, (body, stop) => work(Parse(body, request), stop));
 
-    private static async Task Compute<TResult>(
-        HttpContext context, JsonTypeInfo<TResult> result, Func<Stream, CancellationToken, TResult> work)
+    private static T Parse<T>(Stream body, JsonTypeInfo<T> type) =>
+        JsonSerializer.Deserialize(body, type) ?? throw new JsonException("It is null.");
+
+    private static Task Compute<TResult>(
+        HttpContext context, JsonTypeInfo<TResult> result, Func<Stream, CancellationToken, TResult> work) =>
+        Compute(context, "application/json; charset=utf-8", (body, stop) => JsonSerializer.SerializeToUtf8Bytes(work(body, stop), result));
+
+    private static async Task Compute(HttpContext context, string mediaType, Func<Stream, CancellationToken, byte[]> work)
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted);
         deadline.CancelAfter(WorkLimits.Time);
@@ -70,14 +87,14 @@ internal sealed class Routes(DocumentData? document)
                 using var body = new MemoryStream();
                 await context.Request.Body.CopyToAsync(body, deadline.Token);
                 body.Position = 0;
-                answer = JsonSerializer.SerializeToUtf8Bytes(work(body, deadline.Token), result);
+                answer = work(body, deadline.Token);
             }
             finally
             {
                 Workers.Release();
             }
 
-            context.Response.ContentType = "application/json; charset=utf-8";
+            context.Response.ContentType = mediaType;
             await context.Response.Body.WriteAsync(answer);
         }
         catch (Exception failure) when (!context.Response.HasStarted)

@@ -53,11 +53,13 @@ internal sealed record StyleData(
             FigureCurves.InkOf(item),
             FigureCurves.DashesOf(item, unit));
 
+    public static DrawingColor? ToColor(string? text) => text is null
+        ? null
+        : DrawingColor.FromHex(text) ?? throw new FormatException($"{Message.Quote(text)} is not a color such as #ff0000.");
+
     public static DrawingCurve Apply(StyleData? style, NurbsCurve curve) => style is null ? curve : new DrawingCurve(curve)
     {
-        Color = style.Color is { } text
-            ? DrawingColor.FromHex(text) ?? throw new FormatException($"{Message.Quote(text)} is not a color such as #ff0000.")
-            : null,
+        Color = ToColor(style.Color),
         LineType = style.LineType is var (name, pattern) ? new(name, pattern) : null,
         IsHidden = style.Hidden,
         Fill = style.Fill,
@@ -73,7 +75,7 @@ internal sealed record ItemData(
 
 internal sealed record DocumentData(
     string Name, string? Units, ItemData[] Items, string[] Notes, Projection Projection, MeasurementSystem? Measurement,
-    int Surfaces);
+    int Surfaces, ModelData? Model = null);
 
 internal sealed record FormatData(string Name, string Extension);
 
@@ -89,7 +91,8 @@ internal sealed record StartData(
 internal sealed record OutlineRequest(CurveData[] Curves, double Tolerance);
 
 internal sealed record SaveRequest(
-    string Extension, string? Units, ItemData[] Items, MeasurementSystem? Measurement = null, int Surfaces = 0);
+    string Extension, string? Units, ItemData[] Items, MeasurementSystem? Measurement = null, int Surfaces = 0,
+    ItemsData? Model = null);
 
 internal sealed record SavedData(byte[] Content, string[] Warnings);
 

@@ -16,6 +16,12 @@ internal static class WorkLimits
     /// <summary>The members of an envelope family.</summary>
     public const int Members = 400;
 
+    /// <summary>The triangles of a model, counting a repeated part once.</summary>
+    public const int Triangles = 5_000_000;
+
+    /// <summary>The opened files whose bodies the server keeps, besides the one that it was started with.</summary>
+    public const int Models = 4;
+
     /// <summary>Requests that compute at once; the rest wait.</summary>
     public const int Concurrent = 4;
 
@@ -55,6 +61,24 @@ internal static class WorkLimits
         throw new ArgumentException(
             Invariant($"A curve of {curve.Points.Length:N0} control points is too large to explore: ")
             + Invariant($"at degree {curve.Degree} the viewer's limit is {most:N0}."));
+    }
+
+    public static void CheckSurface(NurbsSurface surface)
+    {
+        if (surface.Points.Length * (surface.DegreeU + 1L) * (surface.DegreeV + 1) > DrawingCost)
+        {
+            throw new ArgumentException(
+                Invariant($"A surface passes the viewer's limit of {DrawingCost:N0} on points times both orders."));
+        }
+    }
+
+    public static void CheckTriangles(long count)
+    {
+        if (count > Triangles)
+        {
+            throw new ArgumentException(
+                Invariant($"The mesh passes the viewer's limit of {Triangles:N0} triangles; 'batten mesh' goes further."));
+        }
     }
 
     /// <summary>A tolerance no finer than a screen can use, which bounds the number of pieces drawn.</summary>

@@ -11,10 +11,10 @@ internal static class ViewCommand
     {
         var command = new ToolCommand(
             "view",
-            "Explore and edit curves in a browser. With no file, open a gallery of examples.",
+            "Look into solids, surfaces and drawings, and edit curves, in a browser. With no file, open a gallery of examples.",
             "batten view",
             "batten view examples/bracket.dxf");
-        var input = new CurveInput(command, optional: true);
+        var input = new CurveInput(command, optional: true, withSurfaces: true, withBodies: true);
         var port = command.With(Options.Integer(
             "--port", "N", "The port on 127.0.0.1. [default: 0, for any free one]", 0, ushort.MaxValue));
         var noOpen = command.With(Options.Flag("--no-open", "Print the address without opening a browser."));
@@ -23,9 +23,11 @@ internal static class ViewCommand
             DocumentData? document = null;
             if (input.PathOf(run) is { } path)
             {
-                var curves = input.Read(run);
+                var (curves, surfaces) = input.ReadAll(run);
+                var bodies = run.Terminal.WithStatus(() => "building bodies", () => input.BodiesToKeep(run, curves).ToList());
+                var drawing = curves.Drawing with { Surfaces = [.. surfaces.Select(item => item.Source)], Bodies = bodies };
                 string name = Path.GetFileName(Invocation.NameOf(path));
-                document = curves.ComputeForAll(() => Documents.Describe(name, curves.Drawing, curves, run.Cancellation));
+                document = curves.ComputeForAll(() => Documents.Describe(name, drawing, curves, run.Cancellation));
             }
 
             using var server = ViewerServer.Start(run.Get(port) ?? 0, document);

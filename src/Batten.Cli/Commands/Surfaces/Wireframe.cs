@@ -14,8 +14,8 @@ internal static class Wireframe
         .SelectMany(item => Of(item.Surface).Select(wire => item.Source.Label(wire)))
         .Select((wire, index) => new SelectedCurve(drawing.Curves.Count + index, wire));
 
-    // A pole is no line.
-    private static IEnumerable<NurbsCurve> Of(NurbsSurface surface) =>
+    /// <summary>The wires of one surface. A pole is no line.</summary>
+    public static IEnumerable<NurbsCurve> Of(NurbsSurface surface) =>
         Isocurves(surface, Spread(surface.DomainU), Spread(surface.DomainV))
             .Where(wire => wire.Points.ContainsAnyExcept(wire.Points[0]));
 

@@ -22,12 +22,21 @@ async function request(path, options) {
  * @param {object} body
  * @returns {Promise<T>}
  */
-async function post(route, body) {
-  const response = await request(`/api/${route}`, { method: "POST", body: body instanceof Blob ? body : JSON.stringify(body) });
-  const answer = await response.json();
+export async function post(route, body) {
+  const answer = await (await send(route, body)).json();
   if (answer.error) throw new Error(answer.error);
   return answer;
 }
+
+/** For a route that answers in JSON only to refuse. @type {(route: string, body: object) => Promise<ArrayBuffer>} */
+export async function binary(route, body) {
+  const response = await send(route, body);
+  if (response.headers.get("Content-Type")?.includes("json")) throw new Error((await response.json()).error);
+  return response.arrayBuffer();
+}
+
+/** @type {(route: string, body: object) => Promise<Response>} */
+const send = (route, body) => request(`/api/${route}`, { method: "POST", body: body instanceof Blob ? body : JSON.stringify(body) });
 
 /** @returns {Promise<Start>} */
 export const start = async () => (await request("/api/start")).json();
@@ -49,8 +58,9 @@ export const outlines = (curves, tolerance) => post("outlines", { curves, tolera
 export const scene = (body) => post("scene", body);
 
 /** @type {(extension: string, drawing: Drawing) => Promise<Saved>} */
-export const save = (extension, { units, measurement, surfaces, items }) => post("save", {
-  extension, units, measurement, surfaces,
+export const save = (extension, { units, measurement, model, items }) => post("save", {
+  extension, units, measurement,
+  model: model && { key: model.key, bodies: [...model.bodies.keys()], surfaces: model.surfaces },
   items: items.map(({ name, layer, curve, style }) => ({ name, layer, curve, style })),
 });
 

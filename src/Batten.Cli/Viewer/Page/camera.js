@@ -35,7 +35,7 @@ export function move(changes) {
 export const tolerance = () => 0.2 / camera.scale;
 
 /** @type {(a: Point, b: Point) => number} */
-const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+export const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
 /** How a direction of space looks, with y downwards. @type {(vector: Point) => Pixel} */
 export const seen = (vector) => [dot(vector, camera.right), -dot(vector, camera.up)];
@@ -85,9 +85,12 @@ export function turnTo({ azimuth, elevation }) {
   move({ azimuth, elevation, right: [cos, sin, 0], up: [-sinElevation * sin, sinElevation * cos, cosElevation] });
 }
 
-/** @param {Pixel} by */
-export const orbit = ([across, down]) =>
+/** Turns about a point, which keeps its place on the canvas. @type {(by: Pixel, pivot?: Point) => void} */
+export function orbit([across, down], pivot = camera.center) {
+  const [x, y] = project(pivot);
   turnTo({ azimuth: camera.azimuth - 0.4 * across, elevation: clamp(camera.elevation + 0.4 * down, -90, 90) });
+  move({ center: shift(pivot, [camera.width / 2 - x, camera.height / 2 - y]) });
+}
 
 /** @param {[Point, Point][]} boxes */
 export function fit(boxes) {

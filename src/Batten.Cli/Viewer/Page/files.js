@@ -1,10 +1,12 @@
 // Opening, dropping, saving and exporting. Files pass through the browser; the server never sees a path.
 
-/** @import { Drawing, Format, Saved } from "./types.js" */
+/** @import { Drawing, Format } from "./types.js" */
 import * as api from "./api.js";
 import { turnTo } from "./camera.js";
-import { button, byId, html, part } from "./dom.js";
-import { attempt, tell } from "./message.js";
+import { button, byId, part } from "./dom.js";
+import { download } from "./download.js";
+import { attempt, messageOf, tell } from "./message.js";
+import { fetchMeshes, itemsOf } from "./model/instances.js";
 import { settled } from "./queue.js";
 import { begin, checkpoint, show } from "./session.js";
 import { canvas, fitView } from "./stage.js";
@@ -14,6 +16,17 @@ import { openPanel } from "./tabs.js";
 const chooser = byId("file", HTMLInputElement);
 const dialog = byId("save-dialog", HTMLDialogElement);
 let latest = 0;
+
+/** Fetches the meshes that a drawing needs to be shown. Without them its curves still can be. @param {Drawing} drawing */
+export async function prepare(drawing) {
+  const numbers = [...itemsOf(drawing.model).keys()];
+  const failed = (/** @type {unknown} */ failure) => {
+    tell(messageOf(failure), true);
+    return [];
+  };
+  const warnings = numbers.length > 0 ? await fetchMeshes(drawing, numbers).catch(failed) : [];
+  return { ...drawing, notes: [...drawing.notes, ...warnings] };
+}
 
 /** @type {(drawing: Drawing, panel?: string) => void} */
 export const present = (drawing, panel) => begin(drawing, () => {
@@ -29,7 +42,7 @@ export const present = (drawing, panel) => begin(drawing, () => {
  */
 export const open = (getFile, panel) => attempt(async () => {
   const ticket = ++latest;
-  const drawing = await api.open(await getFile());
+  const drawing = await prepare(await api.open(await getFile()));
   await settled();
   if (ticket !== latest || (state.unsaved && !confirm(`Discard your edits to ${state.drawing?.name}?`))) return;
   const fromCard = document.activeElement?.closest("#gallery");
@@ -38,19 +51,6 @@ export const open = (getFile, panel) => attempt(async () => {
   // The card has gone, and the keyboard's place with it.
   await settled();
   if (fromCard && !document.activeElement?.closest("header, main")) canvas.focus();
-});
-
-/** @type {(suffix: string, make: (drawing: Drawing) => Promise<Saved>) => Promise<void>} */
-export const download = (suffix, make) => attempt(async () => {
-  dialog.close();
-  await settled();
-  if (!state.drawing) return;
-  const name = state.drawing.name.replace(/\.[^.]*$/, "") + suffix;
-  const { content, warnings } = await make(state.drawing);
-  const href = URL.createObjectURL(new Blob([Uint8Array.from(atob(content), (character) => character.charCodeAt(0))]));
-  html("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  tell(warnings.join("\n"));
 });
 
 /** @param {Format[]} formats */
@@ -67,7 +67,11 @@ part("export-panel").addEventListener("click", () => download("-figure.svg", ({ 
   api.figure([items[state.selected]], show(), units)));
 part("export-all").addEventListener("click", () => download("-figure.svg", ({ items, units }) =>
   api.figure(items.filter(shows), { ...show(), layers: ["Curve"] }, units)));
-part("save").addEventListener("click", () => dialog.showModal());
+part("save").addEventListener("click", () => {
+  part("figures").hidden = state.drawing?.items.length === 0;
+  part("export-panel").hidden = Boolean(state.workspace?.view);
+  dialog.showModal();
+});
 part("save-cancel").addEventListener("click", () => dialog.close());
 
 part("open").addEventListener("click", () => chooser.click());

@@ -3,6 +3,7 @@
 /** @import { Projection } from "./types.js" */
 import { camera, onMove, turnTo } from "./camera.js";
 import { button, byId, html, part } from "./dom.js";
+import { itemsOf } from "./model/instances.js";
 import { redo, undo } from "./session.js";
 import { fitView, redraw } from "./stage.js";
 import { state, update, watch } from "./state.js";
@@ -26,7 +27,11 @@ function arrange() {
   const { drawing, inGallery } = state;
   part("gallery").hidden = !inGallery;
   part("workspace").hidden = inGallery || !drawing;
-  part("workspace").classList.toggle("folded", narrow.matches || (drawing?.items.length === 1 && drawing.notes.length === 0));
+  const inModel = state.workspace?.id === "model";
+  const listed = inModel ? itemsOf(drawing?.model) : drawing?.items;
+  part("workspace").classList.toggle("folded", narrow.matches || (listed?.length === 1 && drawing?.notes.length === 0));
+  part("toggle-list").textContent = inModel ? "Parts" : "Curves";
+  part("fit-curve").textContent = inModel ? "Fit part" : "Fit curve";
   part("examples").ariaPressed = String(inGallery);
   document.body.classList.toggle("with-document", drawing !== null);
 }
@@ -60,7 +65,7 @@ addEventListener("keydown", (event) => {
 });
 
 narrow.addEventListener("change", arrange);
-watch(["inGallery"], arrange);
+watch(["inGallery", "workspace"], arrange);
 watch(["canUndo", "canRedo", "unsaved"], () => {
   byId("undo", HTMLButtonElement).disabled = !state.canUndo;
   byId("redo", HTMLButtonElement).disabled = !state.canRedo;

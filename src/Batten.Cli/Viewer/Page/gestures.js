@@ -1,6 +1,6 @@
 // Mouse, touch and keys on the canvas.
 
-/** @import { Pixel } from "./types.js" */
+/** @import { Pixel, Point } from "./types.js" */
 import { pick } from "./backdrop.js";
 import { orbit, pan, zoom } from "./camera.js";
 import { part } from "./dom.js";
@@ -17,7 +17,7 @@ const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], Arrow
 
 /** @type {Map<number, Pixel>} */
 const pointers = new Map();
-/** @type {{ start: Pixel, moved: boolean, orbits: boolean, drag?: (by: Pixel) => void } | null} */
+/** @type {{ start: Pixel, moved: boolean, orbits: boolean, pivot?: Point, drag?: (by: Pixel) => void } | null} */
 let press = null;
 
 /** @type {(event: MouseEvent) => Pixel} */
@@ -30,7 +30,7 @@ const minus = (to, from) => [to[0] - from[0], to[1] - from[1]];
 const reachOf = (event) => (event.pointerType === "touch" ? 20 : 10);
 
 /** @type {typeof grabberAt} */
-const grabber = (at, reach) => (state.workspace?.view?.grabberAt ?? grabberAt)(at, reach);
+const grabber = (at, reach) => (state.workspace?.view ? state.panel?.grabberAt : grabberAt)?.(at, reach);
 
 /** @type {(at: Pixel, reach: number) => void} */
 function click(at, reach) {
@@ -44,7 +44,11 @@ canvas.addEventListener("pointerdown", (event) => {
   canvas.setPointerCapture(event.pointerId);
   pointers.set(event.pointerId, start);
   const plain = event.button === 0 && !event.shiftKey && pointers.size === 1;
-  const orbits = event.button === 2 || event.shiftKey || (plain && part("orbit").ariaPressed === "true");
+
+  // A plain drag orbits a model, and pans a drawing.
+  const orbits = state.workspace?.view
+    ? plain
+    : event.button === 2 || event.shiftKey || (plain && part("orbit").ariaPressed === "true");
   press = { start, moved: pointers.size > 1, orbits, drag: plain ? grabber(start, reachOf(event))?.() : undefined };
 });
 
@@ -61,7 +65,8 @@ canvas.addEventListener("pointermove", (event) => {
   const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
   if (other) pinch(other, before, now);
   else if (press.drag) press.drag(minus(now, press.start));
-  else (press.orbits ? orbit : pan)(minus(now, before));
+  else if (press.orbits) orbit(minus(now, before), press.pivot ??= state.workspace?.view?.pivotAt(press.start));
+  else pan(minus(now, before));
 });
 
 /** @type {(fixed: Pixel, before: Pixel, now: Pixel) => void} */
@@ -98,7 +103,7 @@ function act({ key, altKey, shiftKey }) {
   const arrow = ARROWS[key];
   const count = state.scene?.curve.points.length ?? 1;
   const nudge = state.scene?.shape ? grabLine(shiftKey ? 1 : undefined) : nudgePoint;
-  if (arrow && altKey) nudge([8 * arrow[0], 8 * arrow[1]]);
+  if (arrow && altKey && !state.workspace?.view) nudge([8 * arrow[0], 8 * arrow[1]]);
   else if (arrow && shiftKey) orbit([12.5 * arrow[0], 12.5 * arrow[1]]);
   else if (arrow) pan([-40 * arrow[0], -40 * arrow[1]]);
   else if (key === "+" || key === "=") zoom(1.25);

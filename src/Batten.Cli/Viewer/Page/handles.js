@@ -18,7 +18,7 @@ import { selectedShows, state, update } from "./state.js";
 const marker = (color, shape) => ({ color, shape, radius: 6, width: 2, opacity: 1, dashed: false });
 
 /** Coordinates that the drag changes are rounded to what a pixel resolves. @type {(point: Point, by: Pixel) => Point} */
-function dragged(point, by) {
+export function dragged(point, by) {
   const moved = shift(point, by).map((value, axis) => (value === point[axis] ? value : tidy(value, 0.5 / camera.scale)));
   return /** @type {Point} */ (moved);
 }

@@ -4,6 +4,11 @@
 import { camera, project, seen } from "./camera.js";
 import { clamp } from "./dom.js";
 
+const FONT = "12.5px system-ui, Helvetica, Arial, sans-serif";
+
+// The pixels between a label and the side of the canvas.
+const MARGIN = 4;
+
 // So few dots keep their size, however close they lie.
 const FEW_DOTS = 12;
 
@@ -77,7 +82,7 @@ export function paintDot(context, { shape, radius: r, color, width }, [x, y], pa
 /** @type {(context: CanvasRenderingContext2D, text: string, at: Pixel, color: string, align?: CanvasTextAlign) => void} */
 export function paintText(context, text, at, color, align = "center") {
   Object.assign(context, { fillStyle: color, textAlign: align, textBaseline: "middle" });
-  context.font = "12.5px system-ui, Helvetica, Arial, sans-serif";
+  context.font = FONT;
   context.fillText(text, ...at);
 }
 
@@ -97,16 +102,32 @@ export function paintGroups(context, groups, paper, labeled) {
     for (const { at, away, text } of labeled ? labels : []) {
       const [[x, y], [across, down]] = [project(at), unit(seen(away))];
       const align = across > 0.4 ? "left" : across < -0.4 ? "right" : "center";
-      paintText(context, text, [x + 12 * across, y + 16 * down], pen.color, align);
+      paintLabel(context, text, [x, y], [12 * across, 16 * down], pen.color, align);
     }
   }
+}
+
+/**
+ * A label beside a point. While the point is on the canvas, so is the whole label.
+ * @type {(context: CanvasRenderingContext2D, text: string, at: Pixel, away: Pixel, color: string, align: CanvasTextAlign) => void}
+ */
+function paintLabel(context, text, [x, y], [across, down], color, align) {
+  if (x < 0 || x > camera.width || y < 0 || y > camera.height) return;
+  context.font = FONT;
+  const { width } = context.measureText(text);
+  const wanted = x + across - width * (align === "left" ? 0 : align === "right" ? 1 : 0.5);
+  const left = clamp(wanted, MARGIN, camera.width - width - MARGIN);
+
+  // A label that is pushed back over its point moves clear of it.
+  const top = y + (left === wanted ? down : down > 0 ? 16 : -16);
+  paintText(context, text, [left, clamp(top, 2 * MARGIN, camera.height - 2 * MARGIN)], color, "left");
 }
 
 /**
  * Dots shrink where they would run together, and are left out where even the smallest would.
  * @type {(context: CanvasRenderingContext2D, pen: Pen, pixels: Pixel[], paper: string) => void}
  */
-function paintDots(context, pen, pixels, paper) {
+export function paintDots(context, pen, pixels, paper) {
   const gaps = Float64Array.from(pixels.slice(1), ([x, y], i) => Math.hypot(x - pixels[i][0], y - pixels[i][1])).sort();
   const usualGap = pixels.length > FEW_DOTS ? gaps[gaps.length >> 1] : Infinity;
   if (usualGap < 1 && pixels.length > camera.width) return;

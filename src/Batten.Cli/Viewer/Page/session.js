@@ -6,6 +6,7 @@ import * as api from "./api.js";
 import { camera, tolerance } from "./camera.js";
 import { sizeOf } from "./dom.js";
 import { messageOf } from "./message.js";
+import { itemsOf } from "./model/instances.js";
 import { enqueue, refreshWith } from "./queue.js";
 import { state, update } from "./state.js";
 
@@ -33,7 +34,10 @@ export const show = () => ({
 export function begin(drawing, frame) {
   enqueue(async () => {
     history = { done: [], undone: [] };
-    update({ drawing, hiddenLayers: new Set(), inGallery: false, ...standing(), ...selecting(mostTelling(drawing.items)) });
+    update({
+      drawing, hiddenLayers: new Set(), inGallery: false, workspace: null, panel: null,
+      ...standing(), ...selecting(mostTelling(drawing.items)), ...untouched(drawing),
+    });
     frame();
     await compute(state.selected);
   });
@@ -102,6 +106,15 @@ export function checkpoint() {
   };
 }
 
+/** The model as its file shows it. @type {(drawing: Drawing) => Partial<State>} */
+const untouched = ({ model }) => ({
+  hiddenItems: new Set(itemsOf(model).flatMap(({ hidden }, number) => (hidden ? [number] : []))),
+  chosenItems: new Set(),
+  picks: [],
+  plane: null,
+  look: { ...state.look, shading: "color" },
+});
+
 function standing() {
   const { done, undone, saved } = history;
   return { canUndo: done.length > 0, canRedo: undone.length > 0, unsaved: done.at(-1) !== saved };
@@ -130,7 +143,7 @@ async function travel(from, to, side) {
 function replace(drawing, index) {
   const selected = Math.max(Math.min(index, drawing.items.length - 1), 0);
   const another = selected !== state.selected || drawing.items.length !== state.drawing?.items.length;
-  update({ drawing, refusal: "", ...standing(), ...(another ? selecting(selected) : {}) });
+  update({ drawing, refusal: "", picks: [], ...standing(), ...(another ? selecting(selected) : {}) });
   if (another) configure();
 }
 

@@ -51,7 +51,8 @@ function measure() {
 function paint() {
   cancelAnimationFrame(frame);
   frame = 0;
-  const { color, backgroundColor: paper } = getComputedStyle(canvas);
+  const { color } = getComputedStyle(canvas);
+  const paper = getComputedStyle(document.documentElement).backgroundColor;
   context.setTransform(canvas.width / camera.width, 0, 0, canvas.height / camera.height, 0, 0);
   context.clearRect(0, 0, camera.width, camera.height);
   const view = state.workspace?.view;

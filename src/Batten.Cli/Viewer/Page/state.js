@@ -1,6 +1,7 @@
 // Everything that the page shows, and who to tell when it changes.
 
 /** @import { Drawing, Item, Panel, Point, Scene, Workspace } from "./types.js" */
+/** @import { Hit, Plane, Shading } from "./model/types.js" */
 
 export const state = {
   /** @type {Drawing | null} Replaced, never changed, so that one comparison tells whether to draw it again. */
@@ -34,6 +35,17 @@ export const state = {
   line: null,
   members: 120,
   steps: 2,
+
+  /** @type {ReadonlySet<number>} Bodies and surfaces of the model, by number. */
+  hiddenItems: new Set(),
+  /** @type {ReadonlySet<number>} */
+  chosenItems: new Set(),
+  /** @type {Hit[]} */
+  picks: [],
+  /** @type {Plane | null} */
+  plane: null,
+  /** @type {{ shading: Shading, level: number, isocurves: boolean }} The level is the curvature of the strongest color. */
+  look: { shading: "color", level: 1, isocurves: true },
 };
 
 /** @typedef {typeof state} State */

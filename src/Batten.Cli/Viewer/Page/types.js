@@ -1,5 +1,7 @@
 // What the page and the server say to each other. ViewerJson.cs has the same shapes.
 
+/** @import { Model } from "./model/types.js" */
+
 /**
  * @typedef {[number, number, number]} Point
  * @typedef {[number, number]} Pixel
@@ -11,7 +13,7 @@
  * @typedef {Labels & { curve: Curve, outline: Outline }} Item
  * @typedef {{ azimuth: number, elevation: number }} Projection
  * @typedef {{ units: string | null, measurement: string | null }} Scale
- * @typedef {Scale & { name: string, items: Item[], surfaces: number, notes: string[], projection: Projection }} Drawing
+ * @typedef {Scale & { name: string, items: Item[], model: Model | null, notes: string[], projection: Projection }} Drawing
  * @typedef {{ file: string, title: string, description: string, panel: string }} Example
  * @typedef {{ name: string, extension: string }} Format
  * @typedef {{ content: string, warnings: string[] }} Saved
@@ -108,6 +110,7 @@
  * @property {(scene: Scene) => void} [update] Makes it a panel of the selected curve, with the slider for t. Others watch the state.
  * @property {(context: CanvasRenderingContext2D, paper: string) => void} [paint] Draws over everything else.
  * @property {(at: Pixel, reach: number) => boolean} [click] Is offered each click on the canvas, and tells whether it took it.
+ * @property {(at: Pixel, reach: number) => (() => (by: Pixel) => void) | undefined} [grabberAt] What can be dragged on a view.
  */
 
 /**
@@ -116,7 +119,7 @@
  * @property {(context: CanvasRenderingContext2D, paper: string) => void} paint
  * @property {(selectedOnly: boolean) => [Point, Point][]} boxes What to fit.
  * @property {(at: Pixel, reach: number) => void} click
- * @property {(at: Pixel, reach: number) => (() => (by: Pixel) => void) | undefined} grabberAt
+ * @property {(at: Pixel) => Point} pivotAt What a drag from a pixel orbits about.
  */
 
 /**

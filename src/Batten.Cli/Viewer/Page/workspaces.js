@@ -1,6 +1,11 @@
 // The workspaces, and the panels of each. A file opens on the first panel of the first workspace that suits it.
 
 /** @import { Workspace } from "./types.js" */
+import { exporting } from "./model/panels/export.js";
+import { inspect } from "./model/panels/inspect.js";
+import { sectioning } from "./model/panels/section.js";
+import { surfacing } from "./model/panels/surface.js";
+import { modelView } from "./model/view.js";
 import { basis } from "./panels/basis.js";
 import { cutting } from "./panels/cutting.js";
 import { editing } from "./panels/edit.js";
@@ -11,6 +16,13 @@ import { shape } from "./panels/shape.js";
 
 /** @type {Workspace[]} */
 export const workspaces = [
+  {
+    id: "model",
+    title: "Model",
+    panels: [inspect, sectioning, surfacing, exporting],
+    offered: ({ model }) => model !== null,
+    view: modelView,
+  },
   {
     id: "drawing",
     title: "Drawing",

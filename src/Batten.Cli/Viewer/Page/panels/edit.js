@@ -19,11 +19,11 @@ const weight = numberField("Weight", (value) => edit({ kind: "SetWeight", index:
 
 /** @type {ReturnType<typeof startGesture> | null} */
 let sliding = null;
-const pull = slider("Pull", -1.5 * STEPS, 1.5 * STEPS, (step) => {
+const weightSlider = slider("Lighter or heavier", -1.5 * STEPS, 1.5 * STEPS, (step) => {
   sliding ??= startGesture();
   sliding({ kind: "SetWeight", index: state.point, value: Number((10 ** (step / STEPS)).toPrecision(3)) });
 });
-pull.input.addEventListener("change", () => (sliding = null));
+weightSlider.input.addEventListener("change", () => (sliding = null));
 
 const knot = html("select");
 const knotValue = numberField("Move to", (value) => {
@@ -36,7 +36,7 @@ knot.addEventListener("change", () => state.scene && listKnots(state.scene));
 function listKnots({ curve, facts: { domain: [start, end] } }) {
   const groups = knotGroups(curve);
   const options = groups.map(({ value, count }) =>
-    new Option(`${short(value, digitsFor(value, end - start, 7))}${count > 1 ? ` × ${count}` : ""}`, String(value)));
+    new Option(`${short(value, digitsFor(value, end - start, 7))}${count > 1 ? ` (${count} times)` : ""}`, String(value)));
   const index = Math.min(knot.selectedIndex < 0 ? 1 : knot.selectedIndex, groups.length - 1);
 
   // Replacing the options would close the list under the user's hand.
@@ -59,13 +59,13 @@ export const editing = {
     section("Control points",
       chosen.element,
       html("div", { class: "fields" }, ...coordinates.map((field) => field.element)),
-      html("div", { class: "fields" }, weight.element, pull.element)),
+      html("div", { class: "fields" }, weight.element, weightSlider.element)),
     section("Knots and degree",
       html("div", { class: "fields" }, html("label", { class: "field" }, html("span", {}, "Knot"), knot), knotValue.element),
       html("div", { class: "buttons" },
         button("Insert knot at t", () => state.scene && edit({ kind: "InsertKnot", value: parameterOf(state.scene) })),
         button("Raise degree", () => edit({ kind: "ElevateDegree" }))),
-      hint("Drag points on the drawing, and knots under the slider.")),
+      hint("Drag points on the drawing, and knots under the slider. Each repeat of a knot makes the curve less smooth there.")),
   ],
   update(scene) {
     const { curve, outline, facts: { length, closed, periodic, rational } } = scene;
@@ -76,7 +76,7 @@ export const editing = {
     chosen.output.textContent = `${state.point} (0 to ${curve.points.length - 1})`;
     coordinates.forEach((field, axis) => field.set(curve.points[state.point][axis], sizeOf(outline.box)));
     weight.set(curve.weights[state.point]);
-    if (!sliding) pull.input.valueAsNumber = STEPS * Math.log10(curve.weights[state.point]);
+    if (!sliding) weightSlider.input.valueAsNumber = STEPS * Math.log10(curve.weights[state.point]);
     listKnots(scene);
   },
 };

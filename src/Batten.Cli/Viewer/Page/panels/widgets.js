@@ -1,6 +1,6 @@
 // The pieces that panels are made of.
 
-import { digitsFor, html, short } from "../dom.js";
+import { button, digitsFor, html, short } from "../dom.js";
 import { configure } from "../session.js";
 import { state, update } from "../state.js";
 
@@ -52,6 +52,20 @@ export function slider(label, least, most, change) {
   const output = html("output");
   input.addEventListener("input", () => change(input.valueAsNumber));
   return { element: html("div", { class: "field" }, html("span", {}, label, output), input), input, output };
+}
+
+/**
+ * A row of buttons of which one is pressed. Its `set` takes that one, and how many of them apply.
+ * @param {string} label
+ * @param {string[]} names
+ * @param {(index: number) => void} choose
+ */
+export function choice(label, names, choose) {
+  const buttons = names.map((name, index) => button(name, () => choose(index)));
+  /** @type {(pressed: number, count?: number) => void} */
+  const set = (pressed, count = names.length) =>
+    buttons.forEach((each, index) => Object.assign(each, { ariaPressed: String(index === pressed), hidden: index >= count }));
+  return { element: html("div", { class: "choice", role: "group", "aria-label": label }, ...buttons), set };
 }
 
 /**
