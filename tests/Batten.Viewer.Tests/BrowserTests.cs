@@ -22,7 +22,7 @@ public abstract class BrowserTests(Chromium chromium) : IClassFixture<Chromium>,
             ViewportSize = new() { Width = 1366, Height = 768 },
             Permissions = ["clipboard-read", "clipboard-write"],
         });
-        Page.Console += (_, message) => faults.AddRange(message.Type is "error" or "warning" ? [message.Text] : []);
+        Page.Console += (_, message) => faults.AddRange(IsFault(message) ? [message.Text] : []);
         Page.PageError += (_, error) => faults.Add(error);
         Page.Request += (_, request) => faults.AddRange(request.Url.Contains(server.Url) ? [] : [request.Url]);
         await Page.GotoAsync(server.Url);
@@ -36,6 +36,10 @@ public abstract class BrowserTests(Chromium chromium) : IClassFixture<Chromium>,
         GC.SuppressFinalize(this);
         Assert.Empty(faults);
     }
+
+    // Without a graphics card, the browser remarks on the cost of each copy from WebGL.
+    private static bool IsFault(IConsoleMessage message) =>
+        message.Type is "error" or "warning" && !message.Text.Contains("GPU stall due to ReadPixels");
 
     protected ILocator Tab(string name) => Page.GetByRole(AriaRole.Tab, new() { Name = name, Exact = true });
 

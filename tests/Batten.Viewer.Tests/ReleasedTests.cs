@@ -20,6 +20,11 @@ public sealed class ReleasedTests
          "line": [[0, 1, 0], [1, 1, 0]]}
         """;
 
+    private const string Items = """
+        {"key": "", "bodies": [], "surfaces": [{"degrees": [1, 1], "knots": [[0, 0, 1, 1], [0, 0, 1, 1]],
+         "points": [[0, 0, 0], [0, 1, 0], [1, 0, 0], [1, 1, 1]], "weights": [1, 1, 1, 1]}]}
+        """;
+
     private static readonly Promises Released = new("Batten.Viewer.Tests");
 
     public static TheoryData<string> Requests => [.. Released.Questions];
@@ -65,7 +70,9 @@ public sealed class ReleasedTests
         using var client = new HttpClient(new HttpClientHandler { UseProxy = false }) { BaseAddress = new Uri(server.Url) };
         using var request = new HttpRequestMessage(new HttpMethod(method), path)
         {
-            Content = body is null ? null : new StringContent(body.Replace("CURVE", Curve).Replace("SHOW", Show)),
+            Content = body is null
+                ? null
+                : new StringContent(body.Replace("CURVE", Curve).Replace("SHOW", Show).Replace("ITEMS", Items)),
         };
         var answer = await client.SendAsync(request);
         Assert.Equal(HttpStatusCode.OK, answer.StatusCode);

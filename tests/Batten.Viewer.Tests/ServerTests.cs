@@ -56,7 +56,8 @@ public sealed class ServerTests : IDisposable
         {
             var opened = await client.PostAsync(
                 "/api/open", new ByteArrayContent(await client.GetByteArrayAsync("/examples/" + example.File)));
-            Assert.NotEmpty((await opened.Content.ReadFromJsonAsync(ViewerJson.Default.DocumentData)).Items);
+            var document = await opened.Content.ReadFromJsonAsync(ViewerJson.Default.DocumentData);
+            Assert.True(document.Items.Length > 0 || document.Model.Surfaces.Length > 0);
             Assert.Contains("<path", await client.GetStringAsync("/api/pictures/" + example.File));
         }
     }

@@ -9,9 +9,13 @@ import { ATTRIBUTES, MODES, useProgram } from "./shaders.js";
 import { cornersOf, cross, heightOver, middleOf, minus, plus, scaled, towardEye } from "./space.js";
 
 export const ACCENT = "#ff8a1f";
-const PLAIN = "#aeb9c6";
+const PLAIN = "#b9c6d6";
 const EDGE_INK = [0.07, 0.09, 0.12, 1];
 const ISOCURVE_INK = [0.27, 0.32, 0.39, 1];
+
+// Lines are drawn this many pixels nearer to the eye, or their own faces would hide some of their width.
+const LINE_LIFT = 1.5;
+
 const HATCH_PIXELS = 9;
 
 // The share of the accent in the color of a chosen body, and of a picked face.
@@ -163,7 +167,7 @@ export class Renderer {
       const [all, outline] = [part.ends.length / 3, part.curvatures ? 2 * part.edges[1] : part.ends.length / 3];
 
       // A surface's lines are not sides of its triangles, and may lie behind them by the tolerance of both.
-      this.#aim(part.curvatures ? 3 * part.tolerance : 0);
+      this.#aim(LINE_LIFT / camera.scale + (part.curvatures ? 3 * part.tolerance : 0));
       gl.bindVertexArray(buffers.edges);
       if (isocurves && all > outline) {
         gl.uniform4fv(this.#uniforms.ink, ISOCURVE_INK);

@@ -1,6 +1,7 @@
 // The model on the stage: shaded where there is WebGL 2, and else as a wireframe.
 
 /** @import { Point, View } from "../types.js" */
+/** @import { Instance } from "./types.js" */
 import { camera, project } from "../camera.js";
 import { addPolyline, addTraces, stroke, styled } from "../paint.js";
 import { redraw } from "../stage.js";
@@ -8,7 +9,7 @@ import { shows, state, update, watch } from "../state.js";
 import { endsOf, instances, shownInstances } from "./instances.js";
 import { faceAt, pickAt } from "./picking.js";
 import { Renderer } from "./renderer.js";
-import { boxAround, heightOver, middleOf, minus, plus } from "./space.js";
+import { boxAround, heightOver, middleOf, minus, place, plus, pointAt, unplace } from "./space.js";
 
 const WIRE = "#7d8a99";
 
@@ -37,8 +38,8 @@ function paintShaded(context) {
   loaded &&= renderer !== undefined;
   renderer ??= new Renderer(gl);
   const onSurface = state.panel?.id === "surface";
-  const picks = onSurface ? [] : state.picks;
-  if (!loaded) renderer.load(instances(), state.hiddenItems, onSurface || picks.length > 0 ? new Set() : state.chosenItems);
+  const picks = state.panel?.id === "inspect" ? state.picks : [];
+  if (!loaded) renderer.load(instances(), state.hiddenItems, onSurface || state.picks.length > 0 ? new Set() : state.chosenItems);
   loaded = true;
 
   const { width, height } = context.canvas;
@@ -63,6 +64,24 @@ export function addSegments(context, ends) {
 /** A file gives the edges of its bodies as curves too, and the meshes show those. */
 const looseCurves = () => (state.drawing?.model?.bodies.length === 0 ? state.drawing.items.filter(shows) : []);
 
+/**
+ * The points of an instance that reach farthest to each side of the canvas, or those of a net that is shown.
+ * @param {Instance} instance
+ */
+function extremesOf({ number, part: { positions }, placement }) {
+  const { bodies = [], surfaces = [] } = state.drawing?.model ?? {};
+  if (state.panel?.id === "surface" && number >= bodies.length) return surfaces[number - bodies.length].points;
+  return [camera.right, camera.up].flatMap((axis) => [1, -1].map((sign) => {
+    const [x, y, z] = unplace(placement, axis);
+    let [farthest, most] = [0, -Infinity];
+    for (let i = 0; i < positions.length; i += 3) {
+      const reach = sign * (x * positions[i] + y * positions[i + 1] + z * positions[i + 2]);
+      if (reach > most) [farthest, most] = [i / 3, reach];
+    }
+    return place(placement, pointAt(positions, farthest));
+  }));
+}
+
 /** @type {View} */
 export const modelView = {
   paint(context) {
@@ -77,9 +96,9 @@ export const modelView = {
 
   boxes(chosenOnly) {
     const chosen = shownInstances().filter(({ number }) => chosenOnly && state.chosenItems.has(number));
-    return chosen.length > 0
-      ? chosen.map(({ box }) => box)
-      : [...shownInstances().map(({ box }) => box), ...looseCurves().map(({ outline }) => outline.box)];
+    const points = (chosen.length > 0 ? chosen : shownInstances()).flatMap(extremesOf);
+    const curves = chosen.length > 0 ? [] : looseCurves();
+    return [...points.map((point) => boxAround([point])), ...curves.map(({ outline }) => outline.box)];
   },
 
   // A second pick measures from the first, and a third starts again.

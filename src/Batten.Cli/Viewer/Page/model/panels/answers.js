@@ -39,7 +39,7 @@ export function follower(ask, show) {
 /** A quantity with its unit, as a row of a table. @param {Quantity} quantity */
 export function rowOf({ name, values, dimension }) {
   const noise = dimension === 1 ? NOISE * sizeOf(instances().box) : dimension ? 0 : NOISE;
-  const numbers = values.map((value) => short(Math.abs(value) < noise ? 0 : value, values.length > 1 ? 6 : 7));
+  const numbers = values.map((value) => short(Math.abs(value) < noise ? 0 : value, values.length > 1 ? 5 : 7));
   const units = state.drawing?.units;
   const unit = dimension === null ? "°" : dimension && units ? ` ${units}${["", "²", "³"][dimension - 1]}` : "";
   return [name, numbers.join(name === "Size" ? " × " : ", ") + unit];

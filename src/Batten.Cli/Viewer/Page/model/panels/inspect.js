@@ -45,7 +45,7 @@ const describePicks = follower(
       ...(between.length > 0 ? [block("From 1 to 2", between.map(rowOf))] : []),
       ...features.map(({ summary, point, quantities }, i) => block(
         html("span", {}, html("span", { class: "badge" }, String(i + 1)), summary),
-        [...quantities, { name: "Point", values: point, dimension: 1 }].map(rowOf))),
+        [...quantities, { name: "At", values: point, dimension: 1 }].map(rowOf))),
       hint(complaint || prompt[state.picks.length]));
     redraw();
   });
@@ -70,7 +70,7 @@ const measure = follower(
 export const inspect = {
   id: "inspect",
   title: "Inspect",
-  about: "Drag to orbit. Pan with Shift, the right button or two fingers. Every number comes from the exact surfaces.",
+  about: "Drag to orbit. Pan with Shift, the right button or two fingers.",
   sections: [section("Faces and edges", picked), section("Bodies", subject, measures.element, status, actions)],
   paint(context, paper) {
     for (const { number, edge } of state.picks) {
