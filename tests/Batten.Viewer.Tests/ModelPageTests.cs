@@ -4,7 +4,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Batten.Viewer.Tests;
 
-/// <summary>The page's work on bodies and surfaces. The coupling's hub has radius 18, its bore 10, and it ends at z = 28.</summary>
+/// <summary>The page's work on bodies and surfaces. The coupling's hub has radius 18, and its bore 10.</summary>
 public sealed class ModelPageTests(Chromium chromium) : BrowserTests(chromium)
 {
     private static readonly Point3 OnHub = new(18 / Math.Sqrt(2), -18 / Math.Sqrt(2), 20);

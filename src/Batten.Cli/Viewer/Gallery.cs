@@ -9,7 +9,8 @@ internal static class Gallery
 
     private static readonly (ExampleData Example, FigureLayers Picture)[] Entries =
     [
-        (new("coupling.step", "A solid assembly", "Pick its faces, measure it, and cut through it.", "inspect"), FigureLayers.Curve),
+        (new("coupling.step", "A solid assembly", "Pick its faces, measure it, and cut through it.", "inspect"),
+            FigureLayers.Curve),
         (new("vase.json", "A surface", "Drag its control net, and see its curvature.", "surface"), FigureLayers.Curve),
         (new("ribbon.json", "An envelope of tangents", "A rational cubic, as the envelope of straight lines.", "envelope"),
             FigureLayers.Envelope),

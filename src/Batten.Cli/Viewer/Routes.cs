@@ -29,7 +29,8 @@ internal sealed class Routes(DocumentData? document)
         ("POST", ["", "api", "scene"]) =>
             Compute(context, ViewerJson.Default.SceneRequest, ViewerJson.Default.SceneData, Scenes.Of),
         ("POST", ["", "api", "save"]) => Compute(
-            context, ViewerJson.Default.SaveRequest, ViewerJson.Default.SavedData, (request, stop) => Documents.Save(request, models, stop)),
+            context, ViewerJson.Default.SaveRequest, ViewerJson.Default.SavedData,
+                (request, stop) => Documents.Save(request, models, stop)),
         ("POST", ["", "api", "figure"]) =>
             Compute(context, ViewerJson.Default.FigureRequest, ViewerJson.Default.SavedData, Documents.Export),
         ("POST", ["", "api", "meshes"]) => Compute(context, "application/octet-stream", (body, stop) =>
@@ -72,7 +73,8 @@ internal sealed class Routes(DocumentData? document)
 
     private static Task Compute<TResult>(
         HttpContext context, JsonTypeInfo<TResult> result, Func<Stream, CancellationToken, TResult> work) =>
-        Compute(context, "application/json; charset=utf-8", (body, stop) => JsonSerializer.SerializeToUtf8Bytes(work(body, stop), result));
+        Compute(context, "application/json; charset=utf-8", (body, stop) =>
+            JsonSerializer.SerializeToUtf8Bytes(work(body, stop), result));
 
     private static async Task Compute(HttpContext context, string mediaType, Func<Stream, CancellationToken, byte[]> work)
     {

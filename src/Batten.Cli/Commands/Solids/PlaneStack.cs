@@ -36,7 +36,7 @@ internal sealed record PlaneStack(Plane3 Plane, double? Spacing, double Toleranc
         return [.. levels.Zip(sections, (level, section) => new Slice(level, section))];
     }
 
-    /// <summary>A contour of <see cref="Cut"/> with its body's labels, in the drawing's coordinates or laid in the XY plane.</summary>
+    /// <summary>A contour of <see cref="Cut"/> with its body's labels, in its place or laid in the XY plane.</summary>
     public DrawingCurve Place(DrawingBody item, NurbsCurve contour, bool flat)
     {
         // A mirror turns an outline the other way.
@@ -45,7 +45,7 @@ internal sealed record PlaneStack(Plane3 Plane, double? Spacing, double Toleranc
         return item.Label(flat ? placed.Transform(Transform3.Scaling(1, 1, 0)) : placed);
     }
 
-    /// <summary>The rigid motion after which a plane is seen from its front: with z up the page, or for a level plane y.</summary>
+    /// <summary>The motion after which a plane is seen from its front: with z up the page, or for a level plane y.</summary>
     private static Transform3 ViewOf(Plane3 plane)
     {
         var normal = plane.Normal.Normalized();

@@ -23,7 +23,8 @@ internal sealed record Feature(string Summary, Point3 Point, QuantityData[] Quan
 
         var features = Array.ConvertAll(request.Picks, pick => Of(ViewerJson.Present(pick), models.FindAsBodies(pick.Item)[0]));
         return new(
-            Array.ConvertAll(features, feature => new FeatureData(feature.Summary, ViewerJson.Of(feature.Point), feature.Quantities)),
+            Array.ConvertAll(features, feature =>
+                new FeatureData(feature.Summary, ViewerJson.Of(feature.Point), feature.Quantities)),
             features is [var first, var second] ? [.. Between(first, second)] : []);
     }
 
@@ -32,11 +33,13 @@ internal sealed record Feature(string Summary, Point3 Point, QuantityData[] Quan
         var near = ViewerJson.ToPoint(pick.Point);
         if (pick.Edge is { } number)
         {
-            var edge = item.Body.Edges.ElementAtOrDefault(number) ?? throw new ArgumentException(Invariant($"There is no edge {number}."));
+            var edge = item.Body.Edges.ElementAtOrDefault(number)
+                ?? throw new ArgumentException(Invariant($"There is no edge {number}."));
             return OfEdge(edge.Curve.Transform(item.Placement), near);
         }
 
-        var face = item.Body.Faces.ElementAtOrDefault(pick.Face) ?? throw new ArgumentException(Invariant($"There is no face {pick.Face}."));
+        var face = item.Body.Faces.ElementAtOrDefault(pick.Face)
+            ?? throw new ArgumentException(Invariant($"There is no face {pick.Face}."));
         return OfFace(new Body([face]).Transform(item.Placement), near);
     }
 

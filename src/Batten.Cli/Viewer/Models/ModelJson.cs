@@ -4,7 +4,7 @@ namespace Batten.Cli.Viewer;
 
 // What the page and the server say of bodies and surfaces. Page/model/types.js has the same shapes.
 
-/// <summary>The bodies and surfaces of a drawing. The page holds the surfaces, and names a body by the key and its number.</summary>
+/// <summary>The bodies and surfaces of a drawing. The page holds the surfaces, and names bodies by key and number.</summary>
 internal sealed record ModelData(string Key, BodyData[] Bodies, SurfaceData[] Surfaces)
 {
     /// <summary>The bodies themselves, which stay with the server.</summary>

@@ -6,8 +6,8 @@ namespace Batten.Cli.Viewer;
 
 /// <summary>Meshes for the screen, in a form that the page hands to WebGL as it is. A repeated part is sent once.</summary>
 /// <remarks>
-/// All numbers are little-endian and 32 bits wide. First come the length of a <see cref="MeshesData"/> in JSON and that text, padded
-/// with spaces. Then, for each part: positions, normals, curvatures if any, triangles, and both ends of each segment.
+/// All numbers are little-endian and 32 bits wide. First come the length of a <see cref="MeshesData"/> in JSON and that text,
+/// padded with spaces. Then, for each part: positions, normals, curvatures if any, triangles, and both ends of each segment.
 /// </remarks>
 internal static class ModelMeshes
 {
@@ -130,7 +130,8 @@ internal static class ModelMeshes
     private sealed record Part(PartData Data, MeshBuffers Buffers, Vector2[] Curvatures, Vector3[] Ends)
     {
         public static Part Of(
-            Mesh mesh, double tolerance, int[] faces, IEnumerable<IEnumerable<Point3>> edges, string?[] colors, Vector2[] curvatures)
+            Mesh mesh, double tolerance, int[] faces, IEnumerable<IEnumerable<Point3>> edges, string?[] colors,
+                Vector2[] curvatures)
         {
             if (mesh.TriangleCount == 0)
                 throw new InvalidOperationException("It has no area.");
@@ -140,12 +141,14 @@ internal static class ModelMeshes
             List<int> starts = [0];
             foreach (var edge in edges)
             {
-                ends.AddRange(edge.Select(end => end - box.Center).Select(end => new Vector3((float)end.X, (float)end.Y, (float)end.Z)));
+                ends.AddRange(edge.Select(end => end - box.Center)
+                    .Select(end => new Vector3((float)end.X, (float)end.Y, (float)end.Z)));
                 starts.Add(ends.Count / 2);
             }
 
             var data = new PartData(
-                ViewerJson.Of([box.Min, box.Max]), tolerance, mesh.Wedges.Length, faces, [.. starts], colors, curvatures.Length > 0);
+                ViewerJson.Of([box.Min, box.Max]), tolerance, mesh.Wedges.Length, faces, [.. starts], colors,
+                    curvatures.Length > 0);
             return new(data, mesh.ToBuffers(box.Center), curvatures, [.. ends]);
         }
     }

@@ -59,7 +59,8 @@ internal static class ModelWork
         limiter.Finish();
         var curves = found.ConvertAll(cut => stack.Place(cut.Item, cut.Contour, flat: false).Curve);
         WorkLimits.CheckDrawing(curves);
-        TraceData[] traces = [.. curves.SelectMany(curve => Trace.Of(curve, DrawingSlack * stack.Tolerance)).Select(TraceData.Of)];
+        TraceData[] traces =
+            [.. curves.SelectMany(curve => Trace.Of(curve, DrawingSlack * stack.Tolerance)).Select(TraceData.Of)];
         return new(traces, curves.Count, curves.Sum(curve => curve.Length()), [.. warnings], Saved());
 
         SavedData? Saved()
@@ -69,8 +70,8 @@ internal static class ModelWork
             if (found.Count == 0)
                 throw new ArgumentException("The plane cuts no body.");
 
-            var flat = new Drawing(found.Select(cut => stack.Place(cut.Item, cut.Contour, flat: true))) { Units = request.Items.Unit };
-            return Documents.Write(flat, request.Extension, [.. warnings], cancellation);
+            var flat = found.Select(cut => stack.Place(cut.Item, cut.Contour, flat: true));
+            return Documents.Write(new(flat) { Units = request.Items.Unit }, request.Extension, [.. warnings], cancellation);
         }
     }
 
@@ -78,9 +79,10 @@ internal static class ModelWork
     {
         var format = MeshFile.FormatOf("mesh" + request.Extension);
         var drawing = models.Find(request.Items);
-        var made = drawing.Tessellate(request.Tolerance, new TessellationOptions { InParallel = true, CancellationToken = cancellation });
+        var made = drawing.Tessellate(request.Tolerance, new() { InParallel = true, CancellationToken = cancellation });
         var meshes = made.Select(item => item.Mesh);
-        WorkLimits.CheckTriangles((format is MeshFormat.Glb or MeshFormat.ThreeMF ? meshes.Distinct() : meshes).Sum(mesh => (long)mesh.TriangleCount));
+        var written = format is MeshFormat.Glb or MeshFormat.ThreeMF ? meshes.Distinct() : meshes;
+        WorkLimits.CheckTriangles(written.Sum(mesh => (long)mesh.TriangleCount));
 
         List<string> warnings = [.. made.Warnings];
         var options = new MeshWriteOptions

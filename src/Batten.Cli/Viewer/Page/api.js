@@ -36,7 +36,8 @@ export async function binary(route, body) {
 }
 
 /** @type {(route: string, body: object) => Promise<Response>} */
-const send = (route, body) => request(`/api/${route}`, { method: "POST", body: body instanceof Blob ? body : JSON.stringify(body) });
+const send = (route, body) =>
+  request(`/api/${route}`, { method: "POST", body: body instanceof Blob ? body : JSON.stringify(body) });
 
 /** @returns {Promise<Start>} */
 export const start = async () => (await request("/api/start")).json();

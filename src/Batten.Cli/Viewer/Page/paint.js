@@ -109,7 +109,7 @@ export function paintGroups(context, groups, paper, labeled) {
 
 /**
  * A label beside a point. While the point is on the canvas, so is the whole label.
- * @type {(context: CanvasRenderingContext2D, text: string, at: Pixel, away: Pixel, color: string, align: CanvasTextAlign) => void}
+ * @type {(context: CanvasRenderingContext2D, text: string, at: Pixel, by: Pixel, color: string, align: CanvasTextAlign) => void}
  */
 function paintLabel(context, text, [x, y], [across, down], color, align) {
   if (x < 0 || x > camera.width || y < 0 || y > camera.height) return;

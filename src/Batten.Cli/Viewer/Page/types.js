@@ -107,7 +107,7 @@
  * @property {() => Layer[]} [layers] What to draw of the selected curve, if more than the curve.
  * @property {boolean} [marksT] Whether to mark the point at t, which its layers do not.
  * @property {HTMLElement[]} sections
- * @property {(scene: Scene) => void} [update] Makes it a panel of the selected curve, with the slider for t. Others watch the state.
+ * @property {(scene: Scene) => void} [update] Makes it a panel of the selected curve, with the slider for t.
  * @property {(context: CanvasRenderingContext2D, paper: string) => void} [paint] Draws over everything else.
  * @property {(at: Pixel, reach: number) => boolean} [click] Is offered each click on the canvas, and tells whether it took it.
  * @property {(at: Pixel, reach: number) => (() => (by: Pixel) => void) | undefined} [grabberAt] What can be dragged on a view.

@@ -67,7 +67,8 @@ function crossings({ part: { positions: p, triangles }, placement }, start, alon
     if (!(u >= 0 && u <= 1)) continue;
     const qx = sy * uz - sz * uy, qy = sz * ux - sx * uz, qz = sx * uy - sy * ux;
     const v = (dx * qx + dy * qy + dz * qz) / determinant;
-    if (v >= 0 && u + v <= 1) found.push({ t: (vx * qx + vy * qy + vz * qz) / determinant, triangle: i / 3, front: determinant < 0 });
+    if (!(v >= 0 && u + v <= 1)) continue;
+    found.push({ t: (vx * qx + vy * qy + vz * qz) / determinant, triangle: i / 3, front: determinant < 0 });
   }
   return found;
 }
@@ -89,7 +90,10 @@ function edgeAt(at, reach) {
   });
 }
 
-/** The point of some segments that looks nearest to a pixel. @type {(ends: Point[], at: Pixel) => { point: Point, distance: number }} */
+/**
+ * The point of some segments that looks nearest to a pixel.
+ * @type {(ends: Point[], at: Pixel) => { point: Point, distance: number }}
+ */
 function nearestOn(ends, [x, y]) {
   let best = { point: camera.center, distance: Infinity };
   for (let i = 0; i < ends.length; i += 2) {

@@ -152,8 +152,9 @@ export class Renderer {
       gl.uniform1f(this.#uniforms.level, (i % 2 === 0 ? 1 : -1) * HATCH_PIXELS * devicePixelRatio);
       const side = scaled(aside, sizeOf(box) / Math.hypot(...aside));
       const middle = plus(middleOf(box), normal, -heightOver(plane, middleOf(box)));
+      const cap = this.#attributes([side, cross(normal, side), normal, middle], color ?? part.faceColors[0], 0);
       this.#clip(null);
-      this.#drawOne(this.#square, this.#attributes([side, cross(normal, side), normal, middle], color ?? part.faceColors[0], 0), 0, 2);
+      this.#drawOne(this.#square, cap, 0, 2);
       this.#clip(plane);
     });
     gl.disable(gl.STENCIL_TEST);

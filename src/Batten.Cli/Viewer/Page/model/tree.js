@@ -57,7 +57,8 @@ function rowsOf(branch, depth) {
   shown.addEventListener("change", () =>
     hide(shown.checked ? state.hiddenItems.difference(new Set(numbers)) : state.hiddenItems.union(new Set(numbers))));
 
-  const label = Object.assign(button(name, () => update({ chosenItems: new Set(numbers), picks: [] })), { className: "name", title: name });
+  const label = Object.assign(button(name, () => update({ chosenItems: new Set(numbers), picks: [] })),
+    { className: "name", title: name });
   label.addEventListener("dblclick", () => fitView(true));
   const only = Object.assign(button("Only", () => isolate(numbers)), { className: "only", ariaLabel: `Show only ${name}` });
   const row = html("li", {}, fold, shown, label, only);

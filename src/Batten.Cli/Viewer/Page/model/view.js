@@ -44,13 +44,14 @@ function paintShaded(context) {
 
   const { width, height } = context.canvas;
   if (gl.canvas.width !== width || gl.canvas.height !== height) Object.assign(gl.canvas, { width, height });
-  const { shading, level, isocurves } = onSurface ? state.look : { shading: /** @type {const} */ ("color"), level: 1, isocurves: false };
+  const { shading, level, isocurves } =
+    onSurface ? state.look : { shading: /** @type {const} */ ("color"), level: 1, isocurves: false };
   renderer.draw({ plane: state.plane, picks, shading, level, isocurves, edges: shading !== "zebra" });
   context.drawImage(gl.canvas, 0, 0, camera.width, camera.height);
   return true;
 }
 
-/** Adds segments to the path, as far as the section leaves them. @type {(context: CanvasRenderingContext2D, ends: Point[]) => void} */
+/** Adds what the section leaves of segments. @type {(context: CanvasRenderingContext2D, ends: Point[]) => void} */
 export function addSegments(context, ends) {
   const { plane } = state;
   for (let i = 0; i < ends.length; i += 2) {
@@ -105,7 +106,8 @@ export const modelView = {
   click(at, reach) {
     const hit = pickAt(at, reach);
     const measures = hit && (hit.face ?? hit.edge) !== undefined && state.panel?.id === "inspect";
-    update({ picks: measures ? [...state.picks.length === 1 ? state.picks : [], hit] : [], chosenItems: new Set(hit && [hit.number]) });
+    const earlier = state.picks.length === 1 ? state.picks : [];
+    update({ picks: measures ? [...earlier, hit] : [], chosenItems: new Set(hit && [hit.number]) });
   },
 
   pivotAt: (at) => faceAt(at)?.point ?? middleOf(boxAround(shownInstances().flatMap(({ box }) => box))),

@@ -37,5 +37,6 @@ watch(["drawing"], () => {
   key = state.drawing?.model?.key;
   tolerance = Number(`1e${Math.floor(Math.log10(SHARE_OF_SIZE * sizeOf(instances().box) || 1))}`);
   field.set(tolerance);
-  meaning.textContent = `The greatest distance between a face and its triangles, in ${state.drawing?.units ?? "the file's unit"}.`;
+  meaning.textContent =
+    `The greatest distance between a face and its triangles, in ${state.drawing?.units ?? "the file's unit"}.`;
 });

@@ -40,7 +40,8 @@ const describePicks = follower(
   (answer, complaint) => {
     const { features = [], between = [] } = answer ?? {};
     exactPoints = features.map(({ point }) => point);
-    const prompt = ["Click a face or an edge to see what it is.", "Click another to measure between them.", "Esc clears the picks."];
+    const prompt =
+      ["Click a face or an edge to see what it is.", "Click another to measure between them.", "Esc clears the picks."];
     picked.replaceChildren(
       ...(between.length > 0 ? [block("From 1 to 2", between.map(rowOf))] : []),
       ...features.map(({ summary, point, quantities }, i) => block(
@@ -57,7 +58,8 @@ const measure = follower(
   (answer, complaint) => {
     const numbers = measured();
     const count = numbers.length;
-    subject.textContent = count === 1 ? nameOf(numbers[0]) : `${count} ${state.chosenItems.size > 0 ? "chosen" : "visible"} bodies`;
+    subject.textContent =
+      count === 1 ? nameOf(numbers[0]) : `${count} ${state.chosenItems.size > 0 ? "chosen" : "visible"} bodies`;
     actions.hidden = state.chosenItems.size === 0 || instances().all.length < 2;
     const partly = answer && answer.closed > 0 && answer.closed < count;
     status.textContent = complaint || (partly ? "The volume is that of the closed bodies." : answer ? "" : "Measuring…");
@@ -81,7 +83,7 @@ export const inspect = {
     }
 
     const pixels = state.picks.map(({ point }, i) => project(exactPoints[i] ?? point));
-    if (pixels.length === 2) stroke(context, { color: MARK.color, width: 2, dashed: true }, () => addPolyline(context, ...pixels));
+    if (pixels.length === 2) stroke(context, { ...MARK, dashed: true }, () => addPolyline(context, ...pixels));
     pixels.forEach((at, i) => {
       paintDot(context, MARK, at, paper);
       paintText(context, String(i + 1), at, "#fff");
@@ -91,4 +93,5 @@ export const inspect = {
 
 watch(["picks"], describePicks);
 watch(["chosenItems", "hiddenItems", "drawing", "panel"], measure);
-addEventListener("keydown", ({ key }) => key === "Escape" && state.panel === inspect && update({ picks: [], chosenItems: new Set() }));
+addEventListener("keydown", ({ key }) =>
+  key === "Escape" && state.panel === inspect && update({ picks: [], chosenItems: new Set() }));

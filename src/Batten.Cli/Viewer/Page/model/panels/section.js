@@ -68,7 +68,8 @@ const results = [
 
 /** @param {Format[]} writable */
 export const offerSectionFormats = (writable) => formats.append(...writable.map(({ name, extension }) =>
-  button(name, () => download(`-section${extension}`, async () => /** @type {NonNullable<Section["saved"]>} */ ((await ask(extension)).saved)))));
+  button(name, () => download(`-section${extension}`, async () =>
+    /** @type {NonNullable<Section["saved"]>} */ ((await ask(extension)).saved)))));
 
 const findContours = follower(
   () => (state.plane && state.panel === sectioning ? ask() : undefined),

@@ -47,7 +47,8 @@ function startMove() {
     if (!chosen || !drawing.model) return;
     const before = drawing.model.surfaces[chosen.index];
     const to = move(before.points[index]);
-    const surface = { ...before, points: before.points.map((at, i) => (together[i] ? plus(to, minus(at, before.points[index])) : at)) };
+    const moved = before.points.map((at, i) => (together[i] ? plus(to, minus(at, before.points[index])) : at));
+    const surface = { ...before, points: moved };
     const after = { ...drawing, model: { ...drawing.model, surfaces: drawing.model.surfaces.with(chosen.index, surface) } };
     const [refusal] = await fetchMeshes(after, [chosen.number]);
     if (refusal) throw new Error(refusal);
@@ -57,7 +58,8 @@ function startMove() {
 
 /** @param {Shading} shading */
 function levelOf(shading) {
-  const sizes = shownInstances().flatMap(({ part }) => [...part.bending.filter((_, i) => i % 2 === (shading === "mean" ? 1 : 0))]);
+  const sizes = shownInstances().flatMap(({ part }) =>
+    [...part.bending.filter((_, i) => i % 2 === (shading === "mean" ? 1 : 0))]);
   const sorted = Float32Array.from(sizes.filter(Number.isFinite), Math.abs).sort();
 
   // A flat or developable surface has only rounding to show, which must stay white.
@@ -82,7 +84,8 @@ const coordinates = ["x", "y", "z"].map((name, axis) =>
   numberField(name, (value) => startMove()((from) => /** @type {Point} */ (from.with(axis, value)))));
 const editing = [
   section("Also show", isocurves.element, net.element),
-  section("Control net", facts.element, chooser.element, html("div", { class: "fields" }, ...coordinates.map((field) => field.element)),
+  section("Control net", facts.element, chooser.element,
+    html("div", { class: "fields" }, ...coordinates.map((field) => field.element)),
     hint("Drag a point on the model. Points that coincide move together, so seams and poles stay closed.")),
 ];
 
