@@ -22,4 +22,8 @@ public readonly record struct Projection(double Azimuth, double Elevation)
     internal Vec3 Up => double.SinPi(Elevation / 180) * Vec3.UnitZ.Cross(Right) + double.CosPi(Elevation / 180) * Vec3.UnitZ;
 
     internal Vec3 ToEye => Right.Cross(Up);
+
+    /// <summary>Turns space so that x runs to the right, y down and z toward the eye.</summary>
+    internal Transform3 ToPage =>
+        new(new(Right.X, -Up.X, ToEye.X), new(Right.Y, -Up.Y, ToEye.Y), new(Right.Z, -Up.Z, ToEye.Z), Point3.Origin);
 }

@@ -32,11 +32,14 @@ public class CommandExampleTests
                 SameButForRounding(example, printed, 1e-9);
         }
 
-        foreach (string drawn in Directory.GetFiles(".", "*.svg").Select(Path.GetFileName)
+        foreach (string drawn in Directory.GetFiles(".", "*.svg").Concat(Directory.GetFiles(".", "*.png"))
+            .Select(Path.GetFileName)
             .Where(name => Manual.Pages.Any(any => Manual.Read(any).Contains($"images/{name}"))))
         {
             if (Rewrite)
                 File.Copy(drawn, Path.Combine(Repository.Root, "docs", "images", drawn), overwrite: true);
+            else if (drawn.EndsWith(".png", StringComparison.Ordinal))
+                SameButForRounding(Png.Read(Path.Combine(Repository.Root, "docs", "images", drawn)), Png.Read(drawn));
             else
                 SameButForRounding(Manual.Read($"docs/images/{drawn}"), File.ReadAllText(drawn), 0.011);
         }
@@ -78,6 +81,14 @@ public class CommandExampleTests
         }
 
         return messages + Encoding.UTF8.GetString(passed);
+    }
+
+    // Rounding may move a sample across an edge, or choose another diagonal in a mesh.
+    private static void SameButForRounding(Png expected, Png actual)
+    {
+        Assert.Equal((expected.Width, expected.Height), (actual.Width, actual.Height));
+        int changed = expected.Bytes.Zip(actual.Bytes).Count(pair => Math.Abs(pair.First - pair.Second) > 8);
+        Assert.InRange(changed, 0, expected.Bytes.Length / 500);
     }
 
     // The last digits, and with them the widths of columns, differ between processors.

@@ -49,6 +49,10 @@ internal sealed class CurveInput
         return (curves, surfaces);
     }
 
+    /// <inheritdoc cref="InputOptions.ReadShown"/>
+    public (Selection Curves, SurfaceSelection Surfaces, BodySelection Bodies) ReadShown(Invocation run, int? body) =>
+        options.ReadShown(run, PathOf(run)!, run.Get(curve), run.Get(surface), body);
+
     /// <summary>The bodies that go with a selection: none, if it names one curve or one surface.</summary>
     public IEnumerable<DrawingBody> BodiesToKeep(Invocation run, Selection curves)
     {

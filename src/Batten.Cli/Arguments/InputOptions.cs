@@ -110,6 +110,29 @@ internal sealed class InputOptions
             new(name, drawing, bodies, body, run) { IsStrict = options.Strict });
     }
 
+    /// <summary>Reads a file for all that it shows, or for the items with these numbers, even if they are hidden.</summary>
+    public (Selection Curves, SurfaceSelection Surfaces, BodySelection Bodies) ReadShown(
+        Invocation run, string path, int? curve, int? surface, int? body)
+    {
+        string name = Invocation.NameOf(path);
+        bool all = (curve ?? surface ?? body) is null, takesBodies = all || body is not null;
+        var drawing = ReadDrawing(run, path, For(run), takesBodies);
+        var bodies = takesBodies ? drawing.Bodies : [];
+        var chosen = run.Get(layers) is { } names
+            ? LayersNamed(names, name, [.. drawing.Curves, .. drawing.Surfaces, .. bodies])
+            : null;
+        return (
+            new(name, drawing, Shown(drawing.Curves, curve), curve, run),
+            new(name, drawing, Shown(drawing.Surfaces, surface), surface, run),
+            new(name, takesBodies ? drawing : drawing with { Bodies = [] }, Shown(bodies, body), body, run));
+
+        List<int> Shown(IReadOnlyList<IDrawingItem> items, int? named) =>
+        [
+            .. Enumerable.Range(0, items.Count).Where(number =>
+                chosen?.Contains(items[number].Layer ?? "") != false && (all ? !items[number].IsHidden : number == named)),
+        ];
+    }
+
     private static Drawing WithUntrimmedSurfaces(Drawing drawing) => drawing with
     {
         Surfaces = drawing.FindUntrimmedSurfaces(),

@@ -25,4 +25,8 @@ internal sealed class MarkGroup(FigureLayers layer, string? title, Pen pen)
     public List<Label> Labels { get; } = [];
 
     public bool IsEmpty => Traces.Count + Lines.Count + Dots.Count == 0;
+
+    /// <summary>The bounding box of each trace and dot, as it is seen.</summary>
+    public IEnumerable<Box3> BoundsUnder(Transform3 view) =>
+        Traces.Select(trace => trace.BoundsUnder(view)).Concat(Dots.Select(dot => Box3.Around(view.Apply(dot))));
 }

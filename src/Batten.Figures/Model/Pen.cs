@@ -10,10 +10,13 @@ internal enum DotShape
 }
 
 /// <summary>How the marks of a group look. Sizes are in pixels, so they do not change with the scale.</summary>
-/// <param name="Color">A CSS colour.</param>
+/// <param name="Color">A color as <c>#rrggbb</c>.</param>
 /// <param name="Width">The width of lines.</param>
 internal sealed record Pen(string Color, double Width = 1)
 {
+    // In pixels. Some renderers draw no dot for a dash of no length.
+    private const double LeastGap = 2, LeastDash = 0.1;
+
     public double Opacity { get; init; } = 1;
 
     public bool Dashed { get; init; }
@@ -24,6 +27,21 @@ internal sealed record Pen(string Color, double Width = 1)
     public DotShape Shape { get; init; }
 
     public double Radius { get; init; } = 3;
+
+    /// <summary>The width of the line that draws a <see cref="DotShape.Ring"/>.</summary>
+    internal double RingWidth => Math.Min(Math.Max(1.5, Width), Radius / 2);
+
+    /// <summary>The dashes and gaps in pixels, at so many pixels to the unit of the pattern, or null for a solid line.</summary>
+    /// <remarks>A pattern is enlarged until its widest gap shows between the round ends of the dashes.</remarks>
+    internal double[]? DashesAt(double scale)
+    {
+        if (Pattern is null)
+            return Dashed ? [5, 4] : null;
+
+        double widestGap = Pattern.Where((_, i) => i % 2 != 0).Max();
+        double enlarged = widestGap > 0 ? Math.Max(scale, (Width + LeastGap) / widestGap) : scale;
+        return [.. Pattern.Select(length => Math.Max(length * enlarged, LeastDash))];
+    }
 }
 
 /// <summary>

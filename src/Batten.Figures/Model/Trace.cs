@@ -36,9 +36,13 @@ internal sealed record Trace(Point3[] Points, bool IsCubic = false)
     public Box3 BoundsUnder(Transform3 view)
     {
         var seen = Array.ConvertAll(Points, view.Apply);
-        return IsCubic
-            ? Boxes.Union(Enumerable.Range(0, seen.Length / 3)
-                .Select(i => new NurbsCurve(3, [0, 0, 0, 0, 1, 1, 1, 1], seen.AsSpan(3 * i, 4)).Bounds()))
-            : Box3.Around(seen);
+        return IsCubic ? Boxes.Union(Cubics(seen).Select(cubic => cubic.Bounds())) : Box3.Around(seen);
     }
+
+    /// <summary>The vertices of a polyline within a tolerance.</summary>
+    public Point3[] Flatten(double tolerance) =>
+        IsCubic ? [Points[0], .. Cubics(Points).SelectMany(cubic => cubic.Flatten(tolerance).Points.Skip(1))] : Points;
+
+    private static IEnumerable<NurbsCurve> Cubics(Point3[] points) =>
+        Enumerable.Range(0, points.Length / 3).Select(i => new NurbsCurve(3, [0, 0, 0, 0, 1, 1, 1, 1], points.AsSpan(3 * i, 4)));
 }

@@ -39,17 +39,14 @@ internal sealed class SvgFigure
     {
         this.figure = figure;
         width = figure.Options.Width;
-        var (right, down) = (figure.Options.Projection.Right, -figure.Options.Projection.Up);
-        var rotation = new Transform3(new(right.X, down.X, 0), new(right.Y, down.Y, 0), new(right.Z, down.Z, 0), Point3.Origin);
+        var rotation = figure.Options.Projection.ToPage.Then(Transform3.Scaling(1, 1, 0));
 
         // Measuring from a point of the figure keeps the digits of one that lies far from the origin.
         anchor = figure.Groups
             .SelectMany(group => group.Traces.Select(trace => trace.Points[0]).Concat(group.Dots))
             .FirstOrDefault();
         var view = Transform3.Translation(Point3.Origin - anchor).Then(rotation);
-        var box = Boxes.Union(figure.Groups
-            .SelectMany(group => group.Traces.Select(trace => trace.BoundsUnder(view)))
-            .Concat(figure.Groups.SelectMany(group => group.Dots).Select(dot => Box3.Around(view.Apply(dot)))));
+        var box = Boxes.Union(figure.Groups.SelectMany(group => group.BoundsUnder(view)));
 
         var labels = figure.Groups.SelectMany(group => group.Labels);
         double widestLabel = labels.Select(label => WidthOf(label.Text) + LabelGap).DefaultIfEmpty().Max();

@@ -9,9 +9,6 @@ internal static class SvgMarkup
 {
     public const double FontSize = 13;
 
-    // In pixels. Some renderers draw no dot for a dash of no length.
-    private const double LeastGap = 2, LeastDash = 0.1;
-
     // So few dots keep their size, however close they lie.
     private const int FewDots = 40;
 
@@ -42,7 +39,7 @@ internal static class SvgMarkup
     /// <summary>A group with a pen's stroke, at so many pixels to the unit of its pattern.</summary>
     public static XElement Stroked(Pen pen, double scale = 1) => Element(
         "g", ("stroke", pen.Color), ("stroke-width", pen.Width), ("stroke-opacity", pen.Opacity < 1 ? pen.Opacity : null),
-        ("stroke-dasharray", pen.Pattern is { } pattern ? Dashes(pattern, scale, pen.Width) : pen.Dashed ? "5 4" : null));
+        ("stroke-dasharray", pen.DashesAt(scale) is { } dashes ? string.Join(' ', dashes.Select(Number)) : null));
 
     public static XElement Path(IEnumerable<Point3> points, bool cubic = false)
     {
@@ -62,7 +59,7 @@ internal static class SvgMarkup
     {
         double r = pen.Radius;
         var group = pen.Shape == DotShape.Ring
-            ? Element("g", ("stroke", pen.Color), ("stroke-width", Math.Min(Math.Max(1.5, pen.Width), r / 2)))
+            ? Element("g", ("stroke", pen.Color), ("stroke-width", pen.RingWidth))
             : Element("g", ("fill", pen.Color));
         return group.WithContent(centers.Select(at => pen.Shape switch
         {
@@ -95,14 +92,6 @@ internal static class SvgMarkup
 
     /// <summary>About how wide a text is in a sans-serif font.</summary>
     public static double WidthOf(string text) => CharacterWidth * FontSize * text.Length;
-
-    // A pattern is enlarged until its widest gap shows between the round ends of the dashes.
-    private static string Dashes(IReadOnlyList<double> pattern, double scale, double width)
-    {
-        double widestGap = pattern.Where((_, i) => i % 2 != 0).Max();
-        double enlarged = widestGap > 0 ? Math.Max(scale, (width + LeastGap) / widestGap) : scale;
-        return string.Join(' ', pattern.Select(length => Number(Math.Max(length * enlarged, LeastDash))));
-    }
 
     private static Rune Printable(Rune rune) =>
         Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune;

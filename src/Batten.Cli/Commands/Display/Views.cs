@@ -17,9 +17,12 @@ internal static class Views
     };
 
     /// <summary>Straight onto a flat drawing, and otherwise isometric.</summary>
-    public static Projection For(IEnumerable<NurbsCurve> curves)
+    public static Projection For(IEnumerable<NurbsCurve> curves) => For(ControlPointBounds.Of(curves));
+
+    /// <summary>The same for whatever fills a box.</summary>
+    public static Projection For(Box3 bounds)
     {
-        var size = ControlPointBounds.Of(curves).Size;
+        var size = bounds.Size;
         double flat = Flat * size.Length;
         return size.Z <= flat ? Projection.Top : size.Y <= flat ? Projection.Front
             : size.X <= flat ? Projection.Side : Projection.Isometric;

@@ -31,7 +31,7 @@ internal static class MeshCommand
                 options = options with { Angle = radians };
 
             var meshes = surfaces.Compute(surface => surface.Tessellate(within, options)).ConvertAll(pair => Label(pair.Item, pair.Result));
-            meshes.AddRange(MeshBodies(run, bodies, within, options));
+            meshes.AddRange(MeshBodies(bodies, within, options));
             if (meshes.TrueForAll(item => item.Mesh.TriangleCount == 0))
                 throw new InputException(surfaces.File, "There is nothing to mesh; no surface has any area.");
 
@@ -39,15 +39,10 @@ internal static class MeshCommand
         });
     }
 
-    private static IEnumerable<DrawingMesh> MeshBodies(Invocation run, BodySelection bodies, double tolerance, TessellationOptions options)
+    private static IEnumerable<DrawingMesh> MeshBodies(BodySelection bodies, double tolerance, TessellationOptions options)
     {
-        List<DrawingBody> items = [.. bodies.Select(item => item.Source with { Name = item.Source.Name ?? item.ToString() })];
-        var progress = new LatestShare();
-        var parts = bodies.ComputeForAll(
-            () => new PartMeshes(items, tolerance, options with { Progress = progress }), () => Invariant($"meshing, {progress.Value:P0}"));
-        var limiter = new WarningLimiter(warning => run.Warn(bodies.File, warning));
-        parts.Warnings.ForEach(limiter.Add);
-        limiter.Finish();
+        var parts = bodies.MeshParts(tolerance, options);
+        List<DrawingBody> items = [.. bodies.Select(item => item.Named)];
         if (bodies.IsStrict && items.Find(item => item.Body.IsClosed && !parts[item.Body].Mesh.IsClosed) is { } leaky)
             throw new InputException(bodies.File, $"The mesh of {Message.Quote(leaky.Name)} is not watertight.");
 
@@ -88,12 +83,5 @@ internal static class MeshCommand
         long triangles = meshes.Sum(item => (long)item.Mesh.TriangleCount);
         int closed = meshes.Count(item => item.Mesh.IsClosed);
         run.Note(path, Invariant($"Triangles: {triangles:N0}. Closed meshes: {closed:N0} of {meshes.Count:N0}."));
-    }
-
-    private sealed class LatestShare : IProgress<double>
-    {
-        public double Value { get; private set; }
-
-        public void Report(double value) => Value = value;
     }
 }

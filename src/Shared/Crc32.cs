@@ -1,4 +1,4 @@
-namespace Batten.Formats;
+namespace Batten;
 
 /// <summary>CRC-32, the checksum of zip, PNG and 3dm, by table look-up (Sarwate 1988).</summary>
 internal static class Crc32
