@@ -216,6 +216,7 @@ public sealed class PageTests(Chromium chromium) : BrowserTests(chromium)
             Assert.Equal(source.Curves.Sum(item => item.Curve.Length()), saved.Curves.Sum(item => item.Curve.Length()), 0.01);
         }
 
+        await Tab("Curve").ClickAsync();
         Assert.Contains("control polygon", await File.ReadAllTextAsync(await Download("This panel's figure")));
     }
 

@@ -5,18 +5,14 @@ internal sealed class JoinedDrawing
 {
     private const string Mixed = "Its contour closes through pieces of another layer, color or line type, which take this one's.";
 
-    private readonly Selection curves;
-
     // The visible pieces and the hidden ones, which are chained apart.
     private readonly (SelectedCurve[] Pieces, ContourSet Set)[] sets;
     private readonly Dictionary<Contour, int> numbers;
 
     /// <summary>Chains the curves, closing gaps up to a tolerance, or those of rounding if there is none.</summary>
-    public JoinedDrawing(Selection curves, double? tolerance)
+    public JoinedDrawing(IEnumerable<SelectedCurve> curves, double? tolerance)
     {
-        this.curves = curves;
-        sets = curves.ComputeForAll(() =>
-            curves.GroupBy(item => item.Source.IsHidden, (_, pieces) => Chain([.. pieces], tolerance)).ToArray());
+        sets = [.. curves.GroupBy(item => item.Source.IsHidden, (_, pieces) => Chain([.. pieces], tolerance))];
         Contours =
         [
             .. sets.SelectMany(chained => chained.Set.Contours.Select(contour =>
@@ -29,10 +25,11 @@ internal sealed class JoinedDrawing
     /// <summary>The contours, in the order of their earliest pieces.</summary>
     public IReadOnlyList<JoinedContour> Contours { get; }
 
-    public Drawing ToDrawing() => new(Contours.Select(contour => contour.Labeled))
+    /// <summary>The contours, in the unit of the drawing that they came from.</summary>
+    public Drawing ToDrawing(Drawing source) => new(Contours.Select(contour => contour.Labeled))
     {
-        Units = curves.Drawing.Units,
-        Measurement = curves.Drawing.Measurement,
+        Units = source.Units,
+        Measurement = source.Measurement,
     };
 
     /// <summary>What the pieces of one contour have in common.</summary>
@@ -57,7 +54,7 @@ internal sealed class JoinedDrawing
     }
 
     /// <summary>Tells the user what was joined and what needs a look, listing at most so many cases of each kind.</summary>
-    public void Report(Invocation run, int most)
+    public void Report(Invocation run, Selection curves, int most)
     {
         int closed = Contours.Count(joined => joined.Contour.IsClosed), open = Contours.Count - closed;
         double widest = Contours.Select(joined => joined.Contour.WidestGapClosed).DefaultIfEmpty().Max();
@@ -80,15 +77,8 @@ internal sealed class JoinedDrawing
         }
     }
 
-    private static (SelectedCurve[], ContourSet) Chain(SelectedCurve[] pieces, double? tolerance)
-    {
-        var styles = pieces.Select(piece => StyleOf(piece.Source));
-        var groups = styles.Distinct().Index().ToDictionary(pair => pair.Item, pair => pair.Index);
-        var options = new ChainOptions { Tolerance = tolerance, Groups = [.. styles.Select(style => groups[style])] };
-        return (pieces, pieces.Select(piece => piece.Curve).Chain(options));
-    }
-
-    private IEnumerable<ContourGap> Gaps() =>
+    /// <summary>The gaps between open ends, the narrowest first, with their places in <see cref="Contours"/>.</summary>
+    public IEnumerable<ContourGap> Gaps() =>
         from chained in sets
         from gap in chained.Set.Gaps
         orderby gap.Width
@@ -98,15 +88,23 @@ internal sealed class JoinedDrawing
             ToContour = numbers[chained.Set.Contours[gap.ToContour]],
         };
 
-    private IEnumerable<(SelectedCurve Copy, SelectedCurve Original)> Duplicates() =>
+    public IEnumerable<(SelectedCurve Copy, SelectedCurve Original)> Duplicates() =>
         from chained in sets
         from copy in chained.Set.Duplicates
         select (chained.Pieces[copy.Index], chained.Pieces[copy.Original]);
 
-    private IEnumerable<(SelectedCurve Piece, SelectedCurve Other, PieceOverlap Overlap)> Overlaps() =>
+    public IEnumerable<(SelectedCurve Piece, SelectedCurve Other, PieceOverlap Overlap)> Overlaps() =>
         from chained in sets
         from overlap in chained.Set.Overlaps
         select (chained.Pieces[overlap.Index], chained.Pieces[overlap.Other], overlap);
+
+    private static (SelectedCurve[], ContourSet) Chain(SelectedCurve[] pieces, double? tolerance)
+    {
+        var styles = pieces.Select(piece => StyleOf(piece.Source));
+        var groups = styles.Distinct().Index().ToDictionary(pair => pair.Item, pair => pair.Index);
+        var options = new ChainOptions { Tolerance = tolerance, Groups = [.. styles.Select(style => groups[style])] };
+        return (pieces, pieces.Select(piece => piece.Curve).Chain(options));
+    }
 }
 
 /// <summary>A contour, and the curves of the drawing that it runs through.</summary>
@@ -116,6 +114,8 @@ internal sealed record JoinedContour(Contour Contour, SelectedCurve[] Pieces)
     public SelectedCurve Earliest { get; } = Pieces.MinBy(piece => piece.Index);
 
     public DrawingCurve Labeled => Earliest.Source with { Curve = Contour.Curve };
+
+    public bool IsDashed => Earliest.Source.LineType is { Pattern.Count: > 0 };
 
     /// <summary>Whether its pieces differ in layer, color or line type.</summary>
     public bool IsMixed => Pieces.Any(piece => JoinedDrawing.StyleOf(piece.Source) != JoinedDrawing.StyleOf(Earliest.Source));

@@ -43,6 +43,18 @@ internal sealed class Routes(DocumentData? document)
             ModelWork.Section(Parse(body, ModelJson.Default.SectionRequest), models, stop)),
         ("POST", ["", "api", "export"]) => Compute(context, ModelJson.Default.SavedData, (body, stop) =>
             ModelWork.Export(Parse(body, ModelJson.Default.ExportRequest), models, stop)),
+        ("POST", ["", "api", "contours"]) =>
+            Compute(context, DraftingJson.Default.ContoursRequest, DraftingJson.Default.ContoursData, ContourCheck.Of),
+        ("POST", ["", "api", "cut"]) =>
+            Compute(context, DraftingJson.Default.CutRequest, DraftingJson.Default.CutData, CutPreview.Of),
+        ("POST", ["", "api", "gcode"]) =>
+            Compute(context, DraftingJson.Default.CutRequest, ViewerJson.Default.SavedData, CutPreview.Gcode),
+        ("POST", ["", "api", "fit"]) =>
+            Compute(context, DraftingJson.Default.FitData, (body, stop) => TableFit.Of(context.Request.Query, body, stop)),
+        ("POST", ["", "api", "sketch"]) =>
+            Compute(context, DraftingJson.Default.SketchRequest, DraftingJson.Default.DrawnData, Sketches.Draw),
+        ("POST", ["", "api", "ends"]) =>
+            Compute(context, DraftingJson.Default.MoveEndsRequest, DraftingJson.Default.DrawnData, Sketches.MoveEnds),
         ("GET", ["", ""]) => SendResource(context, "page/index.html"),
         _ => SendResource(context, context.Request.Path.Value?.TrimStart('/') ?? ""),
     };

@@ -22,13 +22,17 @@ internal sealed record TraceData(bool Cubic, double[] Coordinates)
 /// <summary>What the page draws for a curve, how near the curve that is, and the two corners of its bounding box.</summary>
 internal sealed record OutlineData(TraceData[] Traces, double Tolerance, double[][] Box)
 {
+    /// <summary>It travels with the outline, so that it follows every edit.</summary>
+    public CurveKindData? Kind { get; init; }
+
     public static OutlineData Of(NurbsCurve curve, double tolerance)
     {
         var box = curve.Bounds();
         return new(
             [.. Trace.Of(curve, tolerance).Select(TraceData.Of)],
             curve.Degree == 1 ? 0 : tolerance,
-            ViewerJson.Of([box.Min, box.Max]));
+            ViewerJson.Of([box.Min, box.Max]))
+        { Kind = CurveKindData.Of(curve) };
     }
 }
 

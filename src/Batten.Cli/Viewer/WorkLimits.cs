@@ -22,6 +22,12 @@ internal static class WorkLimits
     /// <summary>The opened files whose bodies the server keeps, besides the one that it was started with.</summary>
     public const int Models = 4;
 
+    /// <summary>The points of a table to fit, or of a new curve.</summary>
+    public const int TablePoints = 20_000;
+
+    /// <summary>The faults of one kind that are marked on a drawing.</summary>
+    public const int Findings = 500;
+
     /// <summary>Requests that compute at once; the rest wait.</summary>
     public const int Concurrent = 4;
 
@@ -33,6 +39,10 @@ internal static class WorkLimits
 
     // The finest tolerance for drawing, as a share of a curve's size: a pixel at a zoom of about a million.
     private const double FinestShare = 1e-9;
+
+    // Joining and planning a cut cannot be stopped halfway, so their input and their tolerance are bounded more tightly.
+    private const int ContourCurves = Curves / 10, ContourPoints = Points / 10;
+    private const double FinestCutShare = 1e-8;
 
     public static TimeSpan Time { get; } = TimeSpan.FromSeconds(60);
 
@@ -49,6 +59,25 @@ internal static class WorkLimits
             throw new ArgumentException(
                 Invariant($"The drawing passes the viewer's limit of {DrawingCost:N0} on points times (degree + 1)²."));
         }
+    }
+
+    /// <summary>Checks the size of what is to be joined or cut.</summary>
+    public static void CheckContours(int curves, long points)
+    {
+        if (curves > ContourCurves || points > ContourPoints)
+        {
+            throw new ArgumentException(
+                Invariant($"The viewer joins at most {ContourCurves:N0} curves with {ContourPoints:N0} control points. ")
+                + "Hide some layers, or use 'batten join' and 'batten cut'.");
+        }
+    }
+
+    public static void CheckCutTolerance(double tolerance, Box3 drawing)
+    {
+        double finest = FinestCutShare * drawing.Size.Length;
+        if (!(tolerance >= finest))
+            throw new ArgumentException(
+                Invariant($"The tolerance is {tolerance}; the viewer's finest for this drawing is {finest:G2}."));
     }
 
     /// <summary>Checks a curve whose constructions are to be drawn.</summary>

@@ -61,10 +61,8 @@ internal static class FitCommand
             }
 
             run.Note(name, FitReport.Summary(table.Points, fit, interpolates: !run.Has(tolerance) && !run.Has(count)));
-            if (run.Has(tolerance) && FitReport.IsOverfitted(table.Points.Length, fit.Curve))
-                run.Warn(name, "The curve follows nearly every point. If they are noisy, a larger tolerance smooths it.");
-            if (FitReport.Straying([.. table.Points], fit, run.Get(tolerance) ?? 0) is { } straying)
-                run.Warn(name, straying);
+            foreach (string warning in FitReport.Warnings([.. table.Points], fit, run.Get(tolerance), "--corner-angle"))
+                run.Warn(name, warning);
             output.Write(run, new Drawing([new DrawingCurve(fit.Curve)]) { Units = table.Units });
         });
     }

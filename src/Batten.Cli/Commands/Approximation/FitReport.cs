@@ -30,12 +30,21 @@ internal static class FitReport
             : $"those that measure a place again were left out, so {errors}");
     }
 
+    /// <summary>Where the curve may not be what was meant. The last argument names the user's setting for corners.</summary>
+    public static IEnumerable<string> Warnings(Point3[] points, FittedCurve fit, double? tolerance, string cornerSetting)
+    {
+        if (tolerance is not null && IsOverfitted(points.Length, fit.Curve))
+            yield return "The curve follows nearly every point. If they are noisy, a larger tolerance smooths it.";
+        if (Straying(points, fit, tolerance ?? 0) is { } straying)
+            yield return $"{straying} If that is not the shape, add points there, or keep sharp corners with {cornerSetting}.";
+    }
+
     /// <summary>More than one control point for every two points means that the fit follows their noise.</summary>
-    public static bool IsOverfitted(int points, NurbsCurve curve) =>
+    private static bool IsOverfitted(int points, NurbsCurve curve) =>
         points >= DensePoints && curve.Degree > 1 && 2 * curve.Points.Length > points;
 
     /// <summary>A warning of the steps over which the curve strays far, or null if there are none.</summary>
-    public static string? Straying(Point3[] points, FittedCurve fit, double tolerance)
+    private static string? Straying(Point3[] points, FittedCurve fit, double tolerance)
     {
         var bulges = fit.Bulges;
         double usual = bulges.Order().ElementAt(bulges.Count / 2), size = Box3.Around(points).Size.Length;
@@ -51,7 +60,7 @@ internal static class FitReport
         int worst = far.MaxBy(i => bulges[i]);
         string others = far.Length > 1 ? Invariant($", the farthest of {far.Length} such places") : "";
         return Invariant($"After point {worst} at {points[worst]} the curve strays {bulges[worst]:G3} from the line to the next")
-            + $"{others}. If that is not the shape, add points there, or keep sharp corners with --corner-angle.";
+            + $"{others}.";
 
         double Step(int i) => points[i].DistanceTo(points[(i + 1) % points.Length]);
     }

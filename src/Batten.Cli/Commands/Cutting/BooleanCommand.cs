@@ -95,7 +95,7 @@ internal static class BooleanCommand
 
     private static Drawing ContoursOf(Selection curves, FillRule rule, double gap)
     {
-        var joined = new JoinedDrawing(curves, gap);
+        var joined = curves.ComputeForAll(() => new JoinedDrawing(curves, gap));
         var repeats = joined.FindRepeats();
         List<(SelectedCurve, string)> warnings = [];
         foreach (var each in joined.Contours)

@@ -23,28 +23,27 @@ internal static class CutCommand
         {
             var curves = input.Read(run);
             output.Check(run, curves);
-            var joined = new JoinedDrawing(curves, run.Get(gap) ?? run.Get(tolerance));
-            JoinedContour[] contours = [.. joined.Contours.Where(contour => !contour.Contour.IsDuplicate)];
-            var options = new CutOptions { AllowGaps = run.Get(allowGaps), Arcs = MachineArcs.OptionsFor(curves.Drawing.Units) };
-            double allowed = output.ShareForPaths(run) * run.Get(tolerance)!.Value;
-            var plan = curves.ComputeForAll(() => Plan(curves.File, contours, run.Get(kerf)!.Value, allowed, options));
-            new CutReport(run, curves, contours, plan).Write(duplicates: joined.Contours.Count - contours.Length);
+            double within = run.Get(tolerance)!.Value;
+            var job = curves.ComputeForAll(() => new CutJob(curves, curves.Drawing.Units, run.Get(gap) ?? within));
+            var plan = curves.ComputeForAll(() =>
+                Plan(curves.File, job, run.Get(kerf)!.Value, within, run.Get(allowGaps), output.WritesLinesOnly(run)));
+            new CutReport(run, curves, job, plan).Write();
             if (plan.Paths.Count == 0)
                 throw new InputException(curves.File, "There is nothing to cut.");
-            output.Write(run, plan, curves.Drawing, [.. contours.Select(contour => contour.Labeled)]);
+            output.Write(run, plan, curves.Drawing, job);
         });
     }
 
-    private static CutPlan Plan(string file, JoinedContour[] contours, double kerf, double tolerance, CutOptions options)
+    private static CutPlan Plan(string file, CutJob job, double kerf, double tolerance, bool allowGaps, bool linesOnly)
     {
         try
         {
-            return contours.Select(contour => contour.Contour.Curve).PlanCut(kerf, tolerance, options);
+            return job.Plan(kerf, tolerance, allowGaps, linesOnly);
         }
         catch (OpenContourException refusal)
         {
             throw new InputException(
-                file, contours[refusal.Index].Earliest.ToString(),
+                file, job.Contours[refusal.Index].Earliest.ToString(),
                 $"{refusal.Message} Close it with --gap, or cut it on the line with --allow-gaps.");
         }
     }

@@ -3,9 +3,6 @@ namespace Batten.Cli;
 /// <summary>Where <c>batten cut</c> writes: G-code, or curves as any other command does.</summary>
 internal sealed class CutOutput
 {
-    // In millimeters a minute. It is slow for any cutter, so a forgotten feed does no harm to the machine.
-    private const double DefaultFeed = 300;
-
     private static readonly string[] GcodeExtensions = [".nc", ".gcode", ".ngc", ".tap", ".gc"];
 
     private readonly Option<string?> output;
@@ -37,8 +34,7 @@ internal sealed class CutOutput
         });
     }
 
-    /// <summary>The share of the tolerance that is left once lines have had theirs.</summary>
-    public double ShareForPaths(Invocation run) => run.Get(linesOnly) ? 0.5 : 1;
+    public bool WritesLinesOnly(Invocation run) => run.Get(linesOnly);
 
     /// <exception cref="InputException">G-code is wanted, and the drawing has no real size.</exception>
     public void Check(Invocation run, Selection input)
@@ -51,16 +47,16 @@ internal sealed class CutOutput
     }
 
     /// <summary>Writes a plan, whose paths take the labels of their contours.</summary>
-    public void Write(Invocation run, CutPlan plan, Drawing source, DrawingCurve[] contours)
+    public void Write(Invocation run, CutPlan plan, Drawing source, CutJob job)
     {
         if (IsGcode(run))
         {
-            var options = GcodeOptionsOf(run, source.Units!, contours);
+            var options = GcodeOptionsOf(run, source.Units!, job);
             run.Write(run.Get(output), stream => GcodeFile.Write(plan, stream, options));
             return;
         }
 
-        var paths = plan.Paths.Select(path => contours[path.Index] with { Curve = CurveOf(path), Fill = null });
+        var paths = plan.Paths.Select(path => job.Contours[path.Index].Labeled with { Curve = CurveOf(path), Fill = null });
         curves.Write(run, new Drawing(paths) { Units = source.Units, Measurement = source.Measurement }, run.Get(output));
 
         NurbsCurve CurveOf(CutPath path) =>
@@ -70,19 +66,12 @@ internal sealed class CutOutput
     private bool IsGcode(Invocation run) =>
         GcodeExtensions.Contains(Path.GetExtension(run.Get(output)), StringComparer.OrdinalIgnoreCase);
 
-    private GcodeOptions GcodeOptionsOf(Invocation run, LengthUnit units, DrawingCurve[] contours)
+    private GcodeOptions GcodeOptionsOf(Invocation run, LengthUnit units, CutJob job)
     {
-        var unit = GcodeFile.UnitFor(units);
-        var options = new GcodeOptions(units, run.Get(feed) ?? Math.Round(LengthUnit.Millimeter.Convert(DefaultFeed, unit)));
+        var options = job.GcodeOptionsFor(run.Get(feed), run.Get(toolOn), run.Get(toolOff), run.Get(linesOnly));
         if (!run.Has(feed))
-            run.Warn(run.Get(output), Invariant($"No --feed is given, so it is {options.Feed} {unit} a minute."));
-        return options with
-        {
-            ToolOn = run.Get(toolOn) ?? options.ToolOn,
-            ToolOff = run.Get(toolOff) ?? options.ToolOff,
-            LinesOnly = run.Get(linesOnly),
-            NameOf = path => contours[path.Index].Name ?? contours[path.Index].Layer,
-            CancellationToken = run.Cancellation,
-        };
+            run.Warn(
+                run.Get(output), Invariant($"No --feed is given, so it is {options.Feed} {GcodeFile.UnitFor(units)} a minute."));
+        return options with { CancellationToken = run.Cancellation };
     }
 }

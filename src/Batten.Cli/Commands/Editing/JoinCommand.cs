@@ -19,9 +19,10 @@ internal static class JoinCommand
         var output = new CurveOutput(command);
         return command.Does(run =>
         {
-            var joined = new JoinedDrawing(input.Read(run), run.Get(tolerance));
-            joined.Report(run, run.Get(listAll) ? int.MaxValue : ListedByDefault);
-            output.Write(run, joined.ToDrawing());
+            var curves = input.Read(run);
+            var joined = curves.ComputeForAll(() => new JoinedDrawing(curves, run.Get(tolerance)));
+            joined.Report(run, curves, run.Get(listAll) ? int.MaxValue : ListedByDefault);
+            output.Write(run, joined.ToDrawing(curves.Drawing));
         });
     }
 }

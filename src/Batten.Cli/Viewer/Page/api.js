@@ -3,6 +3,7 @@
 /** @import { Curve, Drawing, Edit, Item, Outline, Saved, Scene, Show, Start } from "./types.js" */
 
 const MOST_MIB = 64;
+export const MOST_BYTES = MOST_MIB * 2 ** 20;
 
 /**
  * @param {string} path
@@ -45,12 +46,15 @@ export const start = async () => (await request("/api/start")).json();
 /** @param {string} file */
 export const example = async (file) => new File([await (await request(`/examples/${file}`)).blob()], file);
 
-/** @type {(file: File) => Promise<Drawing>} */
-export async function open(file) {
+/** @type {<T>(route: string, file: File) => Promise<T>} */
+export async function upload(route, file) {
   // The server hangs up on a larger one, which the browser would report as a lost connection.
-  if (file.size > MOST_MIB * 2 ** 20) throw new Error(`${file.name}: The file passes the viewer's limit of ${MOST_MIB} MiB.`);
-  return post(`open?name=${encodeURIComponent(file.name)}`, file);
+  if (file.size > MOST_BYTES) throw new Error(`${file.name}: The file passes the viewer's limit of ${MOST_MIB} MiB.`);
+  return post(route, file);
 }
+
+/** @type {(file: File) => Promise<Drawing>} */
+export const open = (file) => upload(`open?name=${encodeURIComponent(file.name)}`, file);
 
 /** @type {(curves: Curve[], tolerance: number) => Promise<Outline[]>} */
 export const outlines = (curves, tolerance) => post("outlines", { curves, tolerance });

@@ -5,6 +5,7 @@ import * as api from "./api.js";
 import { turnTo } from "./camera.js";
 import { button, byId, part } from "./dom.js";
 import { download } from "./download.js";
+import { openDrawingOrTable } from "./drafting/tables.js";
 import { attempt, messageOf, tell } from "./message.js";
 import { fetchMeshes, itemsOf } from "./model/instances.js";
 import { settled } from "./queue.js";
@@ -42,7 +43,7 @@ export const present = (drawing, panel) => begin(drawing, () => {
  */
 export const open = (getFile, panel) => attempt(async () => {
   const ticket = ++latest;
-  const drawing = await prepare(await api.open(await getFile()));
+  const drawing = await prepare(await openDrawingOrTable(await getFile()));
   await settled();
   if (ticket !== latest || (state.unsaved && !confirm(`Discard your edits to ${state.drawing?.name}?`))) return;
   const fromCard = document.activeElement?.closest("#gallery");

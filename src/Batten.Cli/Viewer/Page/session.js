@@ -5,6 +5,7 @@
 import * as api from "./api.js";
 import { camera, tolerance } from "./camera.js";
 import { sizeOf } from "./dom.js";
+import { neighborsOf, withNeighbors } from "./drafting/joints.js";
 import { messageOf } from "./message.js";
 import { itemsOf } from "./model/instances.js";
 import { enqueue, refreshWith } from "./queue.js";
@@ -63,10 +64,20 @@ export function configure(changes = {}) {
  */
 export function startGesture() {
   const [index, revise] = [state.selected, startRevision()];
+
+  // Those that it has at the start: an end must not pick up the others that it is dragged across.
+  /** @type {ReturnType<typeof neighborsOf> | undefined} */
+  let neighbors;
   return (change) => revise(async (drawing) => {
     const item = drawing.items[index];
     const scene = item && await compute(index, typeof change === "function" ? change(item.curve) : change);
-    return scene && { ...drawing, items: drawing.items.with(index, { ...item, curve: scene.curve, outline: scene.outline }) };
+    if (!scene) return;
+
+    neighbors ??= neighborsOf(drawing, index);
+    return withNeighbors(drawing, index, { ...item, curve: scene.curve, outline: scene.outline }, neighbors).catch((failure) => {
+      configure();
+      throw new Error(`A curve that is joined to this one cannot follow. ${messageOf(failure)}`);
+    });
   });
 }
 

@@ -46,6 +46,11 @@ export const state = {
   plane: null,
   /** @type {{ shading: Shading, level: number, isocurves: boolean }} The level is the curvature of the strongest color. */
   look: { shading: "color", level: 1, isocurves: true },
+
+  /** The widest gap between two ends that counts as closed. */
+  gap: 0.01,
+  /** Whether the ends that meet a curve's end move with it. */
+  keepsJoints: true,
 };
 
 /** @typedef {typeof state} State */

@@ -7,13 +7,14 @@
  * @typedef {[number, number]} Pixel
  * @typedef {{ degree: number, knots: number[], points: Point[], weights: number[] }} Curve
  * @typedef {{ cubic: boolean, coordinates: number[] }} Trace
- * @typedef {{ traces: Trace[], tolerance: number, box: [Point, Point] }} Outline
- * @typedef {{ hidden: boolean, ink: string | null, dashes: number[] | null }} Style Its other keys only go back to the server.
+ * @typedef {{ traces: Trace[], tolerance: number, box: [Point, Point], kind: { name: string, radius: number | null } }} Outline
+ * @typedef {{ hidden: boolean, ink: string | null, dashes: number[] | null, fill: unknown }} Style Other keys only go back.
  * @typedef {{ number: number, name: string | null, layer: string | null, style: Style | null }} Labels
  * @typedef {Labels & { curve: Curve, outline: Outline }} Item
  * @typedef {{ azimuth: number, elevation: number }} Projection
+ * @typedef {{ table?: import("./drafting/types.js").Table }} Fitted
  * @typedef {{ units: string | null, measurement: string | null }} Scale
- * @typedef {Scale & { name: string, items: Item[], model: Model | null, notes: string[], projection: Projection }} Drawing
+ * @typedef {Scale & Fitted & { name: string, items: Item[], model: Model | null, notes: string[], projection: Projection }} Drawing
  * @typedef {{ file: string, title: string, description: string, panel: string }} Example
  * @typedef {{ name: string, extension: string }} Format
  * @typedef {{ content: string, warnings: string[] }} Saved

@@ -1,6 +1,10 @@
 // The workspaces, and the panels of each. A file opens on the first panel of the first workspace that suits it.
 
 /** @import { Workspace } from "./types.js" */
+import { contours } from "./drafting/contours.js";
+import { cut } from "./drafting/cut.js";
+import { draw } from "./drafting/draw.js";
+import { fit } from "./drafting/fit.js";
 import { exporting } from "./model/panels/export.js";
 import { inspect } from "./model/panels/inspect.js";
 import { sectioning } from "./model/panels/section.js";
@@ -26,9 +30,9 @@ export const workspaces = [
   {
     id: "drawing",
     title: "Drawing",
-    panels: [],
+    panels: [fit, contours, cut, draw],
     offered: () => true,
-    suits: ({ items }) => items.length > 1,
+    suits: ({ items, table }) => items.length > 1 || table !== undefined,
   },
   {
     id: "curve",

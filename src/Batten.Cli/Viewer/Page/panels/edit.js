@@ -1,5 +1,6 @@
 /** @import { Panel, Point, Scene } from "../types.js" */
 import { button, digitsFor, html, short, sizeOf } from "../dom.js";
+import { checkBox } from "../drafting/shown.js";
 import { edit, startGesture } from "../session.js";
 import { state, update } from "../state.js";
 import { knotGroups, parameterOf } from "../timeline.js";
@@ -24,6 +25,9 @@ const weightSlider = slider("Lighter or heavier", -1.5 * STEPS, 1.5 * STEPS, (st
   sliding({ kind: "SetWeight", index: state.point, value: Number((10 ** (step / STEPS)).toPrecision(3)) });
 });
 weightSlider.input.addEventListener("change", () => (sliding = null));
+
+const joints = checkBox("Keep its ends joined to other curves", () => update({ keepsJoints: joints.input.checked }));
+joints.input.checked = state.keepsJoints;
 
 const knot = html("select");
 const knotValue = numberField("Move to", (value) => {
@@ -59,7 +63,8 @@ export const editing = {
     section("Control points",
       chosen.element,
       html("div", { class: "fields" }, ...coordinates.map((field) => field.element)),
-      html("div", { class: "fields" }, weight.element, weightSlider.element)),
+      html("div", { class: "fields" }, weight.element, weightSlider.element),
+      joints.element),
     section("Knots and degree",
       html("div", { class: "fields" }, html("label", { class: "field" }, html("span", {}, "Knot"), knot), knotValue.element),
       html("div", { class: "buttons" },
@@ -72,6 +77,7 @@ export const editing = {
     const kind = `${periodic ? "periodic" : closed ? "closed" : "open"}, ${rational ? "rational" : "polynomial"}`;
     facts.set([["Degree", `${curve.degree}, ${kind}`], ["Length", measured(length, 7)]]);
 
+    joints.element.hidden = closed || state.drawing?.items.length === 1;
     Object.assign(chosen.input, { max: curve.points.length - 1, valueAsNumber: state.point });
     chosen.output.textContent = `${state.point} (0 to ${curve.points.length - 1})`;
     coordinates.forEach((field, axis) => field.set(curve.points[state.point][axis], sizeOf(outline.box)));
