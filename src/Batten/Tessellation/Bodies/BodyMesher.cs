@@ -55,7 +55,7 @@ internal sealed class BodyMesher
     private void CutEdges()
     {
         ForEach(grids.Length, i => grids[i] = new(body.Faces[i].Domain, goal));
-        goal.CheckSize(grids.Sum(LeastTriangles));
+        goal.CheckSize(grids.Sum(grid => grid.EstimateTriangles(goal)));
         var wanted = new List<WantedCut>[grids.Length];
         ForEach(grids.Length, i => wanted[i] = GridCrossings.Of(grids[i]));
 
@@ -77,12 +77,6 @@ internal sealed class BodyMesher
             Array.ForEach(grid.Domain.Loops, KeepOpen);
         goal.CheckSize(all.Sum(polyline => (double)polyline.Cuts.Count));
     }
-
-    // A sphere or a torus bends everywhere, so it needs a good share of its grid. A NURBS surface may be flat but for one bump.
-    private static double LeastTriangles(FaceGrid grid) =>
-        grid is { Chart: TorusChart, Domain.Loops: var loops } && (grid.Domain.IsComplement || loops.Any(loop => loop.IsRing))
-            ? grid.U.Length * grid.V.Length
-            : 0;
 
     /// <summary>Cuts the curved edges of a loop that has under three sides, which would enclose nothing.</summary>
     private void KeepOpen(TrimLoop loop)

@@ -17,8 +17,8 @@ internal sealed class FaceTriangulation
         (Grid, this.sides, Lattice) = (grid, sides, new(grid, sides));
         Triangles = new(Lattice.Period, sides.Count + 1);
         vertices = new FaceVertex[sides.Count + 1];
-        cornerVertices = new int[sides.Count];
-        InsertCorners();
+        cornerVertices = InsertAlong(sides.Count, (i, near) =>
+            Insert(near, Lattice.PositionOf(sides[i].Steps), sides[i].At, sides[i].Vertex, sides[i].Pole));
         int lower = InsertPole(Pole.Lower), upper = InsertPole(Pole.Upper);
         InsertCreaseCrossings();
         if (VertexCount == 0)
@@ -84,35 +84,31 @@ internal sealed class FaceTriangulation
 
     private LatticeVector VectorOf(int side) => Lattice.Between(sides[side].Steps, sides[sides[side].Next].Steps, sides[side].Closing);
 
-    // Coarse to fine along the outline, so that each insertion has a neighbor to walk from and flips only a few edges.
-    private void InsertCorners()
+    /// <summary>Inserts the points of a path, each by its index and a vertex near it, and returns their vertices.</summary>
+    /// <remarks>Going from coarse to fine, each insertion has a short walk and flips only a few edges.</remarks>
+    private static int[] InsertAlong(int count, Func<int, int, int> insert)
     {
-        if (sides.Count > 0)
-            InsertCorner(0, 0);
-        for (int stride = (int)BitOperations.RoundUpToPowerOf2((uint)sides.Count) / 2; stride > 0; stride /= 2)
+        var inserted = new int[count];
+        if (count > 0)
+            inserted[0] = insert(0, 0);
+        for (int stride = (int)BitOperations.RoundUpToPowerOf2((uint)count) / 2; stride > 0; stride /= 2)
         {
-            for (int i = stride; i < sides.Count; i += 2 * stride)
-                InsertCorner(i, cornerVertices[i - stride]);
+            for (int i = stride; i < count; i += 2 * stride)
+                inserted[i] = insert(i, inserted[i - stride]);
         }
 
-        void InsertCorner(int i, int near)
-        {
-            var side = sides[i];
-            cornerVertices[i] = Insert(near, Lattice.PositionOf(side.Steps), side.At, side.Vertex, side.Pole);
-        }
+        return inserted;
     }
 
-    /// <summary>Spreads vertices along a pole, so that each vertex near it has one below it. Returns one of them.</summary>
+    /// <summary>Puts a vertex at each half step along a pole, so that each vertex near it has one below it. Returns one of them.</summary>
     private int InsertPole(Pole pole)
     {
         if (!Grid.Domain.Poles.HasFlag(pole))
             return -1;
 
-        int vertex = 0;
         double v = Grid.Chart.VOf(pole), stepV = Grid.V.StepAt(v);
-        for (double step = 0; step < Grid.U.Length; step += 0.5)
-            vertex = Insert(vertex, Lattice.PositionOf(new(step, stepV)), new(Grid.U.ParameterAt(step), v), -1, pole);
-        return vertex;
+        return InsertAlong((int)Math.Ceiling(2 * Grid.U.Length), (i, near) =>
+            Insert(near, Lattice.PositionOf(new(i / 2.0, stepV)), new(Grid.U.ParameterAt(i / 2.0), v), -1, pole))[0];
     }
 
     private void InsertCreaseCrossings()

@@ -40,6 +40,32 @@ internal sealed class FaceGrid
     /// <summary>How far the chords of the face's edges may stray, to leave the triangles beside them enough.</summary>
     public double EdgeSag { get; } = double.PositiveInfinity;
 
+    /// <summary>A low estimate of the triangles that the face needs, or 0 if its grid is too small for them to matter.</summary>
+    /// <remarks>No triangle within a distance d of a surface of Gaussian curvature K is larger than about 4d/√|K|.</remarks>
+    public double EstimateTriangles(MeshGoal goal)
+    {
+        const int Side = 16;
+        if (!IsDoublyCurved || U.Length * V.Length < Limits.MaxTriangles / 1000)
+            return 0;
+
+        double sum = 0, du = U.Length / Side, dv = V.Length / Side;
+        for (int k = 0; k < Side * Side; k++)
+        {
+            var steps = new Vec2((k % Side + 0.5) * du, (k / Side + 0.5) * dv);
+            if (!Domain.Contains(ParametersAt(steps)))
+                continue;
+
+            // One cell of the grid, in space and on the unit sphere.
+            var corner = Chart.NormalAt(ParametersAt(steps), out var normal);
+            var alongU = Chart.NormalAt(ParametersAt(steps + Vec2.UnitX), out var normalU) - corner;
+            var alongV = Chart.NormalAt(ParametersAt(steps + Vec2.UnitX.Left()), out var normalV) - corner;
+            double area = alongU.Cross(alongV).Length, turn = (normalU - normal).Cross(normalV - normal).Length;
+            sum += Math.Max(Math.Sqrt(area * turn) / (4 * goal.Tolerance), turn / (2 * goal.Angle * goal.Angle));
+        }
+
+        return sum * du * dv;
+    }
+
     public Vec2 StepsAt(Vec2 at) => new(U.StepAt(at.X), V.StepAt(at.Y));
 
     public Vec2 ParametersAt(Vec2 steps) => new(U.ParameterAt(steps.X), V.ParameterAt(steps.Y));
