@@ -10,10 +10,14 @@ internal sealed class FaceCollector(DrawingBuilder drawing)
     // Edges that miss their surface by more than this share of the body's size are not that surface's edges.
     private const double WidestGap = 0.03;
 
+    // No exporter is this inaccurate, as a share of the same.
+    private const double SuspectGap = 2e-3;
+
     // A ratio of areas.
     private const double ClearlySmaller = 0.9;
 
     private readonly List<Entry> entries = [];
+    private readonly HashSet<BodyFace> judged = [];
     private int shell;
 
     /// <summary>Whether a face has been left out.</summary>
@@ -49,13 +53,20 @@ internal sealed class FaceCollector(DrawingBuilder drawing)
         double widest = entries.Count == 0 ? 0 : entries.Max(entry => entry.Face.EdgeGap);
 
         // One face mostly settles it, and then the other edges need not be looked at.
-        if (widest == 0 || widest <= WidestGap * SizeOf(entries.Take(1)))
+        if (widest == 0 || widest <= SuspectGap * SizeOf(entries.Take(1)))
             return entries;
 
-        double limit = WidestGap * SizeOf(entries);
-        foreach (var entry in entries.Where(entry => entry.Face.EdgeGap > limit))
-            LeaveOut(entry.Place, Invariant($"An edge lies {entry.Face.EdgeGap:G3} from the face's surface."));
-        entries.RemoveAll(entry => entry.Face.EdgeGap > limit);
+        double size = SizeOf(entries);
+        foreach (var entry in entries.Where(entry => entry.Face.EdgeGap > SuspectGap * size && judged.Add(entry.Face)))
+        {
+            string cause = Invariant($"An edge lies {entry.Face.EdgeGap:G3} from the face's surface.");
+            if (entry.Face.EdgeGap > WidestGap * size)
+                LeaveOut(entry.Place, cause);
+            else
+                drawing.Warn(entry.Place.ToString(), $"{cause} The body's measures are in doubt.");
+        }
+
+        entries.RemoveAll(entry => entry.Face.EdgeGap > WidestGap * size);
         return entries;
     }
 
@@ -90,6 +101,8 @@ internal sealed class FaceCollector(DrawingBuilder drawing)
 
         if (shells.Count <= shell)
             drawing.Warn(place.ToString(), "A void has no face, and is left out; the body's volume is too large.");
+        if (shells.Count > 1 && body.IsClosed && body.Measure(double.MaxValue).Volume <= 0)
+            drawing.Warn(place.ToString(), "The voids are larger than the outer shell, so the body's volume is wrong.");
         if (isSolid && !body.IsClosed)
             drawing.Warn(place.ToString(), $"The solid is open: {(HasLostFaces ? "it lacks a face" : "its faces do not meet")}.");
 

@@ -62,6 +62,15 @@ public class BodyMeasuringTests
     }
 
     [Fact]
+    public void Each_lump_of_one_shell_faces_outward_but_one_inside_another_stays_a_cavity()
+    {
+        var apart = TestBodies.Box(1, 1, 1).Transform(Transform3.Translation(new(5, 0, 0)));
+        var within = TestBodies.Box(1, 1, 1).Transform(Transform3.Translation(new(0.5, 0.5, 0.5)));
+        var faces = TestBodies.Box(2, 2, 2).Faces.Concat(apart.Faces.Concat(within.Faces).Select(face => face.Reverse()));
+        Assert.Equal(8 + 1 - 1, new Body(faces).Measure().Volume!.Value, 1e-12);
+    }
+
+    [Fact]
     public void An_open_body_has_the_centroid_of_its_area_and_no_volume()
     {
         var dome = new Body(TestBodies.Cap(FaceSurface.Sphere(Point3.Origin, 2), 2, Vec3.UnitZ, 0).Faces.Take(1)).Measure();

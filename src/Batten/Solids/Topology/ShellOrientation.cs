@@ -12,11 +12,54 @@ internal static class ShellOrientation
         if (faces.Length == 0 || Array.IndexOf(faces, null) >= 0)
             throw Guard.Invalid(isVoid ? "voids" : "faces", $"A shell needs at least one face, and none may be null.");
 
-        if (!IsClosed(faces))
-            MakeConsistent(faces);
-
         bool isClosed = IsClosed(faces);
-        return new(isClosed && SignedVolume(faces) > 0 == isVoid ? Array.ConvertAll(faces, face => face.Reverse()) : faces, isClosed);
+        if (!isClosed)
+        {
+            MakeConsistent(faces);
+            isClosed = IsClosed(faces);
+        }
+
+        if (isClosed)
+            FaceAwayFromMaterial(faces, isVoid);
+        return new(faces, isClosed);
+    }
+
+    // Some files put several lumps in one shell. One that may be inside the largest keeps its sense against that one.
+    private static void FaceAwayFromMaterial(BodyFace[] faces, bool isVoid)
+    {
+        var lumps = Lumps(faces);
+        var largest = lumps.MaxBy(lump => Math.Abs(lump.Volume))!;
+        foreach (var lump in lumps)
+        {
+            bool mayBeInside = largest.Hull.Contains(lump.Hull.Min) && largest.Hull.Contains(lump.Hull.Max);
+            if ((mayBeInside ? largest : lump).Volume > 0 == isVoid)
+                lump.Indices.ForEach(i => faces[i] = faces[i].Reverse());
+        }
+    }
+
+    private static List<Lump> Lumps(BodyFace[] faces)
+    {
+        var sets = new DisjointSets(faces.Length);
+        Dictionary<BodyEdge, int> firstFaces = [];
+        for (int i = 0; i < faces.Length; i++)
+        {
+            foreach (var (edge, _) in faces[i].Uses)
+            {
+                if (!firstFaces.TryAdd(edge, i))
+                    sets.Merge(i, firstFaces[edge]);
+            }
+        }
+
+        var members = new List<int>?[faces.Length];
+        for (int i = 0; i < faces.Length; i++)
+            (members[sets.Find(i)] ??= []).Add(i);
+        return [.. members.OfType<List<int>>().Select(Measured)];
+
+        Lump Measured(List<int> indices)
+        {
+            BodyFace[] own = [.. indices.Select(i => faces[i])];
+            return new(indices, SignedVolume(own), Boxes.Union(own.Select(face => face.Domain.Hull)));
+        }
     }
 
     private static bool IsClosed(BodyFace[] faces)
@@ -75,4 +118,7 @@ internal static class ShellOrientation
             ? terms.Sum()
             : faces.Sum(face => FaceIntegral.Of(face, origin, 1e-6).Volume);
     }
+
+    /// <summary>Faces that edges connect.</summary>
+    private sealed record Lump(List<int> Indices, double Volume, Box3 Hull);
 }

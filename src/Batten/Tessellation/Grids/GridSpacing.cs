@@ -9,6 +9,10 @@ internal sealed class GridSpacing
     // Samples stay this share of an interval clear of creases and poles.
     private const double Inset = 1e-6;
 
+    // Samples are added until none turns by more than the angle, or this many radians.
+    private const double GentleTurn = 0.05;
+    private const int MostHalvings = 6;
+
     private readonly FaceDomain domain;
     private readonly Chart chart;
     private readonly SurfaceDirection direction;
@@ -59,7 +63,10 @@ internal sealed class GridSpacing
             var piece = new Interval(parameters[^1], end);
             double[] samples = chart is SplineChart spline ? Samples(piece, (spline.Surface.KnotsOf(direction).Degree + 2) / 2 + 1, 16)
                 : Samples(piece, 1, 1);
-            double[] needs = Needs(samples, rows, sag);
+            var (needs, turns) = Needs(samples, rows, sag);
+            for (int pass = 0; pass < MostHalvings && chart is SplineChart && TryHalveSharpTurns(ref samples, turns); pass++)
+                (needs, turns) = Needs(samples, rows, sag);
+
             double need = needs.Sum(), first = steps[^1], sum = 0;
             double least = period > 0 ? 3 * piece.Length / period : 0;
             double count = mayBeShort && need < 1 ? Math.Max(need, LeastLength) : Math.Ceiling(Math.Max(need, least) + 1e-6);
@@ -73,10 +80,26 @@ internal sealed class GridSpacing
         }
     }
 
-    /// <summary>The steps that each interval between samples needs on the row where it needs most.</summary>
-    private double[] Needs(double[] samples, double[] rows, double sag)
+    // A turn of more than a step may all lie in a small part of its interval, as at the rim of a flat ellipsoid.
+    private bool TryHalveSharpTurns(ref double[] samples, double[] turns)
     {
-        var needs = new double[samples.Length - 1];
+        List<double> finer = [samples[0]];
+        for (int i = 0; i < turns.Length; i++)
+        {
+            if (turns[i] > Math.Max(goal.Angle, GentleTurn) && new Interval(samples[i], samples[i + 1]).Middle is var middle
+                && middle > samples[i] && middle < samples[i + 1])
+                finer.Add(middle);
+            finer.Add(samples[i + 1]);
+        }
+
+        samples = [.. finer];
+        return finer.Count > turns.Length + 1;
+    }
+
+    /// <summary>The steps that each interval between samples needs, and its turn, on the row where each is greatest.</summary>
+    private (double[] Needs, double[] Turns) Needs(double[] samples, double[] rows, double sag)
+    {
+        double[] needs = new double[samples.Length - 1], turns = new double[needs.Length];
         double whole = samples[^1] - samples[0];
         for (int i = 0; i < needs.Length; i++)
             needs[i] = LeastLength * (samples[i + 1] - samples[i]) / whole;
@@ -101,7 +124,7 @@ internal sealed class GridSpacing
                 Raise(i, null, extents[i].End);
         }
 
-        return needs;
+        return (needs, turns);
 
         Frame Raise(int i, Frame? known, double row)
         {
@@ -110,7 +133,11 @@ internal sealed class GridSpacing
             double chord = from.Point.DistanceTo(to.Point);
             double turn = Math.Max(MeshGoal.Turn(from.Tangent, to.Tangent), MeshGoal.Turn(from.Normal, to.Normal));
             if (chord > negligible)
+            {
                 needs[i] = Math.Max(needs[i], unevenness * goal.StepsFor(chord * (1 + turn * turn / 24), turn, sag));
+                turns[i] = Math.Max(turns[i], turn);
+            }
+
             return to;
         }
     }
