@@ -3,11 +3,17 @@
 #include <BRepMesh_IncrementalMesh.hxx>
 #include <BRep_Tool.hxx>
 #include <GeomAPI_IntSS.hxx>
+#include <BRepGProp.hxx>
+#include <Extrema_ExtPS.hxx>
+#include <GProp_GProps.hxx>
 #include <GeomAdaptor_Surface.hxx>
 #include <Geom_BSplineSurface.hxx>
 #include <Poly_Triangulation.hxx>
 #include <TopoDS_Face.hxx>
 
+#include <algorithm>
+#include <cmath>
+#include <memory>
 #include <vector>
 
 #include <sisl.h>
@@ -18,6 +24,7 @@ struct PeerSurface {
     Handle(Geom_BSplineSurface) spline;
     GeomAdaptor_Surface cached;
     SISLSurf* sisl;  // Its first direction is v, so that its net has the same order.
+    std::unique_ptr<Extrema_ExtPS> search;  // Made on first use, and then reused.
 };
 
 extern "C" {
@@ -70,6 +77,44 @@ int surface_sisl_intersect(PeerSurface* surface, PeerSurface* other, double tole
     free(on_second);
     if (curves) freeIntcrvlist(curves, branches);
     return branches;
+}
+
+double surface_occt_area(PeerSurface* surface, double relative) {
+    GProp_GProps properties;
+    BRepGProp::SurfaceProperties(BRepBuilderAPI_MakeFace(surface->spline, 1e-7).Face(), properties, relative);
+    return properties.Mass();
+}
+
+void surface_occt_distances(PeerSurface* surface, int count, const gp_Pnt* queries, double* distances) {
+    auto& search = surface->search;
+    if (!search) {
+        const GeomAdaptor_Surface& s = surface->cached;
+        search = std::make_unique<Extrema_ExtPS>();
+        search->SetFlag(Extrema_ExtFlag_MIN);
+        search->Initialize(s, s.FirstUParameter(), s.LastUParameter(), s.FirstVParameter(), s.LastVParameter(), 1e-10, 1e-10);
+    }
+
+    for (int i = 0; i < count; i++) {
+        search->Perform(queries[i]);
+        double least = INFINITY;
+        for (int k = 1; search->IsDone() && k <= search->NbExt(); k++) least = std::min(least, search->SquareDistance(k));
+        distances[i] = std::sqrt(least);
+    }
+}
+
+int surface_sisl_meet_cubic(
+    PeerSurface* surface, int count, double* knots, double* points, double tolerance, int room, double* parameters) {
+    SISLCurve* curve = newCurve(count, 4, knots, points, 1, 3, 1);
+    int found = 0, overlaps = 0, status = 0;
+    double *on_surface = nullptr, *on_curve = nullptr;
+    SISLIntcurve** curves = nullptr;
+    s1858(surface->sisl, curve, 1e-14, tolerance, &found, &on_surface, &on_curve, &overlaps, &curves, &status);
+    std::copy_n(on_curve, std::min(found, room), parameters);
+    if (curves) freeIntcrvlist(curves, overlaps);
+    free(on_surface);
+    free(on_curve);
+    freeCurve(curve);
+    return found;
 }
 
 void surface_free(PeerSurface* surface) {

@@ -27,6 +27,14 @@ internal sealed partial class PeerSurface(NurbsSurface surface) : IDisposable
     public int SislIntersect(PeerSurface other, double tolerance, bool measure, out double length) =>
         SislIntersect(handle, other.handle, tolerance, measure ? 1 : 0, out length);
 
+    public double OcctArea(double relative) => OcctArea(handle, relative);
+
+    public void OcctDistances(Point3[] queries, double[] distances) => OcctDistances(handle, queries.Length, queries, distances);
+
+    /// <summary>Writes where a polynomial cubic meets the surface, and returns how often.</summary>
+    public int SislMeet(NurbsCurve cubic, double tolerance, double[] parameters) =>
+        SislMeet(handle, cubic.Points.Length, cubic.Knots.AsSpan(), cubic.Points, tolerance, parameters.Length, parameters);
+
     public void Dispose() => Free(handle);
 
     [LibraryImport("peers", EntryPoint = "surface_new")]
@@ -45,6 +53,17 @@ internal sealed partial class PeerSurface(NurbsSurface surface) : IDisposable
 
     [LibraryImport("peers", EntryPoint = "surface_sisl_intersect")]
     private static partial int SislIntersect(nint surface, nint other, double tolerance, int measure, out double length);
+
+    [LibraryImport("peers", EntryPoint = "surface_occt_area")]
+    private static partial double OcctArea(nint surface, double relative);
+
+    [LibraryImport("peers", EntryPoint = "surface_occt_distances")]
+    private static partial void OcctDistances(nint surface, int count, ReadOnlySpan<Point3> queries, Span<double> distances);
+
+    [LibraryImport("peers", EntryPoint = "surface_sisl_meet_cubic")]
+    private static partial int SislMeet(
+        nint surface, int count, ReadOnlySpan<double> knots, ReadOnlySpan<Point3> points, double tolerance, int room,
+        Span<double> parameters);
 
     [LibraryImport("peers", EntryPoint = "surface_occt_grid")]
     private static partial void OcctGrid(nint surface, int count, ReadOnlySpan<double> steps, Span<Point3> points);

@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Batten;
 
 /// <summary>De Casteljau's algorithm on the homogeneous net of a rational Bézier patch over [0, 1]².</summary>
@@ -33,17 +35,8 @@ internal static class BezierPatch
     }
 
     /// <summary>The Cartesian point and its partial derivatives up to the second.</summary>
-    public static PatchJet JetAt(ReadOnlySpan<Homogeneous> net, int countV, double u, double v)
-    {
-        int countU = net.Length / countV;
-        Span<Homogeneous> rows = stackalloc Homogeneous[3 * countU];
-        for (int i = 0; i < countU; i++)
-            (rows[i], rows[countU + i], rows[2 * countU + i]) = Derivatives(net.Slice(i * countV, countV), v);
-
-        var (value, du, duu) = Derivatives(rows[..countU], u);
-        var (dv, duv) = ValueAndSlope(rows.Slice(countU, countU), u);
-        return PatchJet.Project(value, du, dv, duu, duv, Bezier.At(rows[(2 * countU)..], u));
-    }
+    public static PatchJet JetAt(ReadOnlySpan<Homogeneous> net, int countV, double u, double v) =>
+        countV == 4 && net.Length == 16 ? JetOfBicubic(net, u, v) : JetOfAnyDegree(net, countV, u, v);
 
     /// <summary>Writes the countV points of the curve in v that has a constant <paramref name="u"/>.</summary>
     public static void IsocurveAtU(ReadOnlySpan<Homogeneous> net, int countV, double u, Span<Homogeneous> curve)
@@ -66,14 +59,15 @@ internal static class BezierPatch
     /// <summary>Splits at <paramref name="u"/>. <paramref name="high"/> may be <paramref name="net"/> itself.</summary>
     public static void SplitU(ReadOnlySpan<Homogeneous> net, int countV, double u, Span<Homogeneous> low, Span<Homogeneous> high)
     {
-        int countU = net.Length / countV;
-        Span<Homogeneous> left = stackalloc Homogeneous[countU], right = stackalloc Homogeneous[countU];
-        for (int j = 0; j < countV; j++)
+        // De Casteljau's algorithm on whole rows: each level blends every point with the one a row further on.
+        Homogeneous rest = Homogeneous.All(1 - u), share = Homogeneous.All(u);
+        net.CopyTo(high);
+        for (int done = 0; done < net.Length; done += countV)
         {
-            GetColumn(net, countV, j, right);
-            Bezier.Split(right, u, left, right);
-            SetColumn(low, countV, j, left);
-            SetColumn(high, countV, j, right);
+            for (int j = 0; j < countV; j++)
+                low[done + j] = high[j];
+            for (int k = countV; k < net.Length - done; k++)
+                high[k - countV] = Homogeneous.MultiplyAdd(share, high[k], rest * high[k - countV]);
         }
     }
 
@@ -139,6 +133,47 @@ internal static class BezierPatch
     {
         for (int i = 0; i < column.Length; i++)
             net[i * countV + j] = column[i];
+    }
+
+    // Bicubics, the commonest by far, are summed in registers.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static PatchJet JetOfBicubic(ReadOnlySpan<Homogeneous> net, double u, double v)
+    {
+        double rest = 1 - u;
+        ReadOnlySpan<double> values = [rest * rest * rest, 3 * u * rest * rest, 3 * u * u * rest, u * u * u];
+        ReadOnlySpan<double> slopes = [-3 * rest * rest, 3 * rest * (rest - 2 * u), 3 * u * (2 * rest - u), 3 * u * u];
+        ReadOnlySpan<double> bends = [6 * rest, 6 * (u - 2 * rest), 6 * (rest - 2 * u), 6 * u];
+        Vector256<double> far = Vector256.Create(v), near = Vector256.Create(1 - v);
+        Vector256<double> value = default, du = default, dv = default, duu = default, duv = default, dvv = default;
+        for (int i = 0; i < 4; i++)
+        {
+            var row = net.Slice(4 * i, 4);
+            var ab = Lanes4.MultiplyAdd(far, row[1].Lanes, near * row[0].Lanes);
+            var bc = Lanes4.MultiplyAdd(far, row[2].Lanes, near * row[1].Lanes);
+            var cd = Lanes4.MultiplyAdd(far, row[3].Lanes, near * row[2].Lanes);
+            Vector256<double> left = Lanes4.MultiplyAdd(far, bc, near * ab), right = Lanes4.MultiplyAdd(far, cd, near * bc);
+            Vector256<double> point = Lanes4.MultiplyAdd(far, right, near * left), slope = right - left;
+            value += values[i] * point;
+            du += slopes[i] * point;
+            duu += bends[i] * point;
+            dv += values[i] * slope;
+            duv += slopes[i] * slope;
+            dvv += values[i] * (cd - bc - (bc - ab));
+        }
+
+        return PatchJet.Project(new(value), new(du), new(3 * dv), new(duu), new(3 * duv), new(6 * dvv));
+    }
+
+    private static PatchJet JetOfAnyDegree(ReadOnlySpan<Homogeneous> net, int countV, double u, double v)
+    {
+        int countU = net.Length / countV;
+        Span<Homogeneous> rows = stackalloc Homogeneous[3 * countU];
+        for (int i = 0; i < countU; i++)
+            (rows[i], rows[countU + i], rows[2 * countU + i]) = Derivatives(net.Slice(i * countV, countV), v);
+
+        var (value, du, duu) = Derivatives(rows[..countU], u);
+        var (dv, duv) = ValueAndSlope(rows.Slice(countU, countU), u);
+        return PatchJet.Project(value, du, dv, duu, duv, Bezier.At(rows[(2 * countU)..], u));
     }
 
     private static (Homogeneous Value, Homogeneous Slope) ValueAndSlope(ReadOnlySpan<Homogeneous> points, double t)

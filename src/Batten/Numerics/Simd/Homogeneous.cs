@@ -49,6 +49,24 @@ internal readonly struct Homogeneous(Vector256<double> lanes)
         get => this / SpreadW;
     }
 
+    /// <summary>The least of the four lanes.</summary>
+    public double Least
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            var pairs = Min(this, new(Vector256.Create(Lanes.GetUpper(), Lanes.GetLower())));
+            return Min(pairs, pairs.SpreadW).X;
+        }
+    }
+
+    /// <summary>The greatest of the four lanes.</summary>
+    public double Greatest
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => -(default(Homogeneous) - this).Least;
+    }
+
     /// <summary>The weight in all four lanes.</summary>
     public Homogeneous SpreadW
     {

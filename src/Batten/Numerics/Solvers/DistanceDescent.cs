@@ -16,7 +16,7 @@ internal struct DistanceDescent(Interval rangeU, Interval rangeV, double u, doub
     private const int MostSteps = 60;
 
     // After a Newton step of this share of the box, the next would be below rounding.
-    private const double LastStep = 1e-8;
+    private const double LastStep = 3e-8;
 
     // The share of the box to go downhill where the distance is concave.
     private const double Stride = 0.25;
@@ -44,30 +44,33 @@ internal struct DistanceDescent(Interval rangeU, Interval rangeV, double u, doub
     /// <summary>The same in v.</summary>
     public int PushV { get; private set; }
 
-    /// <summary>Takes the derivatives at the current parameters, with the point measured from the target.</summary>
-    public bool Step(in PatchJet jet)
+    /// <summary>Takes the derivatives at the current parameters, and the target in the same coordinates.</summary>
+    public bool Step(in PatchJet jet, Vec3 target = default)
     {
-        double distance = jet.Point.Length;
+        var offset = jet.Point - target;
+        double distance = offset.Length;
         if (!(distance <= Distance + noise))
             return Retreat();
 
-        (accepted, Offset, Distance) = (new(U, V), jet.Point, distance);
-        PushU = Push(rangeU, U, -jet.Point.Dot(jet.U));
-        PushV = Push(rangeV, V, -jet.Point.Dot(jet.V));
+        (accepted, Offset, Distance) = (new(U, V), offset, distance);
+        PushU = Push(rangeU, U, -offset.Dot(jet.U));
+        PushV = Push(rangeV, V, -offset.Dot(jet.V));
 
         // Along a collapsed edge a parameter moves nothing, and its derivative is only rounding.
         bool movesU = Moves(jet.U, rangeU), movesV = Moves(jet.V, rangeV);
-        var (step, isNewton, isStationary) = movesU && movesV ? InBoth(jet) : default;
+        var (step, isNewton, isStationary) = movesU && movesV ? InBoth(offset, jet) : default;
         if (!movesU || !movesV || Push(rangeU, U, step.X) != 0 || Push(rangeV, V, step.Y) != 0)
         {
             // Of two parameters that are both free to move, one that would leave the box is held.
             bool alongU = movesU && PushU == 0 && (!movesV || PushV != 0 || Push(rangeU, U, step.X) == 0);
-            (step, isNewton, isStationary) = alongU ? InOne(jet.Point, jet.U, jet.UU, Vec2.UnitX)
-                : movesV && PushV == 0 ? InOne(jet.Point, jet.V, jet.VV, Vec2.UnitX.Left())
+            (step, isNewton, isStationary) = alongU ? InOne(offset, jet.U, jet.UU, Vec2.UnitX)
+                : movesV && PushV == 0 ? InOne(offset, jet.V, jet.VV, Vec2.UnitX.Left())
                 : new(default, IsNewton: false, IsStationary: true);
         }
 
-        if (isNewton && ShareOf(step) <= LastStep)
+        // However short, a step that leaves the box is cut there and changes the rest, so it cannot be the last.
+        bool isShort = Math.Abs(step.X) <= LastStep * rangeU.Length && Math.Abs(step.Y) <= LastStep * rangeV.Length;
+        if (isNewton && isShort && StaysInside(step))
             return Finish(jet, step);
 
         HasConverged = isStationary;
@@ -98,30 +101,38 @@ internal struct DistanceDescent(Interval rangeU, Interval rangeV, double u, doub
         return new(length * direction, curvature > 0, Square(slope) <= Square(noise) * first.LengthSquared);
     }
 
-    private readonly Proposal InBoth(in PatchJet jet)
+    private readonly Proposal InBoth(Vec3 offset, in PatchJet jet)
     {
         // Shearing the parameters until the tangents are perpendicular keeps the digits of a sliver.
         double metricU = jet.U.LengthSquared, shear = jet.U.Dot(jet.V) / metricU;
         Vec3 across = jet.V - shear * jet.U, mixed = jet.UV - shear * jet.UU, second = jet.VV - shear * (jet.UV + mixed);
-        double metricV = across.LengthSquared, slopeU = jet.Point.Dot(jet.U), slopeV = jet.Point.Dot(across);
+        double metricV = across.LengthSquared, slopeU = offset.Dot(jet.U), slopeV = offset.Dot(across);
         bool isStationary = Square(slopeU) <= Square(noise) * metricU && Square(slopeV) <= Square(noise) * metricV;
 
-        double uu = metricU + jet.Point.Dot(jet.UU), uv = jet.Point.Dot(mixed), ratio = uv / uu;
-        double pivot = metricV + jet.Point.Dot(second) - ratio * uv;
+        double uu = metricU + offset.Dot(jet.UU), uv = offset.Dot(mixed), inverse = 1 / uu, ratio = uv * inverse;
+        double pivot = metricV + offset.Dot(second) - ratio * uv;
         if (uu > 0 && pivot > 0)
         {
-            double y = (ratio * slopeU - slopeV) / pivot, x = -slopeU / uu - ratio * y;
+            double y = (ratio * slopeU - slopeV) / pivot, x = -slopeU * inverse - ratio * y;
             return new(new Vec2(x - shear * y, y), true, isStationary);
         }
 
         // The Hessian is not positive, so Gauss–Newton gives the direction.
         double dv = Moves(across, rangeV) ? -slopeV / metricV : 0, du = -slopeU / metricU - shear * dv;
         var bend = du * du * jet.UU + 2 * du * dv * jet.UV + dv * dv * jet.VV;
-        return new(InOne(jet.Point, du * jet.U + dv * jet.V, bend, new Vec2(du, dv)).Step, false, isStationary);
+        return new(InOne(offset, du * jet.U + dv * jet.V, bend, new Vec2(du, dv)).Step, false, isStationary);
     }
+
+    private readonly bool StaysInside(Vec2 step) => rangeU.Contains(U + step.X) && rangeV.Contains(V + step.Y);
 
     private bool Advance(Vec2 step)
     {
+        if (StaysInside(step))
+        {
+            (U, V) = (U + step.X, V + step.Y);
+            return U != accepted.X || V != accepted.Y;
+        }
+
         double roomU = Room(rangeU, U, step.X), roomV = Room(rangeV, V, step.Y), share = Math.Min(1, Math.Min(roomU, roomV));
         U = Moved(rangeU, U, step.X, share, roomU);
         V = Moved(rangeV, V, step.Y, share, roomV);
@@ -131,12 +142,9 @@ internal struct DistanceDescent(Interval rangeU, Interval rangeV, double u, doub
     // So short a step needs no evaluation: the tangents give the point.
     private bool Finish(in PatchJet jet, Vec2 step)
     {
-        U = Math.Clamp(U + step.X, rangeU.Start, rangeU.End);
-        V = Math.Clamp(V + step.Y, rangeV.Start, rangeV.End);
+        (U, V) = (U + step.X, V + step.Y);
         Offset += (U - accepted.X) * jet.U + (V - accepted.Y) * jet.V;
         Distance = Offset.Length;
-        PushU = PushU != 0 ? PushU : Push(rangeU, U, step.X);
-        PushV = PushV != 0 ? PushV : Push(rangeV, V, step.Y);
         HasConverged = true;
         return false;
     }

@@ -22,9 +22,8 @@ internal ref struct PatchProjection
     private static readonly Interval Whole = new(0, 1);
 
     private readonly ReadOnlySpan<Homogeneous> net;
-    private readonly Span<Homogeneous> squares;
-    private readonly Span<double> excess;
-    private readonly int countU, countV;
+    private readonly SquaredDistanceNet excess;
+    private readonly int countV;
     private readonly Vec3 target;
     private readonly double slack, noise;
     private DistanceDescent best;
@@ -32,14 +31,13 @@ internal ref struct PatchProjection
     private bool hasFound;
     private int cells;
 
-    private PatchProjection(
-        ReadOnlySpan<Homogeneous> net, int countV, Vec3 target, double radius, Span<Homogeneous> squares, Span<double> excess)
+    private PatchProjection(ReadOnlySpan<Homogeneous> net, int countV, Vec3 target, double radius, Span<Homogeneous> room)
     {
+        int countU = net.Length / countV;
         this.net = net;
-        this.squares = squares;
-        this.excess = excess;
-        (countU, this.countV, this.target) = (net.Length / countV, countV, target);
-        noise = Rounding.Resolution(radius + target.Magnitude);
+        (this.countV, this.target) = (countV, target);
+        excess = new SquaredDistanceNet(countU, countV, room);
+        noise = Rounding.Resolution(radius + Homogeneous.Abs(Homogeneous.Direction(target)).Greatest);
         slack = Slack * radius + (countU + countV) * noise;
     }
 
@@ -50,31 +48,34 @@ internal ref struct PatchProjection
     /// <param name="limit">The distance to beat, or infinity.</param>
     /// <param name="at">The fractions of the patch.</param>
     /// <param name="distance">The distance from the target.</param>
+    /// <param name="start">Fractions that are worth descending from at once.</param>
     /// <returns>
     /// What to compare projections by, as <see cref="BezierProjection.Rank"/> is, or infinity if no point is near enough.
     /// </returns>
     public static double Find(
-        ReadOnlySpan<Homogeneous> net, int countV, Vec3 target, double limit, out Vec2 at, out double distance)
+        ReadOnlySpan<Homogeneous> net, int countV, Vec3 target, double limit,
+        out Vec2 at, out double distance, Vec2? start = null)
     {
-        int size = net.Length, terms = (2 * size / countV - 1) * (2 * countV - 1);
-        using var vectors = new Scratch<Homogeneous>(2 * size + terms, stackalloc Homogeneous[Scratch.OnStack(2 * size + terms)]);
-        using var excess = new Scratch<double>(terms, stackalloc double[Scratch.OnStack(terms)]);
-        Span<Homogeneous> scaled = vectors.Span[..size], cell = vectors.Span.Slice(size, size);
+        int size = net.Length, length = 2 * size + SquaredDistanceNet.RoomFor(size / countV, countV);
+        using var room = new Scratch<Homogeneous>(length, stackalloc Homogeneous[Scratch.OnStack(length)]);
+        Span<Homogeneous> scaled = room.Span[..size], cell = room.Span.Slice(size, size);
 
         // In this unit, squares stay in range.
         var (low, high) = ControlHull.Of(net);
-        double radius = Homogeneous.Max(Homogeneous.Abs(low), Homogeneous.Abs(high)).Xyz.Magnitude;
-        double unit = Math.ScaleB(1, Math.Clamp(Math.ILogB(Math.Max(radius, target.Magnitude)), -1000, 1000)), scale = 1 / unit;
+        var reach = Homogeneous.Max(Homogeneous.Abs(low), Homogeneous.Abs(high)) * new Homogeneous(1, 1, 1, 0);
+        double unit = Rounding.PowerOfTwoNear(Homogeneous.Max(reach, Homogeneous.Abs(Homogeneous.Direction(target))).Greatest);
+        double scale = 1 / unit;
+        Homogeneous scales = new(scale, scale, scale, 1), shift = Homogeneous.Direction(-scale * target);
         for (int k = 0; k < size; k++)
-            scaled[k] = net[k] * new Homogeneous(scale, scale, scale, 1);
-        BezierAlgebra.Translate(scaled, -scale * target, cell);
-
-        var search = new PatchProjection(scaled, countV, scale * target, scale * radius, vectors.Span[(2 * size)..], excess.Span)
         {
-            bound = scale * limit,
-        };
-        if (double.IsInfinity(search.bound))
-            search.Improve(new Vec2(0.5, 0.5));
+            var point = scaled[k] = net[k] * scales;
+            cell[k] = Homogeneous.MultiplyAdd(shift, point.SpreadW, point);
+        }
+
+        var search = new PatchProjection(scaled, countV, scale * target, scale * reach.Greatest, room.Span[(2 * size)..]);
+        search.bound = scale * limit;
+        if (start is not null || double.IsInfinity(search.bound))
+            search.Improve(start ?? new Vec2(0.5, 0.5));
         search.Search(cell, Whole, Whole);
 
         (at, distance) = (new Vec2(search.best.U, search.best.V), unit * search.best.Distance);
@@ -84,9 +85,13 @@ internal ref struct PatchProjection
 
     private void Search(scoped Span<Homogeneous> cell, Interval rangeU, Interval rangeV)
     {
-        if (!TryChooseSplit(cell, rangeU, rangeV, out bool splitsU))
-            return;
+        if (TryChooseSplit(cell, rangeU, rangeV, out bool splitsU))
+            SearchHalves(cell, rangeU, rangeV, splitsU);
+    }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void SearchHalves(scoped Span<Homogeneous> cell, Interval rangeU, Interval rangeV, bool splitsU)
+    {
         using var half = new Scratch<Homogeneous>(cell.Length, stackalloc Homogeneous[Scratch.OnStack(cell.Length)]);
         Interval lowU = rangeU, lowV = rangeV;
         if (splitsU)
@@ -105,37 +110,42 @@ internal ref struct PatchProjection
     }
 
     /// <summary>Settles a cell if it can, and otherwise says across which parameter to halve it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private bool TryChooseSplit(scoped ReadOnlySpan<Homogeneous> cell, Interval rangeU, Interval rangeV, out bool splitsU)
     {
         splitsU = false;
         cells++;
+        bool holdsBest = HoldsBest(rangeU, rangeV);
         if (Goal <= 0 || IsBehindPlane(cell))
             return false;
 
-        Square(cell);
-        int least = WriteExcess(Goal, out double error);
-        if (excess[least] >= error)
+        excess.Load(cell);
+        var (least, error) = excess.SetDistance(Goal);
+        if (least >= error)
             return false;
 
-        // The least coefficient lies near the least value.
-        int columns = 2 * countV - 1;
-        var guess = new Vec2(rangeU.At(least / columns / (2.0 * countU - 2)), rangeV.At(least % columns / (columns - 1.0)));
-        if (!HoldsBest(rangeU, rangeV) && DistanceAt(guess) < Goal)
+        if (holdsBest && best.HasConverged)
+            return !excess.IsConvex(error, out splitsU) && CanHalve(splitsU ? rangeU : rangeV);
+
+        var place = excess.PlaceOf(least);
+        var guess = new Vec2(rangeU.At(place.X), rangeV.At(place.Y));
+        if (DistanceAt(guess) < Goal)
         {
             Improve(guess);
-            if (Goal <= 0 || excess[WriteExcess(Goal, out error)] >= error)
+            (least, error) = excess.SetDistance(Goal);
+            if (Goal <= 0 || least >= error)
                 return false;
         }
 
-        if (IsConvex(error, out splitsU) && IsSettledByNewton(rangeU, rangeV, guess))
-            return false;
-
-        // Only NaN could keep so small a cell open.
-        return (splitsU ? rangeU : rangeV).Length > Rounding.Unit;
+        bool isSettled = excess.IsConvex(error, out splitsU) && IsSettledByNewton(rangeU, rangeV, guess);
+        return !isSettled && CanHalve(splitsU ? rangeU : rangeV);
     }
 
+    // Only NaN could keep a smaller cell open.
+    private static bool CanHalve(Interval range) => range.Length > Rounding.Unit;
+
     /// <summary>The distance that a point must beat to matter.</summary>
-    private readonly double Goal => bound - slack * (1 + cells / ManyCells * (cells / ManyCells));
+    private readonly double Goal => bound - slack * (1 + (double)cells * cells * (1 / ManyCells / ManyCells));
 
     private readonly bool HoldsBest(Interval rangeU, Interval rangeV) =>
         hasFound && rangeU.Contains(best.U) && rangeV.Contains(best.V);
@@ -150,8 +160,7 @@ internal ref struct PatchProjection
         var local = Descend(rangeU, rangeV, guess);
         if (local.Distance < bound)
             Improve(new Vec2(local.U, local.V));
-        WriteExcess(local.Distance, out double error);
-        return local.HasConverged && IsConvex(error, out _);
+        return local.HasConverged && excess.IsConvex(excess.SetDistance(local.Distance).Error, out _);
     }
 
     private void Improve(Vec2 start)
@@ -161,13 +170,12 @@ internal ref struct PatchProjection
             (best, bound, hasFound) = (found, found.Distance, true);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private readonly DistanceDescent Descend(Interval rangeU, Interval rangeV, Vec2 start)
     {
         var descent = new DistanceDescent(rangeU, rangeV, start.X, start.Y, noise);
-        PatchJet jet;
-        do
-            jet = BezierPatch.JetAt(net, countV, descent.U, descent.V);
-        while (descent.Step(jet with { Point = jet.Point - target }));
+        while (descent.Step(BezierPatch.JetAt(net, countV, descent.U, descent.V), target))
+            continue;
         return descent;
     }
 
@@ -183,69 +191,5 @@ internal ref struct PatchProjection
         }
 
         return true;
-    }
-
-    /// <summary>Squares each lane. With the binomials multiplied in, the product is a plain convolution.</summary>
-    private readonly void Square(scoped ReadOnlySpan<Homogeneous> cell)
-    {
-        ReadOnlySpan<double> rowU = Binomial.Row(countU - 1), rowV = Binomial.Row(countV - 1);
-        int columns = 2 * countV - 1;
-        squares.Clear();
-        for (int i = 0; i < countU; i++)
-        {
-            for (int k = i; k < countU; k++)
-            {
-                var sums = squares.Slice((i + k) * columns, columns);
-                double factor = (i == k ? 1 : 2) * rowU[i] * rowU[k];
-                for (int j = 0; j < countV; j++)
-                {
-                    var first = factor * rowV[j] * cell[i * countV + j];
-                    for (int l = 0; l < countV; l++)
-                        sums[j + l] = Homogeneous.MultiplyAdd(first, rowV[l] * cell[k * countV + l], sums[j + l]);
-                }
-            }
-        }
-    }
-
-    /// <summary>Writes the coefficients of g for a distance, and returns the index of the least.</summary>
-    private readonly int WriteExcess(double distance, out double error)
-    {
-        ReadOnlySpan<double> rowU = Binomial.Row(2 * countU - 2), rowV = Binomial.Row(2 * countV - 2);
-        var signs = Vector256.Create(1, 1, 1, -distance * distance);
-        int least = 0;
-        for (int i = 0, k = 0; i < rowU.Length; i++)
-        {
-            for (int j = 0; j < rowV.Length; j++, k++)
-            {
-                excess[k] = Vector256.Dot(signs, squares[k].Lanes) / (rowU[i] * rowV[j]);
-                least = excess[k] < excess[least] ? k : least;
-            }
-        }
-
-        error = Rounding.Resolution(Bernstein.Magnitude(excess));
-        return least;
-    }
-
-    /// <summary>Whether second differences prove g convex, and whether they are larger along u than along v.</summary>
-    private readonly bool IsConvex(double error, out bool bendsMoreInU)
-    {
-        int m = 2 * countU - 2, n = 2 * countV - 2, columns = n + 1;
-        double leastU = double.PositiveInfinity, leastV = leastU, mostU = 0, mostV = 0, twist = 0;
-        for (int i = 0, k = 0; i <= m; i++)
-        {
-            for (int j = 0; j <= n; j++, k++)
-            {
-                if (i + 2 <= m && excess[k] - 2 * excess[k + columns] + excess[k + 2 * columns] is var alongU)
-                    (leastU, mostU) = (Math.Min(leastU, alongU), Math.Max(mostU, Math.Abs(alongU)));
-                if (j + 2 <= n && excess[k] - 2 * excess[k + 1] + excess[k + 2] is var alongV)
-                    (leastV, mostV) = (Math.Min(leastV, alongV), Math.Max(mostV, Math.Abs(alongV)));
-                if (i < m && j < n)
-                    twist = Math.Max(twist, Math.Abs(excess[k] - excess[k + 1] - excess[k + columns] + excess[k + columns + 1]));
-            }
-        }
-
-        bendsMoreInU = mostU > mostV;
-        (leastU, leastV, twist) = (leastU - 4 * error, leastV - 4 * error, twist + 4 * error);
-        return leastU > 0 && (m - 1) * leastU * (n - 1) * leastV > m * n * twist * twist;
     }
 }

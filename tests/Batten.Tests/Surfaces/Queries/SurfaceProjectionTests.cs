@@ -67,6 +67,14 @@ public class SurfaceProjectionTests
     }
 
     [Fact]
+    public void Just_beyond_a_slanted_edge_the_distance_is_that_to_the_edge()
+    {
+        var slanted = QueryShapes.Bilinear(new(0, 0, 0), new(3, 1, 0), new(1, 0, 0), new(5, 1, 0)).ElevateDegree(1, 1);
+        for (double x = 0.01; x < 1; x += 0.01)
+            Assert.All([1e-8, 1e-10], gap => Assert.Equal(gap, slanted.ClosestPoint(new Point3(x, -gap, 0)).Distance, 1e-13));
+    }
+
+    [Fact]
     public void A_search_allocates_nothing()
     {
         Search();

@@ -54,6 +54,9 @@ internal sealed class PatchTree
 
     public BoxTree Boxes { get; }
 
+    /// <summary>Built on first use, since only closest points need it. Threads that race build equal ones.</summary>
+    public DistanceFilter Filter => field ??= new DistanceFilter(this);
+
     /// <summary>The largest local coordinate of any piece, with which the rounding of work on pieces scales.</summary>
     public double Radius { get; }
 

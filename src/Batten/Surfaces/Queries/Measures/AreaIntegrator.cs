@@ -14,7 +14,7 @@ internal sealed class AreaIntegrator(PatchTree tree)
     private static readonly Interval Whole = new(0, 1);
 
     // Lengths are in this unit, so that their fourth powers stay in range.
-    private readonly double unit = Math.ScaleB(1, Math.Clamp(Math.ILogB(tree.Radius), -1000, 1000));
+    private readonly double unit = Rounding.PowerOfTwoNear(tree.Radius);
     private readonly Homogeneous[] net = new Homogeneous[tree.OrderU * tree.OrderV];
     private readonly PriorityQueue<Cell, double> open = new();
     private CompensatedSum area, error;
