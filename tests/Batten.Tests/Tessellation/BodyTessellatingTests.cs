@@ -65,6 +65,15 @@ public class BodyTessellatingTests
     }
 
     [Fact]
+    public void The_sharp_rim_of_a_flat_ellipsoid_does_not_crumple()
+    {
+        var body = ElementarySurfaces.Sphere(Point3.Origin, 1).Transform(Transform3.Scaling(10, 20, 1)).ToBody();
+        var mesh = body.Tessellate(1, new() { Angle = 0.17 }).Mesh;
+        foreach (var (index, (a, b, c)) in Corners(mesh).Index())
+            Assert.InRange((b - a).Cross(c - a).Normalized().Dot(mesh.Wedges[mesh.TriangleWedges[3 * index]].Normal), Math.Cos(0.3), 1 + 1e-12);
+    }
+
+    [Fact]
     public void A_bump_in_a_flat_surface_is_found()
     {
         var knots = KnotVector.ClampedUniform(3, 30);

@@ -19,6 +19,9 @@ internal ref struct PatchProjection
     // grows with their square, and ends near 1e-10.
     private const double ManyCells = 8192;
 
+    // A search that has gone on for this many cells descends once, if only to learn a separating direction.
+    private const int FewCells = 16;
+
     private static readonly Interval Whole = new(0, 1);
 
     private readonly ReadOnlySpan<Homogeneous> net;
@@ -27,18 +30,20 @@ internal ref struct PatchProjection
     private readonly Vec3 target;
     private readonly double slack, noise;
     private DistanceDescent best;
+    private Vec3? toward;
     private double bound;
     private bool hasFound;
     private int cells;
 
-    private PatchProjection(ReadOnlySpan<Homogeneous> net, int countV, Vec3 target, double radius, Span<Homogeneous> room)
+    private PatchProjection(
+        ReadOnlySpan<Homogeneous> net, int countV, Vec3 target, double radius, double accuracy, Span<Homogeneous> room)
     {
         int countU = net.Length / countV;
         this.net = net;
         (this.countV, this.target) = (countV, target);
         excess = new SquaredDistanceNet(countU, countV, room);
         noise = Rounding.Resolution(radius + Homogeneous.Abs(Homogeneous.Direction(target)).Greatest);
-        slack = Slack * radius + (countU + countV) * noise;
+        slack = Math.Max(accuracy, Slack * radius + (countU + countV) * noise);
     }
 
     /// <summary>Finds the point nearest to a target in the patch's coordinates, if it is nearer than a limit.</summary>
@@ -49,12 +54,13 @@ internal ref struct PatchProjection
     /// <param name="at">The fractions of the patch.</param>
     /// <param name="distance">The distance from the target.</param>
     /// <param name="start">Fractions that are worth descending from at once.</param>
+    /// <param name="accuracy">By how much the distance may be too large, if the caller needs less than rounding allows.</param>
     /// <returns>
     /// What to compare projections by, as <see cref="BezierProjection.Rank"/> is, or infinity if no point is near enough.
     /// </returns>
     public static double Find(
         ReadOnlySpan<Homogeneous> net, int countV, Vec3 target, double limit,
-        out Vec2 at, out double distance, Vec2? start = null)
+        out Vec2 at, out double distance, Vec2? start = null, double accuracy = 0)
     {
         int size = net.Length, length = 2 * size + SquaredDistanceNet.RoomFor(size / countV, countV);
         using var room = new Scratch<Homogeneous>(length, stackalloc Homogeneous[Scratch.OnStack(length)]);
@@ -72,7 +78,8 @@ internal ref struct PatchProjection
             cell[k] = Homogeneous.MultiplyAdd(shift, point.SpreadW, point);
         }
 
-        var search = new PatchProjection(scaled, countV, scale * target, scale * reach.Greatest, room.Span[(2 * size)..]);
+        var search = new PatchProjection(
+            scaled, countV, scale * target, scale * reach.Greatest, scale * accuracy, room.Span[(2 * size)..]);
         search.bound = scale * limit;
         if (start is not null || double.IsInfinity(search.bound))
             search.Improve(start ?? new Vec2(0.5, 0.5));
@@ -115,6 +122,9 @@ internal ref struct PatchProjection
     {
         splitsU = false;
         cells++;
+        if (cells == FewCells && toward is null)
+            Improve(new Vec2(rangeU.Middle, rangeV.Middle));
+
         bool holdsBest = HoldsBest(rangeU, rangeV);
         if (Goal <= 0 || IsBehindPlane(cell))
             return false;
@@ -168,6 +178,7 @@ internal ref struct PatchProjection
         var found = Descend(Whole, Whole, start);
         if (found.Distance < bound)
             (best, bound, hasFound) = (found, found.Distance, true);
+        toward = hasFound ? best.Offset : found.Offset;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -182,8 +193,8 @@ internal ref struct PatchProjection
     // A cheap test that also settles flat and straight patches, however they fold.
     private readonly bool IsBehindPlane(scoped ReadOnlySpan<Homogeneous> cell)
     {
-        var toward = hasFound ? best.Offset : (cell[0] + cell[countV - 1] + cell[^countV] + cell[^1]).Xyz;
-        var plane = new Homogeneous(toward.X, toward.Y, toward.Z, -Goal * toward.Length);
+        var direction = toward ?? (cell[0] + cell[countV - 1] + cell[^countV] + cell[^1]).Xyz;
+        var plane = new Homogeneous(direction.X, direction.Y, direction.Z, -Goal * direction.Length);
         foreach (var point in cell)
         {
             if (!(Vector256.Dot(plane.Lanes, point.Lanes) > 0))

@@ -19,6 +19,9 @@ internal sealed class ContactSearch(CurveAndSurface pair, bool stopsAtFirst) : I
     // A patch without area has ever more cells at one point, so those of a piece are not halved beyond this many.
     private const int MostCellsOfPiece = 32;
 
+    // Nor more often than this for one part, since cells that are settled one by one never fill the list.
+    private const int MostHalvings = 8 * MostCellsOfPiece;
+
     // A part smaller than this share of the tolerance is a point.
     private const double PointLike = 1.0 / 32;
 
@@ -36,7 +39,7 @@ internal sealed class ContactSearch(CurveAndSurface pair, bool stopsAtFirst) : I
     private readonly PooledList<Cell> cells = new();
     private readonly PooledList<Homogeneous> nets = new();
 
-    private int piece, parts;
+    private int piece, parts, halvings;
 
     // Fractions of the piece: nothing more is wanted before the first, or after the second.
     private double covered, horizon = double.PositiveInfinity;
@@ -100,6 +103,7 @@ internal sealed class ContactSearch(CurveAndSurface pair, bool stopsAtFirst) : I
             int from = next;
             while (next < end && cells[next].Piece == cells[from].Piece)
                 next++;
+            halvings = 0;
             for (int index = from, room = cells.Count + MostCellsOfPiece; index < next; index++)
                 Sift(part, cells[index], room - (next - index));
         }
@@ -135,15 +139,17 @@ internal sealed class ContactSearch(CurveAndSurface pair, bool stopsAtFirst) : I
         if (relation == PairRelation.Apart || (relation == PairRelation.MeetAtMostOnce && TryAddRoot(part, cell, shift)))
             return;
 
-        if (!isPoint && size > part.Size && cells.Count < room)
+        bool isFull = cells.Count >= room || halvings >= MostHalvings;
+        if (!isPoint && size > part.Size && !isFull)
         {
+            halvings++;
             var (low, high) = Halve(cell, shift);
             Sift(part, low, room - 1);
             Sift(part, high, room);
             return;
         }
 
-        bool measures = isPoint || cells.Count >= room || cell.U.Length * cell.V.Length <= SmallCell || size <= pair.Tolerance;
+        bool measures = isPoint || isFull || cell.U.Length * cell.V.Length <= SmallCell || size <= pair.Tolerance;
         if (!measures || (!IsSettledByDistance(part, cell, shift) && !isPoint))
             cells.Add(cell);
     }
@@ -170,7 +176,7 @@ internal sealed class ContactSearch(CurveAndSurface pair, bool stopsAtFirst) : I
         var net = NetOf(cell);
         var start = Bezier.At(pair.Curve[piece], from).Projected - shift;
         double reach = part.Size + pair.Tolerance;
-        if (double.IsInfinity(PatchProjection.Find(net, surface.OrderV, start, reach, out var at, out double gap)))
+        if (double.IsInfinity(PatchProjection.Find(net, surface.OrderV, start, reach, out var at, out double gap, accuracy: pair.GapAccuracy)))
             return true;
         if (gap > pair.Tolerance)
         {

@@ -10,6 +10,9 @@ internal struct SurfaceSide(PatchTree surface, Point3 point, double limit) : INe
     // Normals are taken this far inside a piece, where a collapsed edge has opened enough to have one.
     private const double Inset = 1e-8;
 
+    // Tangents that are more nearly parallel than this belong to a patch without area, which has no sides.
+    private const double LeastSine = 1e-7;
+
     private double height;
     private Vec3 normal;
 
@@ -31,7 +34,8 @@ internal struct SurfaceSide(PatchTree surface, Point3 point, double limit) : INe
 
         double u = Math.Clamp(at.X, Inset, 1 - Inset), v = Math.Clamp(at.Y, Inset, 1 - Inset);
         BezierPatch.At(net, surface.OrderV, u, v, out var alongU, out var alongV);
-        var direction = alongU.NormalizedOrZero().Cross(alongV.NormalizedOrZero()).NormalizedOrZero();
+        var across = alongU.NormalizedOrZero().Cross(alongV.NormalizedOrZero());
+        var direction = across.Length > LeastSine ? across.Normalized() : Vec3.Zero;
         double above = direction.Dot(local - BezierPatch.At(net, surface.OrderV, at.X, at.Y).Projected);
         if (Math.Abs(above) > Math.Abs(height) || normal == Vec3.Zero)
             (height, normal) = (above, direction);
