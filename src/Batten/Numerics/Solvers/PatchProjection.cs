@@ -16,8 +16,8 @@ internal ref struct PatchProjection
     private const double Slack = Accuracy.Relative / 16;
 
     // Equally near points along a curve that follows neither parameter would take millions of cells. Beyond this many, the slack
-    // grows with their square, and ends near 1e-10.
-    private const double ManyCells = 8192;
+    // grows with their fourth power, and ends near 1e-9.
+    private const double ManyCells = 1024;
 
     // A search that has gone on for this many cells descends once, if only to learn a separating direction.
     private const int FewCells = 16;
@@ -155,7 +155,9 @@ internal ref struct PatchProjection
     private static bool CanHalve(Interval range) => range.Length > Rounding.Unit;
 
     /// <summary>The distance that a point must beat to matter.</summary>
-    private readonly double Goal => bound - slack * (1 + (double)cells * cells * (1 / ManyCells / ManyCells));
+    private readonly double Goal => bound - slack * (1 + Square(Square(cells * (1 / ManyCells))));
+
+    private static double Square(double value) => value * value;
 
     private readonly bool HoldsBest(Interval rangeU, Interval rangeV) =>
         hasFound && rangeU.Contains(best.U) && rangeV.Contains(best.V);

@@ -30,9 +30,18 @@ public class PullingTests
         var (shape, path, count) = Cases[name];
         foreach (var (motion, scale, _) in Placements(name.Length).Take(4))
         {
-            foreach (double tolerance in new[] { 1e-3 * scale, 1e-8 * scale })
+            foreach (double tolerance in new[] { 1e-3 * scale, (name == "over a pole" ? 1e-6 : 1e-8) * scale })
                 Assert.Equal(count, Checked(shape.Transform(motion), path.Transform(motion), tolerance).Count);
         }
+    }
+
+    [Fact]
+    public void A_tolerance_too_fine_to_cross_a_pole_is_refused_with_the_place()
+    {
+        var (shape, path, _) = Cases["over a pole"];
+        var motion = Placements(11).ElementAt(1).Motion;
+        var refusal = Assert.Throws<InvalidOperationException>(() => shape.Transform(motion).Pull(path.Transform(motion), 1e-8));
+        Assert.StartsWith("Near t = 0.33333", refusal.Message, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -55,6 +55,11 @@ internal readonly struct OverlapWalk(CurveAndSurface pair, int curvePiece, int p
             return false;
 
         BezierPatch.At(pair.Surface[patchPiece], pair.Surface.OrderV, middle.X, middle.Y, out var alongU, out var alongV);
+
+        // Where parallel tangents leave no area, the nearest point has no path: many parameters give it.
+        if (alongU != Vec3.Zero && alongV != Vec3.Zero && SurfaceSide.NormalOf(alongU, alongV) == Vec3.Zero)
+            return false;
+
         double allowed = pair.Together - pair.Apart;
         return (inU && Math.Abs(bend.X) * alongU.Length > allowed) || (inV && Math.Abs(bend.Y) * alongV.Length > allowed);
     }

@@ -25,6 +25,10 @@ internal struct SurfaceSide(PatchTree surface, Point3 point, double limit) : INe
         return (search.height, search.normal);
     }
 
+    /// <summary>The unit normal to two tangents, or zero where they span no area.</summary>
+    public static Vec3 NormalOf(Vec3 alongU, Vec3 alongV) =>
+        alongU.NormalizedOrZero().Cross(alongV.NormalizedOrZero()) is { Length: > LeastSine } across ? across.Normalized() : default;
+
     public double Visit(int item)
     {
         var local = point - surface.OriginOf(item);
@@ -34,8 +38,7 @@ internal struct SurfaceSide(PatchTree surface, Point3 point, double limit) : INe
 
         double u = Math.Clamp(at.X, Inset, 1 - Inset), v = Math.Clamp(at.Y, Inset, 1 - Inset);
         BezierPatch.At(net, surface.OrderV, u, v, out var alongU, out var alongV);
-        var across = alongU.NormalizedOrZero().Cross(alongV.NormalizedOrZero());
-        var direction = across.Length > LeastSine ? across.Normalized() : Vec3.Zero;
+        var direction = NormalOf(alongU, alongV);
         double above = direction.Dot(local - BezierPatch.At(net, surface.OrderV, at.X, at.Y).Projected);
         if (Math.Abs(above) > Math.Abs(height) || normal == Vec3.Zero)
             (height, normal) = (above, direction);

@@ -23,7 +23,9 @@ internal static class LocalProjection
         if (isOnSide && distance > NoiseAt(surface, at, target) && TryLeavePole(surface, target, at, out var exit))
         {
             var (other, otherDistance) = Walk(surface, target, exit, out _);
-            at = otherDistance < distance - NoiseAt(surface, at, target) ? other : at;
+
+            // Next to a pole the distance is too flat to show the gain, which the slope has proven.
+            at = otherDistance <= distance + NoiseAt(surface, at, target) ? other : at;
         }
 
         var (sideU, sideV) = SidesOf(surface, at);
@@ -98,7 +100,7 @@ internal static class LocalProjection
             }
         }
 
-        return steepest < 0;
+        return steepest < -least;
     }
 
     private static PatchJet JetAt(NurbsSurface surface, PatchParameter at, Point3 target)

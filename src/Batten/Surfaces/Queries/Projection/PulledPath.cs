@@ -12,6 +12,9 @@ internal sealed class PulledPath(FootTracker tracker)
 
     private const int MostSteps = 1_000_000;
 
+    // A leap is a few doubles long, so a run of them gets nowhere. Each counts as this many steps.
+    private const int StepsOfLeap = 1000;
+
     private readonly List<NurbsCurve> paths = [];
     private readonly List<double> knots = [];
     private readonly List<Point3> points = [];
@@ -158,6 +161,7 @@ internal sealed class PulledPath(FootTracker tracker)
     /// <summary>Goes on from a foot that is a few doubles of the curve's parameter ahead, but cannot be reached.</summary>
     private void Leap(Foot next)
     {
+        steps += StepsOfLeap;
         Break(next with { T = last.T });
         if (next.T > last.T)
             Append(next.Uv, next.Uv, next);
