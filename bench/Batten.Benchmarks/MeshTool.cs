@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Batten.Benchmarks;
 
-/// <summary>A whole run of the published tool on a part, within 1e-4 of its diagonal. The peer's program writes no file.</summary>
+/// <summary>
+/// A whole run of the published tool on a part, within 1e-4 of its diagonal. The peer's program writes no file.
+/// </summary>
 [WarmupCount(1), IterationCount(5), InvocationCount(1, unrollFactor: 1)]
 public class MeshTool
 {
@@ -23,8 +25,10 @@ public class MeshTool
 
     [Benchmark(Description = "batten mesh")]
     public void Ours() =>
-        Child.Run("dotnet", "artifacts/bench/tool/Batten.Cli.dll", "mesh", path, "--tolerance", tolerance, "-o", "artifacts/bench/part.glb");
+        Child.Run("dotnet", "artifacts/bench/tool/Batten.Cli.dll", "mesh", path, "--tolerance", tolerance, "-o",
+            "artifacts/bench/part.glb");
 
     [Benchmark(Description = "Open CASCADE"), BenchmarkCategory(RatioTable.Peer)]
-    public void Occt() => Child.Run("artifacts/bench/occt-mesh", path, tolerance, Invariant($"{new TessellationOptions().Angle}"));
+    public void Occt() =>
+        Child.Run("artifacts/bench/occt-mesh", path, tolerance, Invariant($"{new TessellationOptions().Angle}"));
 }

@@ -25,7 +25,8 @@ public class ReadAndMesh
     }
 
     [Benchmark(Description = "Batten")]
-    public int Ours() => SolidWorkload.Mesh(DrawingFile.Read(workload.Path, new ReadOptions { Strict = true }), 1e-3 * workload.Diagonal);
+    public int Ours() =>
+        SolidWorkload.Mesh(DrawingFile.Read(workload.Path, new ReadOptions { Strict = true }), 1e-3 * workload.Diagonal);
 
     [Benchmark(Description = "Open CASCADE"), BenchmarkCategory(RatioTable.Peer)]
     public int OcctReadAndMesh()

@@ -8,7 +8,9 @@ public sealed record DrawingMesh(Mesh Mesh)
     public Mesh Mesh { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } =
         Mesh ?? throw new ArgumentNullException(nameof(Mesh));
 
-    /// <summary>The map from the mesh's coordinates to the file's. glTF and 3MF write a mesh once, however often it is placed.</summary>
+    /// <summary>
+    /// The map from the mesh's coordinates to the file's. glTF and 3MF write a mesh once, however often it is placed.
+    /// </summary>
     /// <exception cref="ArgumentException">It is not finite, or does more than move, turn, mirror and scale evenly.</exception>
     public Transform3 Placement { get; init => field = Placements.Checked(value); } = Transform3.Identity;
 

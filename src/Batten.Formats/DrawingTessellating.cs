@@ -7,7 +7,9 @@ public static class DrawingTessellating
     public static DrawingMeshes Tessellate(this Drawing drawing, double tolerance) =>
         drawing.Tessellate(tolerance, new TessellationOptions());
 
-    /// <summary>A mesh for each surface and each body, with its labels. A part that is placed many times is meshed once.</summary>
+    /// <summary>
+    /// A mesh for each surface and each body, with its labels. A part that is placed many times is meshed once.
+    /// </summary>
     /// <param name="drawing">The drawing. What it hides is meshed too.</param>
     /// <param name="tolerance">The distance between the geometry and its mesh, in the drawing's unit.</param>
     /// <param name="options">The limit on the angle, threads, progress and cancellation.</param>

@@ -25,7 +25,8 @@ internal static class Work
     {
         try
         {
-            Parallel.For(0, count, new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, job);
+            Parallel.For(
+                0, count, new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, job);
         }
         catch (AggregateException failures)
         {

@@ -84,7 +84,9 @@ internal sealed class InputOptions
             new(name, drawing, Eligible(run, name, "surface", surfaces, chosen), surface, run) { IsStrict = options.Strict });
     }
 
-    /// <summary>The bodies that <c>--layer</c> and <c>--skip-hidden</c> leave. Their faults are warnings even in a strict run.</summary>
+    /// <summary>
+    /// The bodies that <c>--layer</c> and <c>--skip-hidden</c> leave. Their faults are warnings even in a strict run.
+    /// </summary>
     public IEnumerable<DrawingBody> BodiesToKeep(Invocation run, Selection curves)
     {
         var bodies = curves.Drawing.DeferredBodies.Salvage(warning => run.Warn(curves.File, warning), run.Cancellation);
@@ -177,7 +179,8 @@ internal sealed class InputOptions
         }
 
         if (hidden > 0 && !skipsHidden)
-            run.Note(file, Invariant($"Hidden {Message.Plural(noun)}: {hidden:N0} of {numbers.Count:N0}; --skip-hidden leaves them out."));
+            run.Note(file,
+                Invariant($"Hidden {Message.Plural(noun)}: {hidden:N0} of {numbers.Count:N0}; --skip-hidden leaves them out."));
         if (hidden > 0 && ForCutting)
             run.Note(file, Invariant($"Hidden curves, which are not cut: {hidden:N0}."));
         if (hidden > 0 && numbers.Count == 0)

@@ -3,7 +3,8 @@ using System.Collections;
 namespace Batten.Cli;
 
 /// <summary>
-/// The curves, surfaces or bodies that a command works on. Work done through its methods fails with the name of the file and the item.
+/// The curves, surfaces or bodies that a command works on. Work done through its methods fails with the name of the file and the
+/// item.
 /// </summary>
 internal abstract class Selection<TItem> : IReadOnlyList<TItem>
     where TItem : struct

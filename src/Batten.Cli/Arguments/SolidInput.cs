@@ -1,6 +1,8 @@
 namespace Batten.Cli;
 
-/// <summary>The FILE of a command on bodies and loose surfaces, with <c>--body</c>, <c>--surface</c> and the <see cref="InputOptions"/>.</summary>
+/// <summary>
+/// The FILE of a command on bodies and loose surfaces, with <c>--body</c>, <c>--surface</c> and the <see cref="InputOptions"/>.
+/// </summary>
 internal sealed class SolidInput
 {
     private readonly Argument<string?> file;

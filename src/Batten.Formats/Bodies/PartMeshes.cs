@@ -19,7 +19,8 @@ internal sealed class PartMeshes
             made[index] = parts[index].Key.Tessellate(tolerance / scale, options with { Progress = progress });
             if (Interlocked.Add(ref triangles, made[index].TriangleCount) > Limits.MaxTriangles)
                 throw new InvalidOperationException(
-                    Invariant($"The parts pass the limit of {Limits.MaxTriangles:N0} triangles; give a larger tolerance or angle."));
+                    Invariant(
+                        $"The parts pass the limit of {Limits.MaxTriangles:N0} triangles; give a larger tolerance or angle."));
         }, options.CancellationToken);
 
         for (int i = 0; i < parts.Count; i++)
@@ -38,13 +39,15 @@ internal sealed class PartMeshes
     public DrawingMesh Label(DrawingBody item)
     {
         var mesh = meshes[item.Body];
-        var labeled = new DrawingMesh(mesh) { Placement = item.Placement, Path = item.Path, Name = item.Name, Color = item.ColorOfFace(0) };
+        var labeled =
+            new DrawingMesh(mesh) { Placement = item.Placement, Path = item.Path, Name = item.Name, Color = item.ColorOfFace(0) };
         if (Enumerable.Range(0, item.FaceColors.Count).All(face => item.ColorOfFace(face) == labeled.Color))
             return labeled;
 
         var key = new Coloring(item.Body, item.FaceColors);
         if (!colors.TryGetValue(key, out var own))
-            colors[key] = own = SharedList<DrawingColor?>.Of(Enumerable.Range(0, mesh.TriangleCount).Select(i => item.FaceColors[mesh.FaceOf(i)]));
+            colors[key] = own = SharedList<DrawingColor?>.Of(Enumerable.Range(0, mesh.TriangleCount)
+                .Select(i => item.FaceColors[mesh.FaceOf(i)]));
         return labeled with { Color = item.Color, TriangleColors = own };
     }
 

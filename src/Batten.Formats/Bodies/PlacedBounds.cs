@@ -19,7 +19,8 @@ internal sealed class PlacedBounds
         var (least, most) = Turned(item.Body, Transform3.Identity);
         var corners = new Point3[8];
         for (int i = 0; i < corners.Length; i++)
-            corners[i] = item.Placement.Apply(new Point3(((i & 1) == 0 ? least : most).X, ((i & 2) == 0 ? least : most).Y, (i < 4 ? least : most).Z));
+            corners[i] = item.Placement.Apply(
+                new Point3(((i & 1) == 0 ? least : most).X, ((i & 2) == 0 ? least : most).Y, (i < 4 ? least : most).Z));
         return Box3.Around(corners);
     }
 

@@ -10,8 +10,10 @@ internal sealed class GlbScene
     public List<int> Roots => root.Children;
 
     /// <summary>The JSON of each node.</summary>
-    public IEnumerable<string> Nodes => nodes.Select(node =>
-        $$"""{"name":{{Utf8Output.JsonString(node.Name)}},{{node.Members ?? $"\"children\":[{string.Join(',', node.Children)}]"}}}""");
+    public IEnumerable<string> Nodes =>
+        from node in nodes
+        let members = node.Members ?? $"\"children\":[{string.Join(',', node.Children)}]"
+        select $$"""{"name":{{Utf8Output.JsonString(node.Name)}},{{members}}}""";
 
     /// <summary>Adds a leaf with some members of JSON besides its name.</summary>
     public void Add(DrawingMesh item, string members)

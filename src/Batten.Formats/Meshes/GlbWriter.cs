@@ -89,7 +89,8 @@ internal sealed class GlbWriter
         }
 
         string name = Utf8Output.JsonString(item.Name);
-        return meshNumbers[Appearance.Of(item)] = Add(meshes, $$"""{"name":{{name}},"primitives":[{{string.Join(',', primitives)}}]}""");
+        int number = Add(meshes, $$"""{"name":{{name}},"primitives":[{{string.Join(',', primitives)}}]}""");
+        return meshNumbers[Appearance.Of(item)] = number;
     }
 
     private string AddVertices(Mesh mesh)

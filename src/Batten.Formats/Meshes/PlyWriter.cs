@@ -44,7 +44,8 @@ internal static class PlyWriter
 
     private static void Write(Utf8Output output, DrawingColor color) => output.Write([color.Red, color.Green, color.Blue]);
 
-    private static void WriteHeader(Utf8Output output, List<DrawingMesh> meshes, bool hasColors, bool hasFaceColors, LengthUnit? units)
+    private static void WriteHeader(
+        Utf8Output output, List<DrawingMesh> meshes, bool hasColors, bool hasFaceColors, LengthUnit? units)
     {
         long vertices = meshes.Sum(item => (long)item.Mesh.Vertices.Length), faces = 0;
         if (vertices > int.MaxValue)

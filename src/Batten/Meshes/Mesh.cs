@@ -65,7 +65,9 @@ public sealed class Mesh
         return new MeshBuffers(this, origin);
     }
 
-    /// <summary>The mesh under an affine map. Under a mirror its triangles are turned over, so that they keep their front.</summary>
+    /// <summary>
+    /// The mesh under an affine map. Under a mirror its triangles are turned over, so that they keep their front.
+    /// </summary>
     /// <exception cref="ArgumentException">The map is singular, or a coordinate leaves the range of doubles.</exception>
     public Mesh Transform(Transform3 transform)
     {
@@ -75,7 +77,8 @@ public sealed class Mesh
 
         var points = Array.ConvertAll(vertices, transform.Apply);
         Guard.Points(points, least: 0, "a mesh");
-        var turned = Array.ConvertAll(wedges, wedge => wedge with { Normal = transform.ApplyToNormal(wedge.Normal).Normalized() });
+        var turned =
+            Array.ConvertAll(wedges, wedge => wedge with { Normal = transform.ApplyToNormal(wedge.Normal).Normalized() });
         return new((points, turned, transform.Determinant() < 0 ? ReversedTriangles() : triangleWedges));
     }
 

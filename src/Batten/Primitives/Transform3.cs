@@ -72,7 +72,10 @@ public readonly record struct Transform3(Vec3 XAxis, Vec3 YAxis, Vec3 ZAxis, Poi
         return Translation(Point3.Origin - Origin).Then(linear);
     }
 
-    /// <summary>The direction that is normal to the image of a plane, on the side to which the plane's own normal is taken.</summary>
+    /// <summary>
+    /// The direction that is normal to the image of a plane, on the side to which the plane's own normal is taken.
+    /// </summary>
     internal Vec3 ApplyToNormal(Vec3 normal) =>
-        Math.Sign(Determinant()) * (normal.X * YAxis.Cross(ZAxis) + normal.Y * ZAxis.Cross(XAxis) + normal.Z * XAxis.Cross(YAxis));
+        Math.Sign(
+            Determinant()) * (normal.X * YAxis.Cross(ZAxis) + normal.Y * ZAxis.Cross(XAxis) + normal.Z * XAxis.Cross(YAxis));
 }

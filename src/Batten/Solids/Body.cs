@@ -1,6 +1,8 @@
 namespace Batten;
 
-/// <summary>A solid or an open shell, as faces that share their edges. Immutable, thread-safe and valid by construction.</summary>
+/// <summary>
+/// A solid or an open shell, as faces that share their edges. Immutable, thread-safe and valid by construction.
+/// </summary>
 /// <remarks>This class holds the boundary representation; every operation is an extension method.</remarks>
 public sealed class Body
 {

@@ -42,7 +42,9 @@ public static class BodyIntersecting
         return RayCast.Run(body, ray, tolerance, stopsAtFirst: true) is [var first, ..] ? first.Where : null;
     }
 
-    /// <summary>Whether a point is in the material, outside it or on a face. A void is outside, and an open body has no inside.</summary>
+    /// <summary>
+    /// Whether a point is in the material, outside it or on a face. A void is outside, and an open body has no inside.
+    /// </summary>
     /// <param name="body">The body.</param>
     /// <param name="point">The point.</param>
     /// <param name="tolerance">The distance from a face within which a point is on the boundary, in model units.</param>

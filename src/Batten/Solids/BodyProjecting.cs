@@ -30,7 +30,8 @@ public static class BodyProjecting
         Guard.Regular(placement);
         var (x, y, z, _) = placement;
         var curves = body.Edges.Select(edge => placement == Transform3.Identity ? edge.Curve : edge.Curve.Transform(placement));
-        var box = body.Edges.Count > 0 ? Boxes.Union(curves.Select(curve => curve.Bounds())) : Box3.Around(placement.Apply(AnyPoint(body)));
+        var box = body.Edges.Count > 0
+            ? Boxes.Union(curves.Select(curve => curve.Bounds())) : Box3.Around(placement.Apply(AnyPoint(body)));
 
         // A coordinate of the placed body is the height along a row of the matrix.
         var back = placement.Inverse();
@@ -45,7 +46,8 @@ public static class BodyProjecting
 
         return box;
 
-        void Include(IEnumerable<Point3> points) => box = points.Aggregate(box, (all, point) => all.Union(Box3.Around(placement.Apply(point))));
+        void Include(IEnumerable<Point3> points) =>
+            box = points.Aggregate(box, (all, point) => all.Union(Box3.Around(placement.Apply(point))));
     }
 
     internal static ClosestBodyPoint? ClosestPointWithin(this Body body, Point3 point, double limit)
@@ -56,5 +58,6 @@ public static class BodyProjecting
     }
 
     // A body with no edges is made of whole surfaces.
-    private static Point3 AnyPoint(Body body) => body.Faces[0].Domain.Chart.PointAt(new(body.Faces[0].Domain.RangeU.Middle, body.Faces[0].Domain.RangeV.Middle));
+    private static Point3 AnyPoint(Body body) =>
+        body.Faces[0].Domain.Chart.PointAt(new(body.Faces[0].Domain.RangeU.Middle, body.Faces[0].Domain.RangeV.Middle));
 }

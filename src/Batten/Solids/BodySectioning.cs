@@ -28,7 +28,8 @@ public static class BodySectioning
     /// <param name="plane">The plane.</param>
     /// <param name="tolerance">How far a contour may be from the faces, in model units, besides a file's own gaps.</param>
     /// <exception cref="ArgumentException">The plane is not finite or has no normal, or the tolerance is not valid.</exception>
-    public static BodySection Section(this Body body, Plane3 plane, double tolerance) => body.Sections(plane, [0], tolerance).Single();
+    public static BodySection Section(this Body body, Plane3 plane, double tolerance) =>
+        body.Sections(plane, [0], tolerance).Single();
 
     /// <summary>The sections by a stack of parallel planes, each made when it is asked for.</summary>
     /// <param name="body">The body.</param>
@@ -45,7 +46,8 @@ public static class BodySectioning
         Guard.Resolvable(tolerance, 1000 * Accuracy.Within(body.Hull), "on this body");
 
         // A tolerance that is coarse for the body must not move the plane far.
-        var slicer = new Slicer(body, plane with { Normal = Guard.Direction(plane.Normal, "plane's normal") }, Math.Min(tolerance, Math.Max(1e-4 * body.Hull.Size.Length, 1000 * Accuracy.Within(body.Hull))));
+        var slicer = new Slicer(body, plane with { Normal = Guard.Direction(plane.Normal, "plane's normal") },
+            Math.Min(tolerance, Math.Max(1e-4 * body.Hull.Size.Length, 1000 * Accuracy.Within(body.Hull))));
         return heights.Select(height =>
         {
             Guard.Finite(height);

@@ -28,13 +28,17 @@ public sealed class FaceSurface
     /// <summary>Which kind it is, and so which of the other properties apply. Those that do not are zero or null.</summary>
     public SurfaceKind Kind { get; }
 
-    /// <summary>A point of the plane, a point of the axis of a cylinder or a cone, or the center of a sphere or a torus.</summary>
+    /// <summary>
+    /// A point of the plane, a point of the axis of a cylinder or a cone, or the center of a sphere or a torus.
+    /// </summary>
     public Point3 Origin { get; }
 
     /// <summary>The unit normal of a plane, or the unit direction of the axis. A sphere's is z.</summary>
     public Vec3 Axis { get; }
 
-    /// <summary>The radius of a cylinder or a sphere, that of a cone at <see cref="Origin"/>, or a torus's major radius.</summary>
+    /// <summary>
+    /// The radius of a cylinder or a sphere, that of a cone at <see cref="Origin"/>, or a torus's major radius.
+    /// </summary>
     public double Radius { get; private init; }
 
     /// <summary>The radius of a torus's tube.</summary>
@@ -81,7 +85,9 @@ public sealed class FaceSurface
         return new(SurfaceKind.Sphere, center, Vec3.UnitZ) { Radius = radius };
     }
 
-    /// <summary>The surface that a circle sweeps about an axis in its plane, as far as it stays on one side of the axis.</summary>
+    /// <summary>
+    /// The surface that a circle sweeps about an axis in its plane, as far as it stays on one side of the axis.
+    /// </summary>
     /// <param name="center">The point of the axis that is nearest to the circle's center.</param>
     /// <param name="axis">The direction of the axis.</param>
     /// <param name="majorRadius">

@@ -52,7 +52,8 @@ public sealed class MeshFileTests
         byte[] bytes = Write(MeshFormat.Glb, LengthUnit.Meter, Instances(xScale: -1));
         var json = JsonElement.Parse(bytes.AsSpan(20, BitConverter.ToInt32(bytes, 12)));
         var nodes = json.GetProperty("nodes");
-        Assert.Equal(["frame", "left", "pin", "right", "pin"], nodes.EnumerateArray().Select(node => node.GetProperty("name").GetString()));
+        Assert.Equal(["frame", "left", "pin", "right", "pin"], nodes.EnumerateArray()
+            .Select(node => node.GetProperty("name").GetString()));
         Assert.Equal("[1,3]", nodes[0].GetProperty("children").GetRawText());
         Assert.Equal("[-1,0,0,0,0,1,0,0,0,0,-1,0,0,7,-5,1]", nodes[4].GetProperty("matrix").GetRawText());
         Assert.Equal(2, Assert.Single(json.GetProperty("meshes").EnumerateArray()).GetProperty("primitives").GetArrayLength());
@@ -70,7 +71,8 @@ public sealed class MeshFileTests
     {
         DrawingMesh[] meshes = Instances();
         using var package = new ZipArchive(new MemoryStream(Write(MeshFormat.ThreeMF, LengthUnit.Meter, [.. meshes, meshes[0]])));
-        var elements = XDocument.Load(package.GetEntry("3D/3dmodel.model")!.Open()).Descendants().ToLookup(element => element.Name.LocalName);
+        var elements = XDocument.Load(package.GetEntry("3D/3dmodel.model")!.Open()).Descendants()
+            .ToLookup(element => element.Name.LocalName);
         Assert.Equal(["2", "3", "2"], elements["item"].Select(item => item.Attribute("objectid")!.Value));
         Assert.Equal("-1 0 0 0 -1 0 0 0 1 0 5 7", elements["item"].ElementAt(1).Attribute("transform")!.Value);
         Assert.Equal([null, null, "1", null], elements["triangle"].Take(4).Select(triangle => triangle.Attribute("p1")?.Value));
@@ -155,8 +157,10 @@ public sealed class MeshFileTests
 
     private static DrawingMesh[] Instances(double xScale = 1)
     {
-        var left = new DrawingMesh(Tetrahedron(0)) { Name = "pin", Path = ["frame", "left"], TriangleColors = [null, null, new(0, 0, 255), null] };
-        return [left, left with { Path = ["frame", "right"], Placement = Transform3.Scaling(xScale, -1, 1) with { Origin = new(0, 5, 7) } }];
+        var left = new DrawingMesh(
+            Tetrahedron(0)) { Name = "pin", Path = ["frame", "left"], TriangleColors = [null, null, new(0, 0, 255), null] };
+        return [left, left with { Path = ["frame", "right"],
+            Placement = Transform3.Scaling(xScale, -1, 1) with { Origin = new(0, 5, 7) } }];
     }
 
     private byte[] Write(MeshFormat format, LengthUnit? units, params DrawingMesh[] meshes)

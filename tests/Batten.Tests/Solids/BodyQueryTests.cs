@@ -5,7 +5,8 @@ public class BodyQueryTests
 {
     private const double Fine = 0.004;
 
-    private static readonly Transform3 Tumbled = Transform3.Rotation(new(1, 2, 3), 1).Then(Transform3.Translation(new(50, 0, -7)));
+    private static readonly Transform3 Tumbled = Transform3.Rotation(new(1, 2, 3), 1)
+        .Then(Transform3.Translation(new(50, 0, -7)));
 
     [Theory]
     [MemberData(nameof(TestBodies.Names), MemberType = typeof(TestBodies))]
@@ -22,7 +23,8 @@ public class BodyQueryTests
             double distance = MeshOracle.DistanceTo(mesh, point);
             Assert.Equal(distance, body.ClosestPoint(point).Distance, Fine);
             if (distance > Fine)
-                Assert.Equal(MeshOracle.Encloses(mesh, point) ? PointLocation.Inside : PointLocation.Outside, body.Locate(point, 1e-9));
+                Assert.Equal(MeshOracle.Encloses(mesh, point)
+                    ? PointLocation.Inside : PointLocation.Outside, body.Locate(point, 1e-9));
             Assert.Equal(PointLocation.OnBoundary, body.Locate(body.ClosestPoint(point).Point, 1e-9));
         }
 
@@ -60,7 +62,8 @@ public class BodyQueryTests
 
         var elbow = TestBodies.Known["elbow 1"].Make();
         Assert.Null(elbow.FirstHit(new(new(-3, 0, 5), -Vec3.UnitZ), 1e-9));
-        Assert.Equal(4, elbow.FirstHit(new(new(3 * Math.Cos(0.5), 3 * Math.Sin(0.5), 5), -Vec3.UnitZ), 1e-9)!.Value.Parameter, 1e-9);
+        Assert.Equal(
+            4, elbow.FirstHit(new(new(3 * Math.Cos(0.5), 3 * Math.Sin(0.5), 5), -Vec3.UnitZ), 1e-9)!.Value.Parameter, 1e-9);
     }
 
     [Fact]

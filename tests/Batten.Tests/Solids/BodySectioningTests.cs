@@ -29,8 +29,10 @@ public class BodySectioningTests
             }
 
             double front = MeshOracle.SectionArea(mesh, plane with { Origin = plane.Origin + 1e-7 * plane.Normal });
-            double expected = front > 1e-3 ? front : MeshOracle.SectionArea(mesh, plane with { Origin = plane.Origin - 1e-7 * plane.Normal });
-            Assert.Equal(expected, AreaOf(section, plane.Normal), 0.01 * section.Contours.Sum(contour => contour.Length()) + 0.01);
+            double expected = front > 1e-3
+                ? front : MeshOracle.SectionArea(mesh, plane with { Origin = plane.Origin - 1e-7 * plane.Normal });
+            Assert.Equal(
+                expected, AreaOf(section, plane.Normal), 0.01 * section.Contours.Sum(contour => contour.Length()) + 0.01);
         }
 
         Vec3 Any() => new(random.NextDouble() - 0.5, random.NextDouble() - 0.5, random.NextDouble() - 0.5);
@@ -42,7 +44,8 @@ public class BodySectioningTests
     [InlineData(5)]
     public void The_bottom_the_middle_and_the_top_of_a_cylinder_are_the_exact_circle(double height)
     {
-        var contour = Assert.Single(TestBodies.Cylinder(2, 5, hasSeam: true).Section(new(new(0, 0, height), Vec3.UnitZ), 1e-3).Contours);
+        var contour =
+            Assert.Single(TestBodies.Cylinder(2, 5, hasSeam: true).Section(new(new(0, 0, height), Vec3.UnitZ), 1e-3).Contours);
         Assert.True(contour.TryGetArc(out var circle));
         Assert.Equal(2, circle.Radius, 1e-13);
         Assert.Equal(height, circle.Center.Z, 1e-13);
@@ -77,7 +80,8 @@ public class BodySectioningTests
     public void A_plane_that_touches_a_torus_inside_its_hole_has_the_material_on_its_left_in_both_lobes()
     {
         var (body, plane) = (TestBodies.Torus(3, 1), new Plane3(new(2, 0, 0), Vec3.UnitX));
-        Assert.Equal(MeshOracle.SectionArea(body.Tessellate(0.001), plane), AreaOf(body.Section(plane, 1e-5), plane.Normal), 0.05);
+        Assert.Equal(
+            MeshOracle.SectionArea(body.Tessellate(0.001), plane), AreaOf(body.Section(plane, 1e-5), plane.Normal), 0.05);
     }
 
     [Fact]

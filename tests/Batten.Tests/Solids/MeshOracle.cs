@@ -12,7 +12,8 @@ internal static class MeshOracle
         bool isAbove = IsLeft(t.A, t.B) && IsLeft(t.B, t.C) && IsLeft(t.C, t.A);
         return isAbove
             ? Math.Abs(normal.Normalized().Dot(point - t.A))
-            : Math.Min(Segments.Distance(point, t.A, t.B), Math.Min(Segments.Distance(point, t.B, t.C), Segments.Distance(point, t.C, t.A)));
+            : Math.Min(Segments.Distance(point, t.A, t.B),
+                Math.Min(Segments.Distance(point, t.B, t.C), Segments.Distance(point, t.C, t.A)));
 
         bool IsLeft(Point3 from, Point3 to) => (to - from).Cross(point - from).Dot(normal) > 0;
     });
@@ -24,7 +25,9 @@ internal static class MeshOracle
         return Math.Atan2(a.Dot(b.Cross(c)), 1 + a.Dot(b) + b.Dot(c) + c.Dot(a));
     }) > Math.PI;
 
-    /// <summary>The area that a closed mesh has in a plane with a unit normal, by the divergence theorem on what is behind it.</summary>
+    /// <summary>
+    /// The area that a closed mesh has in a plane with a unit normal, by the divergence theorem on what is behind it.
+    /// </summary>
     public static double SectionArea(Mesh mesh, Plane3 plane) => Corners(mesh).Sum(t =>
     {
         Point3[] corners = [t.A, t.B, t.C];
@@ -38,6 +41,7 @@ internal static class MeshOracle
                 behind.Add(Point3.Lerp(corners[k], corners[(k + 1) % 3], from / (from - to)));
         }
 
-        return -Enumerable.Range(2, Math.Max(0, behind.Count - 2)).Sum(k => (behind[k - 1] - behind[0]).Cross(behind[k] - behind[0]).Dot(plane.Normal)) / 2;
+        return -Enumerable.Range(2, Math.Max(0, behind.Count - 2))
+            .Sum(k => (behind[k - 1] - behind[0]).Cross(behind[k] - behind[0]).Dot(plane.Normal)) / 2;
     });
 }

@@ -72,7 +72,8 @@ internal static class TestBodies
         var turn = Transform3.Rotation(Vec3.UnitZ, angle);
         BodyVertex south = new(new(0, 0, -radius)), north = new(new(0, 0, radius));
         var meridian = Conics.ArcThrough(south.Point, new(radius, 0, 0), north.Point);
-        BodyEdge first = new(meridian, south, north), last = new(meridian.Transform(turn), south, north), axis = Line(south, north);
+        BodyEdge first = new(meridian, south, north), last = new(meridian.Transform(turn), south, north), axis =
+            Line(south, north);
         return new(
         [
             new(sphere, [new([new(last, false), new(first, true)])]),
@@ -83,7 +84,8 @@ internal static class TestBodies
 
     public static Body Box(double x, double y, double z)
     {
-        BodyVertex[] corners = [.. Enumerable.Range(0, 8).Select(i => new BodyVertex(new(x * (i & 1), y * (i >> 1 & 1), z * (i >> 2))))];
+        BodyVertex[] corners =
+            [.. Enumerable.Range(0, 8).Select(i => new BodyVertex(new(x * (i & 1), y * (i >> 1 & 1), z * (i >> 2))))];
         Dictionary<(int, int), BodyEdge> edges = [];
         int[][] sides = [[0, 2, 3, 1], [4, 5, 7, 6], [0, 1, 5, 4], [2, 6, 7, 3], [0, 4, 6, 2], [1, 3, 7, 5]];
         return new(sides.Select(side =>
@@ -94,7 +96,8 @@ internal static class TestBodies
         }));
 
         OrientedEdge Use(int from, int to) =>
-            edges.TryGetValue((to, from), out var known) ? new(known, true) : new(edges[(from, to)] = Line(corners[from], corners[to]), false);
+            edges.TryGetValue((to, from), out var known)
+                ? new(known, true) : new(edges[(from, to)] = Line(corners[from], corners[to]), false);
     }
 
     /// <summary>Each solid by name, with its area and its volume.</summary>
@@ -130,7 +133,8 @@ internal static class TestBodies
                 foreach (double height in new[] { -1.9, 0, 1.5 })
                 {
                     double rise = 2 - height, area = 4 * Pi * rise + Pi * (4 - height * height);
-                    known[$"{form}cap {up} {height}"] = (() => Cap(sphere, 2, up, height), area, Pi * rise * rise * (2 - rise / 3));
+                    known[$"{form}cap {up} {height}"] =
+                        (() => Cap(sphere, 2, up, height), area, Pi * rise * rise * (2 - rise / 3));
                 }
             }
 
@@ -149,7 +153,8 @@ internal static class TestBodies
         static (Func<Body>, double, double) Spindle(double major, double minor)
         {
             double a = Math.Acos(-major / minor), sin = Math.Sin(a), cos = Math.Cos(a);
-            double volume = 2 * major * major * sin + 2 * major * minor * (a + sin * cos) + 2 * minor * minor * (sin - sin * sin * sin / 3);
+            double volume =
+                2 * major * major * sin + 2 * major * minor * (a + sin * cos) + 2 * minor * minor * (sin - sin * sin * sin / 3);
             return (() => Torus(major, minor), 4 * Pi * minor * (major * a + minor * sin), Pi * minor * volume);
         }
     }

@@ -44,7 +44,8 @@ public class BodyTessellatingTests
             for (int k = 0; k < 3; k++)
             {
                 int from = mesh.Mesh.Triangles[3 * index + k], to = mesh.Mesh.Triangles[3 * index + (k + 1) % 3];
-                Assert.InRange(normal.Dot(mesh.Mesh.Wedges[mesh.Mesh.TriangleWedges[3 * index + k]].Normal), Math.Cos(0.3), 1 + 1e-12);
+                Assert.InRange(
+                    normal.Dot(mesh.Mesh.Wedges[mesh.Mesh.TriangleWedges[3 * index + k]].Normal), Math.Cos(0.3), 1 + 1e-12);
                 if (normals.TryGetValue((mesh.FaceOf(index), to, from), out var other))
                     Assert.InRange(normal.Dot(other), Math.Cos(0.201), 1 + 1e-12);
                 normals[(mesh.FaceOf(index), from, to)] = normal;
@@ -70,14 +71,16 @@ public class BodyTessellatingTests
         var body = ElementarySurfaces.Sphere(Point3.Origin, 1).Transform(Transform3.Scaling(10, 20, 1)).ToBody();
         var mesh = body.Tessellate(1, new() { Angle = 0.17 }).Mesh;
         foreach (var (index, (a, b, c)) in Corners(mesh).Index())
-            Assert.InRange((b - a).Cross(c - a).Normalized().Dot(mesh.Wedges[mesh.TriangleWedges[3 * index]].Normal), Math.Cos(0.3), 1 + 1e-12);
+            Assert.InRange((b - a).Cross(c - a).Normalized()
+                .Dot(mesh.Wedges[mesh.TriangleWedges[3 * index]].Normal), Math.Cos(0.3), 1 + 1e-12);
     }
 
     [Fact]
     public void A_bump_in_a_flat_surface_is_found()
     {
         var knots = KnotVector.ClampedUniform(3, 30);
-        Point3[] points = [.. from i in Enumerable.Range(0, 30) from j in Enumerable.Range(0, 30) select new Point3(i, j, (i, j) == (7, 19) ? 1 : 0)];
+        Point3[] points = [.. from i in Enumerable.Range(0, 30) from j in Enumerable.Range(0, 30) select new Point3(
+            i, j, (i, j) == (7, 19) ? 1 : 0)];
         var surface = new NurbsSurface(knots, knots, points);
         var body = new Body([surface.ToFace()]);
         var mesh = body.Tessellate(0.01);
@@ -95,7 +98,8 @@ public class BodyTessellatingTests
         foreach (var (index, (a, b, c)) in Corners(mesh).Index())
         {
             for (int k = 0; k < 3; k++)
-                Assert.Equal(1, mesh.Mesh.Wedges[mesh.Mesh.TriangleWedges[3 * index + k]].Normal.Dot((b - a).Cross(c - a).Normalized()), 1e-9);
+                Assert.Equal(1, mesh.Mesh.Wedges[mesh.Mesh.TriangleWedges[3 * index + k]].Normal.Dot((b - a).Cross(c - a)
+                    .Normalized()), 1e-9);
         }
     }
 
@@ -127,13 +131,16 @@ public class BodyTessellatingTests
         {
             // Few places, so that corners coincide and sides overlap, touch and cross.
             int places = trial % 2 == 0 ? 5 : 1000;
-            BodyVertex[] corners = [.. Enumerable.Range(0, random.Next(3, 30)).Select(_ => new BodyVertex(new(random.Next(places), random.Next(places), 0)))];
-            var loop = new FaceLoop(corners.Select((from, i) => new OrientedEdge(TestBodies.Line(from, corners[(i + 1) % corners.Length]), false)));
+            BodyVertex[] corners = [.. Enumerable.Range(0, random.Next(3, 30))
+                .Select(_ => new BodyVertex(new(random.Next(places), random.Next(places), 0)))];
+            var loop = new FaceLoop(
+                corners.Select((from, i) => new OrientedEdge(TestBodies.Line(from, corners[(i + 1) % corners.Length]), false)));
             var face = new BodyFace(TestBodies.Level(0, 1), [loop]);
             var mesh = new Body([face, face.Reverse()]).Tessellate(0.1);
             Assert.True(mesh.Mesh.IsClosed);
 
-            double area = face.Loops[0].Edges.Sum(use => (use.Start.Point - Point3.Origin).Cross(use.End.Point - Point3.Origin).Z);
+            double area =
+                face.Loops[0].Edges.Sum(use => (use.Start.Point - Point3.Origin).Cross(use.End.Point - Point3.Origin).Z);
             var front = new Body([face]).Tessellate(0.1);
             Assert.Equal(area, Corners(front).Sum(t => (t.B - t.A).Cross(t.C - t.A).Z), 1e-6);
         }
@@ -156,11 +163,13 @@ public class BodyTessellatingTests
         var body = TestBodies.Known["hollow sphere"].Make();
         var options = new TessellationOptions { InParallel = inParallel };
         Assert.Contains("10,000,000", Assert.Throws<InvalidOperationException>(() => body.Tessellate(1e-8, options)).Message);
-        Assert.ThrowsAny<OperationCanceledException>(() => body.Tessellate(0.1, options with { CancellationToken = new(canceled: true) }));
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => body.Tessellate(0.1, options with { CancellationToken = new(canceled: true) }));
     }
 
     private static Body Washer(NurbsCurve hole) =>
-        new([new(TestBodies.Level(0, 1), [TestBodies.Loop(TestBodies.Circle(0, 1)), TestBodies.Loop(TestBodies.Closed(hole), true)])]);
+        new([new(
+            TestBodies.Level(0, 1), [TestBodies.Loop(TestBodies.Circle(0, 1)), TestBodies.Loop(TestBodies.Closed(hole), true)])]);
 
     private static void AssertWithin(Body body, BodyMesh mesh, double tolerance)
     {
@@ -172,5 +181,6 @@ public class BodyTessellatingTests
         }
     }
 
-    private static double VolumeOf(Mesh mesh) => Corners(mesh).Sum(t => (t.A - Point3.Origin).Dot((t.B - t.A).Cross(t.C - t.A))) / 6;
+    private static double VolumeOf(Mesh mesh) =>
+        Corners(mesh).Sum(t => (t.A - Point3.Origin).Dot((t.B - t.A).Cross(t.C - t.A))) / 6;
 }

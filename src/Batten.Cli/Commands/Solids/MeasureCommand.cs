@@ -31,7 +31,8 @@ internal static class MeasureCommand
             {
                 report.Fact("units", bodies.Drawing.Units?.Symbol);
                 if (results.Count > 1)
-                    AddTotals(report, results.ConvertAll(pair => pair.Result.Mass), Boxes.Union(results.Select(pair => pair.Result.Box)));
+                    AddTotals(report, results.ConvertAll(pair => pair.Result.Mass),
+                        Boxes.Union(results.Select(pair => pair.Result.Box)));
 
                 report.Table("bodies", Columns);
                 foreach (var ((index, item), (mass, box)) in results)

@@ -30,7 +30,8 @@ internal static class MeshCommand
             if (run.Get(angle) is { } radians)
                 options = options with { Angle = radians };
 
-            var meshes = surfaces.Compute(surface => surface.Tessellate(within, options)).ConvertAll(pair => Label(pair.Item, pair.Result));
+            var meshes = surfaces.Compute(surface => surface.Tessellate(within, options))
+                .ConvertAll(pair => Label(pair.Item, pair.Result));
             meshes.AddRange(MeshBodies(bodies, within, options));
             if (meshes.TrueForAll(item => item.Mesh.TriangleCount == 0))
                 throw new InputException(surfaces.File, "There is nothing to mesh; no surface has any area.");

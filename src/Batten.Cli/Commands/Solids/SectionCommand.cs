@@ -14,8 +14,10 @@ internal static class SectionCommand
         var plane = command.Requiring(Options.Plane("A point of the plane, and its normal."));
         var spacing = command.With(Options.Positive(
             "--spacing", "D", "Cut also at every multiple of this distance from the plane, each on a layer of its own."));
-        var flat = command.With(Options.Flag("--flat", "Lay the contours in the XY plane, seen from the plane's front, for 'cut'."));
-        var tolerance = command.With(Options.Tolerance("How far a contour may be from the faces. [default: about 1e-5 of the size]"));
+        var flat =
+            command.With(Options.Flag("--flat", "Lay the contours in the XY plane, seen from the plane's front, for 'cut'."));
+        var tolerance =
+            command.With(Options.Tolerance("How far a contour may be from the faces. [default: about 1e-5 of the size]"));
         var output = new CurveOutput(command);
         return command.Does(run =>
         {
@@ -23,7 +25,8 @@ internal static class SectionCommand
             double within = run.Get(tolerance) ?? DefaultTolerance.Choose(run, bodies, [], PlaneStack.ShareOfSize, "Sectioning");
             var stack = new PlaneStack(run.Get(plane)!.Value, run.Get(spacing), within);
             var sections = bodies.Compute(item => stack.Cut(item, run.Cancellation));
-            bodies.Warn([.. sections.SelectMany(pair => pair.Result.SelectMany(cut => cut.Section.Warnings.Select(cause => (pair.Item, cause))))]);
+            bodies.Warn([.. sections.SelectMany(
+                pair => pair.Result.SelectMany(cut => cut.Section.Warnings.Select(cause => (pair.Item, cause))))]);
 
             var drawing = new DrawingBuilder(bodies.File, new()) { Units = bodies.Drawing.Units };
             var cuts = sections.SelectMany(pair => pair.Result.Select(cut => (pair.Item.Source, cut.Level, cut.Section)));

@@ -1,8 +1,11 @@
 namespace Batten;
 
-/// <summary>Puts a boundary into a triangulation even where it crosses itself, by routing segments through vertices nearby.</summary>
+/// <summary>
+/// Puts a boundary into a triangulation even where it crosses itself, by routing segments through vertices nearby.
+/// </summary>
 /// <remarks>
-/// This is a kind of snap rounding. Of two segments that cross, one has an end inside the circle on the other as a diameter, since
+/// This is a kind of snap rounding. Of two segments that cross, one has an end inside the circle on the other as a diameter,
+/// since
 /// the four ends have an angle that is not acute. Routing through such an end lessens the sum of squared lengths, so it ends.
 /// Each detour is recorded as a triangle, and those triangles and the routed boundary together have just the given boundary.
 /// </remarks>
@@ -21,7 +24,8 @@ internal sealed class BoundaryRouting(PeriodicTriangulation triangulation, Func<
         pending.Push(new(from, to, offset, 1));
         while (pending.TryPop(out var segment))
         {
-            if (segment.Offset == default || triangulation.TryConstrain(segment.From, segment.Offset, segment.Count, out var obstacle))
+            if (segment.Offset == default
+                || triangulation.TryConstrain(segment.From, segment.Offset, segment.Count, out var obstacle))
                 continue;
 
             if (obstacle.IsVertex)
@@ -34,7 +38,8 @@ internal sealed class BoundaryRouting(PeriodicTriangulation triangulation, Func<
     private void Uncross(Segment segment, Obstacle obstacle)
     {
         var (h, start, _) = obstacle;
-        var other = new Segment(triangulation[h].Origin, triangulation.Target(h), triangulation[h].Vector, triangulation[h].Multiplicity);
+        var other =
+            new Segment(triangulation[h].Origin, triangulation.Target(h), triangulation[h].Vector, triangulation[h].Multiplicity);
         (Segment Routed, int Via, LatticeVector Offset)[] ways =
         [
             (segment, other.From, start), (segment, other.To, start + other.Offset),

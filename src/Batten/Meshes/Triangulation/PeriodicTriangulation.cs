@@ -63,7 +63,8 @@ internal sealed partial class PeriodicTriangulation
     /// <returns>False if a constraint is in the way. The half-edge is then that constraint.</returns>
     public bool Walk(ref int h, ref LatticeVector offset, bool stopsAtConstraints)
     {
-        // The visibility walk. Trying the sides in a varying order keeps it from circling where constraints spoil Delaunay's rule.
+        // The visibility walk. Trying the sides in a varying order keeps it from circling where constraints spoil Delaunay's
+        // rule.
         for (int passed = 0; passed < 3;)
         {
             var vector = edges[h].Vector;
@@ -86,7 +87,9 @@ internal sealed partial class PeriodicTriangulation
         return true;
     }
 
-    /// <summary>Adds a point that is in a half-edge's triangle or on its sides, at an offset from the half-edge's start.</summary>
+    /// <summary>
+    /// Adds a point that is in a half-edge's triangle or on its sides, at an offset from the half-edge's start.
+    /// </summary>
     /// <returns>Its vertex: an old one, if the point is a corner.</returns>
     public int InsertInTriangle(int h, LatticeVector offset)
     {
@@ -129,7 +132,9 @@ internal sealed partial class PeriodicTriangulation
         return vertex;
     }
 
-    /// <summary>Flips the long side of a triangle that has no area. The two short sides take over its part as a constraint.</summary>
+    /// <summary>
+    /// Flips the long side of a triangle that has no area. The two short sides take over its part as a constraint.
+    /// </summary>
     private void RemoveFlatTriangle(int h)
     {
         foreach (int half in (ReadOnlySpan<int>)[Next(h), Previous(h)])
@@ -160,7 +165,8 @@ internal sealed partial class PeriodicTriangulation
 
     /// <summary>Whether the two triangles of an edge make a strictly convex quadrilateral.</summary>
     public bool CanFlip(int h) =>
-        edges[Previous(h)].Vector.Cross(edges[Next(h ^ 1)].Vector) > 0 && edges[Previous(h ^ 1)].Vector.Cross(edges[Next(h)].Vector) > 0;
+        edges[Previous(h)].Vector.Cross(edges[Next(h ^ 1)].Vector) > 0
+            && edges[Previous(h ^ 1)].Vector.Cross(edges[Next(h)].Vector) > 0;
 
     /// <summary>Replaces an edge by the other diagonal of its two triangles.</summary>
     public void Flip(int h)

@@ -62,7 +62,9 @@ internal abstract class Chart
     /// <summary>The parameters of a locally nearest point, in the period of a guess.</summary>
     public virtual Vec2 Project(Point3 point, Vec2 guess) => Unwrap(Project(point), guess);
 
-    /// <summary>The signed distance of a point near the surface: its height above a tangent plane within some slip of its foot.</summary>
+    /// <summary>
+    /// The signed distance of a point near the surface: its height above a tangent plane within some slip of its foot.
+    /// </summary>
     public abstract double DistanceTo(Point3 point, Vec2 guess, double slip = 0);
 
     /// <summary>The ends of a range, and the values inside it that part it into pieces which a Gauss rule integrates.</summary>
@@ -82,7 +84,9 @@ internal abstract class Chart
         Period.X > 0 ? at.X + Period.X * Math.Round((near.X - at.X) / Period.X) : at.X,
         Period.Y > 0 ? at.Y + Period.Y * Math.Round((near.Y - at.Y) / Period.Y) : at.Y);
 
-    /// <summary>The pole that is within a distance of a point. Where both are, as on a horn torus, the one nearer to some v.</summary>
+    /// <summary>
+    /// The pole that is within a distance of a point. Where both are, as on a horn torus, the one nearer to some v.
+    /// </summary>
     public Pole PoleAt(Point3 point, double radius, double nearV)
     {
         bool isLower = LowerPole?.DistanceTo(point) <= radius, isUpper = UpperPole?.DistanceTo(point) <= radius;

@@ -176,7 +176,8 @@ internal sealed class SplineChart : Chart
     private static Point3? CollapsedSide(NurbsSurface surface, SurfaceDirection constant, double share, double gap)
     {
         var knots = surface.KnotsOf(ControlNet.Across(constant));
-        Point3 pole = PointOn(surface, constant, share, knots.Domain.Start), middle = PointOn(surface, constant, 0.5, knots.Domain.Start);
+        Point3 pole = PointOn(surface, constant, share, knots.Domain.Start), middle =
+            PointOn(surface, constant, 0.5, knots.Domain.Start);
         double widest = 0, across = 0;
         foreach (double t in Samples(knots))
         {
@@ -196,5 +197,6 @@ internal sealed class SplineChart : Chart
 
     /// <summary>The point at t on the parameter line that is a share of the way through a direction.</summary>
     private static Point3 PointOn(NurbsSurface surface, SurfaceDirection constant, double share, double t) =>
-        constant == SurfaceDirection.U ? surface.PointAt(surface.DomainU.At(share), t) : surface.PointAt(t, surface.DomainV.At(share));
+        constant == SurfaceDirection.U
+            ? surface.PointAt(surface.DomainU.At(share), t) : surface.PointAt(t, surface.DomainV.At(share));
 }

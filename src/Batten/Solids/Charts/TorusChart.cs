@@ -44,7 +44,9 @@ internal sealed class TorusChart : Chart
         return new(new(sphere.Origin, axis), 0, sphere.Radius);
     }
 
-    /// <summary>The points at which the normal is a given unit vector: one on the outer side of the tube and one on the inner.</summary>
+    /// <summary>
+    /// The points at which the normal is a given unit vector: one on the outer side of the tube and one on the inner.
+    /// </summary>
     public IEnumerable<Vec2> WhereNormalIs(Vec3 normal)
     {
         double u = frame.AngleOf(normal), v = Math.Atan2(normal.Dot(frame.Axis), normal.Cross(frame.Axis).Length);
@@ -74,10 +76,12 @@ internal sealed class TorusChart : Chart
     public override Vec2 Project(Point3 point)
     {
         var (distance, height) = frame.Meridional(point);
-        return new(frame.AngleOf(point - frame.Origin), Math.Clamp(Math.Atan2(height, distance - major), DomainV.Start, DomainV.End));
+        return new(
+            frame.AngleOf(point - frame.Origin), Math.Clamp(Math.Atan2(height, distance - major), DomainV.Start, DomainV.End));
     }
 
-    public override double DistanceTo(Point3 point, Vec2 guess, double slip = 0) => (frame.Meridional(point) - new Vec2(major, 0)).Length - minor;
+    public override double DistanceTo(Point3 point, Vec2 guess, double slip = 0) =>
+        (frame.Meridional(point) - new Vec2(major, 0)).Length - minor;
 
     public override double[] Breaks(SurfaceDirection direction, Interval range) => Octants(range);
 

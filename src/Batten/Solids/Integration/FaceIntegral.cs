@@ -35,13 +35,16 @@ internal sealed class FaceIntegral
             domain.Loops.Select(loop => loop.Max.Y).Append(domain.RangeV.End).Max());
         breaksV = chart.Breaks(SurfaceDirection.V, extent);
         if (chart is SplineChart && accuracy is not null)
-            breaksV = [breaksV[0], .. breaksV.Zip(breaksV.Skip(1)).SelectMany(piece => Resolve(new(piece.First, piece.Second), 0))];
+            breaksV = [breaksV[0], .. breaksV.Zip(breaksV.Skip(1))
+                .SelectMany(piece => Resolve(new(piece.First, piece.Second), 0))];
     }
 
     /// <summary>The moments of a face about an origin.</summary>
     /// <param name="face">The face.</param>
     /// <param name="origin">A point near the body.</param>
-    /// <param name="accuracy">The error to aim for, as a share of the area; or null for one quick pass, good to 0.1% or so.</param>
+    /// <param name="accuracy">
+    /// The error to aim for, as a share of the area; or null for one quick pass, good to 0.1% or so.
+    /// </param>
     public static FaceMoments Of(BodyFace face, Point3 origin, double? accuracy)
     {
         var moments = new FaceIntegral(face.Domain, origin, null).Run();
@@ -78,7 +81,8 @@ internal sealed class FaceIntegral
     }
 
     /// <summary>The integral over all v between two values of u, where the base line is the start of v.</summary>
-    private FaceMoments WholeStrips(double fromU, double toU) => AlongLine(new(toU, chart.DomainV.End), new(fromU, chart.DomainV.End));
+    private FaceMoments WholeStrips(double fromU, double toU) =>
+        AlongLine(new(toU, chart.DomainV.End), new(fromU, chart.DomainV.End));
 
     private FaceMoments AlongLine(Vec2 from, Vec2 to)
     {
@@ -107,8 +111,10 @@ internal sealed class FaceIntegral
     private FaceMoments AlongArc(TrimLoop loop, TrimArc arc)
     {
         var curve = loop.CurveOf(arc);
-        var shares = new Interval(arc.StartPole == Pole.None ? 0 : TrimArc.PoleShare, arc.EndPole == Pole.None ? 1 : 1 - TrimArc.PoleShare);
-        return AlongLine(arc.Start, At(shares.Start)) + -1 * Adapt(shares, OnPiece, allowedError, 0) + AlongLine(At(shares.End), arc.End);
+        var shares = new Interval(arc.StartPole == Pole.None ? 0 : TrimArc.PoleShare, arc.EndPole == Pole.None
+            ? 1 : 1 - TrimArc.PoleShare);
+        return AlongLine(arc.Start, At(shares.Start)) + -1 * Adapt(shares, OnPiece, allowedError, 0) + AlongLine(
+            At(shares.End), arc.End);
 
         Vec2 At(double share) => share == 0 ? arc.Start : share == 1 ? arc.End : loop.At(arc, share);
 
@@ -129,7 +135,8 @@ internal sealed class FaceIntegral
                 change += du;
             }
 
-            // Where an edge is off the surface, its foot moves at a slightly different speed. The true change keeps the loop closed.
+            // Where an edge is off the surface, its foot moves at a slightly different speed. The true change keeps the loop
+            // closed.
             return integral + (At(piece.End).X - At(piece.Start).X - change) * mean;
         }
     }
@@ -193,6 +200,7 @@ internal sealed class FaceIntegral
         // The finer rule's error is far below the difference.
         return depth == MostHalvings / 2 || error <= 100 * accuracy * area
             ? [range.End]
-            : Resolve(range with { End = range.Middle }, depth + 1).Concat(Resolve(range with { Start = range.Middle }, depth + 1));
+            : Resolve(range with { End = range.Middle }, depth + 1)
+                .Concat(Resolve(range with { Start = range.Middle }, depth + 1));
     }
 }

@@ -19,5 +19,6 @@ internal readonly record struct Moments(Homogeneous Linear, Homogeneous Squares,
     public static Moments operator +(in Moments a, in Moments b) =>
         new(a.Linear + b.Linear, a.Squares + b.Squares, a.Products + b.Products);
 
-    public static Moments operator *(double factor, in Moments a) => new(factor * a.Linear, factor * a.Squares, factor * a.Products);
+    public static Moments operator *(double factor, in Moments a) =>
+        new(factor * a.Linear, factor * a.Squares, factor * a.Products);
 }

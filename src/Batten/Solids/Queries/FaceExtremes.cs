@@ -6,7 +6,9 @@ internal static class FaceExtremes
     // Seen from this many sizes away, the nearest point of a face is its farthest one that way, to half the inverse of it.
     private const double Far = 1e6;
 
-    /// <summary>Points of the face, among them each inner maximum of the height along a unit vector that is above a height.</summary>
+    /// <summary>
+    /// Points of the face, among them each inner maximum of the height along a unit vector that is above a height.
+    /// </summary>
     /// <param name="domain">The face.</param>
     /// <param name="up">The direction.</param>
     /// <param name="floor">A point at the height that has been reached already.</param>

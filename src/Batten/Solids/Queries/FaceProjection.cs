@@ -12,7 +12,8 @@ internal sealed class FaceProjection
     private Point3? nearest;
     private double limit;
 
-    private FaceProjection(FaceDomain domain, Point3 target, double limit) => (this.domain, this.target, this.limit) = (domain, target, limit);
+    private FaceProjection(FaceDomain domain, Point3 target, double limit) =>
+        (this.domain, this.target, this.limit) = (domain, target, limit);
 
     /// <summary>The point, if there is one nearer than a limit.</summary>
     public static Point3? Find(FaceDomain domain, Point3 target, double limit)
@@ -24,7 +25,8 @@ internal sealed class FaceProjection
         // An elementary surface has just one local minimum, or a ring of equal ones.
         if (domain.Chart is SplineChart { Surface: var surface })
             search.Search(surface, surface, 0);
-        else if (domain.Chart.Project(target) is var at && domain.Chart.PointAt(at) is var point && point.DistanceTo(target) < limit && domain.Contains(at))
+        else if (domain.Chart.Project(target) is var at && domain.Chart.PointAt(at) is var point
+            && point.DistanceTo(target) < limit && domain.Contains(at))
             search.Offer(point);
         return search.nearest;
     }

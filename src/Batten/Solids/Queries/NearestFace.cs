@@ -13,7 +13,8 @@ internal struct NearestFace(Body body, Point3 target, double limit) : INearestSe
         Point3? nearest = null;
         foreach (var (edge, _) in face.Uses)
         {
-            if (edge.Hull.Inflate(limit).Contains(target) && edge.Curve.ClosestPoint(target) is var found && found.Distance < limit)
+            if (edge.Hull.Inflate(limit).Contains(target) && edge.Curve.ClosestPoint(target) is var found
+                && found.Distance < limit)
                 (nearest, limit) = (found.Point, found.Distance);
         }
 

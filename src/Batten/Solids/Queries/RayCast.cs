@@ -12,7 +12,8 @@ internal static class RayCast
 
         List<Hit> hits = [];
         double first = double.PositiveInfinity;
-        foreach (var (index, entry) in faces.Select(i => (i, slabs.Clip(body.Faces[i].Domain.Hull).Start)).OrderBy(face => face.Start))
+        foreach (var (index, entry) in faces.Select(i => (i, slabs.Clip(body.Faces[i].Domain.Hull).Start))
+            .OrderBy(face => face.Start))
         {
             if (stopsAtFirst && entry > first)
                 break;
@@ -42,7 +43,8 @@ internal static class RayCast
         if (face.Surface.Kind != SurfaceKind.Plane)
             return face.ToNurbs().Intersect(ray, tolerance).Points.Select(point => point.Parameter);
 
-        double height = face.Surface.Axis.Dot(ray.Origin - face.Surface.Origin), t = -height / face.Surface.Axis.Dot(ray.Direction);
+        double height = face.Surface.Axis.Dot(ray.Origin - face.Surface.Origin), t =
+            -height / face.Surface.Axis.Dot(ray.Direction);
         return t is >= 0 and < double.PositiveInfinity ? [t] : Math.Abs(height) <= tolerance ? [0] : [];
     }
 

@@ -1,6 +1,8 @@
 namespace Batten;
 
-/// <summary>A point where an edge passes through a plane. The edge's faces share the instance, which links their pieces.</summary>
+/// <summary>
+/// A point where an edge passes through a plane. The edge's faces share the instance, which links their pieces.
+/// </summary>
 internal sealed class EdgeCrossing(Point3 point, bool isRising)
 {
     public Point3 Point => point;

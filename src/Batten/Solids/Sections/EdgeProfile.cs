@@ -19,7 +19,8 @@ internal sealed class EdgeProfile
         foreach (int span in edge.IsSegment ? [] : curve.Knots.SpanIndices)
         {
             var range = curve.Knots.IntervalOf(span);
-            var heights = Array.ConvertAll(curve.Polygon.BezierOf(span).Points, point => new Homogeneous(datum.Normal.Dot(point.Xyz), 0, 0, point.W));
+            var heights = Array.ConvertAll(curve.Polygon.BezierOf(span)
+                .Points, point => new Homogeneous(datum.Normal.Dot(point.Xyz), 0, 0, point.W));
             foreach (double share in extremes[..(curve.Degree > 1 ? Hodograph.FindExtremes(heights, 0, extremes) : 0)])
                 Add(range.At(share), HeightOf(curve.PointAt(range.At(share))));
             Add(range.End, HeightOf(curve.PointAt(range.End)));

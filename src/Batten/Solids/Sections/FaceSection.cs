@@ -2,7 +2,8 @@ namespace Batten;
 
 /// <summary>Cuts the curves in which a plane meets a face's surface to the face, at the crossings of its edges.</summary>
 /// <remarks>
-/// The crossings alone decide how pieces link up, and a loop has as many that enter as leave. So a solid's contours close, however
+/// The crossings alone decide how pieces link up, and a loop has as many that enter as leave. So a solid's contours close,
+/// however
 /// inaccurate its file; the curves only give the pieces their shape.
 /// </remarks>
 internal sealed class FaceSection(BodyFace face, Plane3 plane, double tolerance)
@@ -16,7 +17,9 @@ internal sealed class FaceSection(BodyFace face, Plane3 plane, double tolerance)
     /// <summary>What could not be found, as the rest of a sentence that starts with the section.</summary>
     public string? Doubt { get; private set; }
 
-    /// <summary>Whether the plane is tangent to the face on a curve of the section, which then has no one side to the material.</summary>
+    /// <summary>
+    /// Whether the plane is tangent to the face on a curve of the section, which then has no one side to the material.
+    /// </summary>
     public bool IsSingular { get; private set; }
 
     /// <summary>Finds the pieces.</summary>
@@ -32,7 +35,8 @@ internal sealed class FaceSection(BodyFace face, Plane3 plane, double tolerance)
         }
 
         var traces = FindTraces();
-        var stops = starts.Select(start => Place(start, starts: true, traces)).Concat(ends.Select(end => Place(end, starts: false, traces)))
+        var stops = starts.Select(start => Place(start, starts: true, traces))
+            .Concat(ends.Select(end => Place(end, starts: false, traces)))
             .ToLookup(stop => stop.Trace);
         bool isPaired = !stops.Contains(-1) && stops.All(same => 2 * same.Count(stop => stop.Starts) == same.Count());
         for (int i = 0; i < traces.Count; i++)
@@ -60,13 +64,16 @@ internal sealed class FaceSection(BodyFace face, Plane3 plane, double tolerance)
         catch (InvalidOperationException)
         {
             // A walk finds only what reaches the edges. A contour that does not must go round a summit or a pit.
-            if (FaceExtremes.Above(face.Domain, plane.Normal, plane.Origin).Any() || FaceExtremes.Above(face.Domain, -plane.Normal, plane.Origin).Any())
+            if (FaceExtremes.Above(face.Domain, plane.Normal, plane.Origin).Any()
+                || FaceExtremes.Above(face.Domain, -plane.Normal, plane.Origin).Any())
                 Doubt = "may lack a contour that lies wholly inside the face";
             return [];
         }
     }
 
-    /// <summary>Finds a crossing on the curve that is nearest to it, if that is near enough for the angle at which they meet.</summary>
+    /// <summary>
+    /// Finds a crossing on the curve that is nearest to it, if that is near enough for the angle at which they meet.
+    /// </summary>
     private Stop Place(EdgeCrossing crossing, bool starts, IReadOnlyList<NurbsCurve> traces)
     {
         double sine = walk.Tangent(face.Domain.Chart.Project(crossing.Point)).Length;
@@ -81,7 +88,8 @@ internal sealed class FaceSection(BodyFace face, Plane3 plane, double tolerance)
         return stop;
     }
 
-    private bool IsClosed(NurbsCurve trace) => trace.StartPoint.DistanceTo(trace.EndPoint) <= tolerance && trace.Points.Length > 2;
+    private bool IsClosed(NurbsCurve trace) =>
+        trace.StartPoint.DistanceTo(trace.EndPoint) <= tolerance && trace.Points.Length > 2;
 
     // An open curve starts outside the face. On a closed one, a stop that starts a piece says by the direction which comes next.
     private void CutTrace(NurbsCurve trace, List<Stop> stops)
@@ -161,7 +169,9 @@ internal sealed class FaceSection(BodyFace face, Plane3 plane, double tolerance)
     /// <summary>Whether a curve has the material on its left, by a vote of some points.</summary>
     private bool RunsForward(NurbsCurve trace) => Leanings(trace).Sum() > 0;
 
-    /// <summary>At some points of a curve, the sine of the angle between the plane and the face, signed by the curve's direction.</summary>
+    /// <summary>
+    /// At some points of a curve, the sine of the angle between the plane and the face, signed by the curve's direction.
+    /// </summary>
     private IEnumerable<double> Leanings(NurbsCurve trace) =>
         from k in Enumerable.Range(0, Samples)
         let share = (k + 0.37) / Samples

@@ -1,8 +1,11 @@
 namespace Batten;
 
-/// <summary>Follows a plane across a face from a crossing of its edges, by predictor and corrector, and gives a polyline.</summary>
+/// <summary>
+/// Follows a plane across a face from a crossing of its edges, by predictor and corrector, and gives a polyline.
+/// </summary>
 /// <remarks>
-/// This stands in where the whole surface's curves do not serve: the surface folds beyond the face, or an edge runs along the plane
+/// This stands in where the whole surface's curves do not serve: the surface folds beyond the face, or an edge runs along the
+/// plane
 /// within a file's gaps, so that the edge crosses it where the surface does not.
 /// </remarks>
 /// <param name="face">The face.</param>
@@ -47,7 +50,9 @@ internal sealed class LevelWalk(BodyFace face, Plane3 plane, double sag)
         return null;
     }
 
-    /// <summary>The direction of the section that has the material on its left. Its length is the sine of the faces' angle.</summary>
+    /// <summary>
+    /// The direction of the section that has the material on its left. Its length is the sine of the faces' angle.
+    /// </summary>
     public Vec3 Tangent(Vec2 at)
     {
         chart.NormalAt(at, out var normal);

@@ -1,6 +1,8 @@
 namespace Batten;
 
-/// <summary>The curves in which a plane meets a face's whole surface: lines and conics in closed form, and the rest by tracing.</summary>
+/// <summary>
+/// The curves in which a plane meets a face's whole surface: lines and conics in closed form, and the rest by tracing.
+/// </summary>
 internal static class PlaneTraces
 {
     // An ellipse this many times as long as the face is too flat to be placed accurately.
@@ -38,13 +40,16 @@ internal static class PlaneTraces
         {
             SurfaceKind.Plane => sideways.Length > 0 ? [Line(OnBothPlanes(), sideways.Normalized())] : [],
             SurfaceKind.Sphere => Circles(foot, normal, Leg(surface.Radius, height)),
-            SurfaceKind.Cylinder when Math.Abs(cosine) * size <= Math.Min(tolerance, surface.Radius / LongestEllipse) => Rulings(),
+            SurfaceKind.Cylinder when Math.Abs(cosine) * size <= Math.Min(tolerance, surface.Radius / LongestEllipse) =>
+                Rulings(),
             SurfaceKind.Cylinder when Math.Abs(cosine) * LongestEllipse * size >= surface.Radius => [Ellipse()],
             SurfaceKind.Cone when Math.Abs(normal.Dot(Apex() - plane.Origin)) <= tolerance => Generators(),
-            SurfaceKind.Cone when isAcross => Circles(OnAxis(), normal, OnAxis().DistanceTo(Apex()) * Math.Tan(surface.HalfAngle)),
+            SurfaceKind.Cone when isAcross =>
+                Circles(OnAxis(), normal, OnAxis().DistanceTo(Apex()) * Math.Tan(surface.HalfAngle)),
             SurfaceKind.Torus when isAcross && Leg(surface.MinorRadius, height) is var half =>
                 Circles(OnAxis(), normal, surface.Radius + half, surface.Radius - half),
-            SurfaceKind.Torus when Math.Abs(height) + Math.Abs(cosine) * (size + Math.Abs(surface.Radius)) <= 4 * tolerance => Meridians(),
+            SurfaceKind.Torus when Math.Abs(height) + Math.Abs(cosine) * (size + Math.Abs(surface.Radius)) <= 4 * tolerance =>
+                Meridians(),
             _ => null,
         };
 
@@ -88,7 +93,8 @@ internal static class PlaneTraces
             return range.Length < Math.Tau ? [both.Join(tolerance)] : both;
 
             NurbsCurve Meridian(Vec3 x, Vec3 y) =>
-                Conics.EllipticArc(foot + surface.Radius * x, surface.MinorRadius * x, surface.MinorRadius * y, range.Start, range.Length);
+                Conics.EllipticArc(
+                    foot + surface.Radius * x, surface.MinorRadius * x, surface.MinorRadius * y, range.Start, range.Length);
         }
 
         // The two generators that lie in a plane through the apex, as one polyline.
@@ -107,7 +113,8 @@ internal static class PlaneTraces
 
     /// <summary>The other leg of a right triangle, or NaN if there is none to speak of.</summary>
     private static double Leg(double hypotenuse, double leg) =>
-        hypotenuse - Math.Abs(leg) > Accuracy.Relative * hypotenuse ? Math.Sqrt((hypotenuse - leg) * (hypotenuse + leg)) : double.NaN;
+        hypotenuse - Math.Abs(leg) > Accuracy.Relative * hypotenuse
+            ? Math.Sqrt((hypotenuse - leg) * (hypotenuse + leg)) : double.NaN;
 
     private static NurbsCurve[] Circles(Point3 center, Vec3 normal, params double[] radii) =>
         [.. radii.Where(radius => radius > 0).Select(radius => Conics.Circle(center, radius, normal))];

@@ -89,7 +89,8 @@ internal sealed class Slicer
         }
 
         var back = Transform3.Translation((height - level) * datum.Normal);
-        return new([.. Contours(pieces, Math.Abs(level - height)).Select(contour => level == height ? contour : contour.Transform(back))], [.. warnings]);
+        return new([.. Contours(pieces, Math.Abs(level - height))
+            .Select(contour => level == height ? contour : contour.Transform(back))], [.. warnings]);
 
         // With the face on the left of its loops, a piece starts where a loop goes down.
         IEnumerable<(EdgeCrossing At, bool Starts)> CrossingsOf(BodyFace face) =>
@@ -109,7 +110,8 @@ internal sealed class Slicer
         foreach (var first in pieces.OrderBy(piece => ends.Contains(piece.Start)))
         {
             List<SectionPiece> chain = [];
-            for (var piece = first; piece is not null && taken.Add(piece); piece = starting[piece.End].FirstOrDefault(next => !taken.Contains(next)))
+            for (var piece = first; piece is not null
+                && taken.Add(piece); piece = starting[piece.End].FirstOrDefault(next => !taken.Contains(next)))
                 chain.Add(piece);
 
             NurbsCurve[] curves = [.. chain.Select(piece => piece.Curve).OfType<NurbsCurve>()];

@@ -56,7 +56,8 @@ internal sealed class FaceDomain
 
     /// <summary>Where those poles are.</summary>
     public IEnumerable<Point3> PolePoints =>
-        new[] { Poles.HasFlag(Pole.Lower) ? Chart.LowerPole : null, Poles.HasFlag(Pole.Upper) ? Chart.UpperPole : null }.OfType<Point3>();
+        new[] { Poles.HasFlag(Pole.Lower) ? Chart.LowerPole : null, Poles.HasFlag(Pole.Upper)
+            ? Chart.UpperPole : null }.OfType<Point3>();
 
     /// <summary>Whether the face may come near itself round the period of u. If not, the period can be ignored.</summary>
     public bool WrapsU { get; }
@@ -72,7 +73,8 @@ internal sealed class FaceDomain
     public Box3 Hull { get; }
 
     /// <summary>An exact NURBS surface that covers the face.</summary>
-    public NurbsSurface Nurbs => field ??= Chart.ToNurbs(Padded(RangeU, Chart.DomainU, Chart.Period.X), Padded(RangeV, Chart.DomainV, Chart.Period.Y));
+    public NurbsSurface Nurbs =>
+        field ??= Chart.ToNurbs(Padded(RangeU, Chart.DomainU, Chart.Period.X), Padded(RangeV, Chart.DomainV, Chart.Period.Y));
 
     private static Interval Padded(Interval range, Interval domain, double period) =>
         Within(new(range.Start - range.Length / 16, range.End + range.Length / 16), domain, period);

@@ -1,6 +1,8 @@
 namespace Batten;
 
-/// <summary>Whether a point of a chart is in a face, by the signed crossings of a path from it to a point that is known.</summary>
+/// <summary>
+/// Whether a point of a chart is in a face, by the signed crossings of a path from it to a point that is known.
+/// </summary>
 internal static class FaceMembership
 {
     private const int MostHalvings = 40;
@@ -24,7 +26,8 @@ internal static class FaceMembership
             for (int i = firstU; i <= lastU; i++)
             {
                 for (int j = firstV; j <= lastV; j++)
-                    winding += Crossings(loop, at + new Vec2(i * period.X, j * period.Y), known + new Vec2(i * period.X, j * period.Y));
+                    winding += Crossings(
+                        loop, at + new Vec2(i * period.X, j * period.Y), known + new Vec2(i * period.X, j * period.Y));
             }
         }
 
@@ -61,7 +64,8 @@ internal static class FaceMembership
     private static (int First, int Last) Turns(double least, double most, double one, double other, double period)
     {
         double low = least - Math.Max(one, other), high = most - Math.Min(one, other);
-        return period > 0 ? ((int)Math.Ceiling(low / period), (int)Math.Floor(high / period)) : (0, low <= 0 && high >= 0 ? 0 : -1);
+        return period > 0
+            ? ((int)Math.Ceiling(low / period), (int)Math.Floor(high / period)) : (0, low <= 0 && high >= 0 ? 0 : -1);
     }
 
     private static int Crossings(TrimLoop loop, Vec2 from, Vec2 to)

@@ -2,7 +2,8 @@ namespace Batten;
 
 /// <summary>Meshes a body: cuts each edge once, and fills each face between the vertices of its edges.</summary>
 /// <remarks>
-/// A face that finds an edge cut too coarsely asks for more cuts, and the faces of that edge are meshed again. Faces only read what
+/// A face that finds an edge cut too coarsely asks for more cuts, and the faces of that edge are meshed again. Faces only read
+/// what
 /// is shared, and their wishes are granted between rounds and in their order, so threads cannot change the result.
 /// </remarks>
 internal sealed class BodyMesher
@@ -36,7 +37,8 @@ internal sealed class BodyMesher
         {
             NumberVertices();
             triangleCount = meshes.Sum(mesh => (long)(mesh?.Triangles.Count ?? 0) / 3);
-            ForEach(grids.Length, i => meshes[i] ??= MeshFace(i, isLast: round == MostRounds, isFirst: round == 1, out wanted[i]));
+            ForEach(grids.Length,
+                i => meshes[i] ??= MeshFace(i, isLast: round == MostRounds, isFirst: round == 1, out wanted[i]));
             for (int i = 0; i < grids.Length; i++)
             {
                 wanted[i]?.ForEach(cut => polylines[cut.Edge].Add(cut));
@@ -104,12 +106,14 @@ internal sealed class BodyMesher
                 if (cuts[k].Vertex >= 0)
                     continue;
 
-                int vertex = k == 0 ? CornerOf(edge.Start) : k == cuts.Count - 1 ? CornerOf(edge.End) : Add(edge.Curve.PointAt(cuts[k].Parameter));
+                int vertex = k == 0 ? CornerOf(edge.Start) : k == cuts.Count - 1
+                    ? CornerOf(edge.End) : Add(edge.Curve.PointAt(cuts[k].Parameter));
                 cuts[k] = cuts[k] with { Vertex = vertex };
             }
         }
 
-        int CornerOf(BodyVertex vertex) => corners.TryGetValue(vertex, out int known) ? known : corners[vertex] = Add(vertex.Point);
+        int CornerOf(BodyVertex vertex) =>
+            corners.TryGetValue(vertex, out int known) ? known : corners[vertex] = Add(vertex.Point);
 
         int Add(Point3 point)
         {

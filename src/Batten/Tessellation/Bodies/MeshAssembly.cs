@@ -57,12 +57,14 @@ internal static class MeshAssembly
         {
             var (width, place) = faces[i].Overlap;
             if (width > goal.Tolerance + 2 * body.Faces[i].EdgeGap)
-                yield return Invariant($"The loops of face {i} cross near {place:G6}, so its mesh overlaps itself by {width:G2}.");
+                yield return Invariant(
+                    $"The loops of face {i} cross near {place:G6}, so its mesh overlaps itself by {width:G2}.");
         }
 
         int widest = Enumerable.Range(0, faces.Length).MaxBy(i => body.Faces[i].EdgeGap);
         if (body.Faces[widest].EdgeGap is var gap && gap > goal.Tolerance)
-            yield return Invariant($"Edges lie up to {gap:G2} off their faces, most on face {widest}, and the mesh follows the edges.");
+            yield return Invariant(
+                $"Edges lie up to {gap:G2} off their faces, most on face {widest}, and the mesh follows the edges.");
         if (body.IsClosed && !mesh.IsClosed)
             yield return "The body is closed, but its mesh is not watertight.";
         else if (body.IsClosed && !mesh.EnclosesPositiveVolume())

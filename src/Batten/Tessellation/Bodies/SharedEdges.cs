@@ -1,7 +1,11 @@
 namespace Batten;
 
-/// <summary>Parts the edges of a mesh that have more than two triangles, by giving each further pair a midpoint of its own.</summary>
-/// <remarks>Two faces can choose the same diagonal between vertices that they share, and a solid can touch itself along an edge.</remarks>
+/// <summary>
+/// Parts the edges of a mesh that have more than two triangles, by giving each further pair a midpoint of its own.
+/// </summary>
+/// <remarks>
+/// Two faces can choose the same diagonal between vertices that they share, and a solid can touch itself along an edge.
+/// </remarks>
 internal static class SharedEdges
 {
     /// <param name="faces">Meshes whose wedges all refer to <paramref name="points"/>.</param>
@@ -70,7 +74,9 @@ internal static class SharedEdges
 
         public int To => Face.Wedges[Face.Triangles[EdgePairing.Next(Corner)]].Vertex;
 
-        /// <summary>The same for both directions, and spread so that a dictionary's hash, which folds the halves, is too.</summary>
+        /// <summary>
+        /// The same for both directions, and spread so that a dictionary's hash, which folds the halves, is too.
+        /// </summary>
         public long Key => (long)Math.Min(From, To) * int.MaxValue + Math.Max(From, To);
     }
 }

@@ -106,7 +106,8 @@ internal sealed class EdgeDivision
         var knots = curve.Knots;
         int first = knots.SpanAt(range.Start), last = knots.SpanAt(range.End, Side.Left);
         bool isShort = first == last && range.Length < knots.IntervalOf(first).Length / 2;
-        int each = curve.Degree == 1 ? 1 : isShort || last - first >= 8 ? 2 * (curve.Degree / 2 + 1) : Math.Max(8, 2 * curve.Degree);
+        int each = curve.Degree == 1 ? 1 : isShort || last - first >= 8
+            ? 2 * (curve.Degree / 2 + 1) : Math.Max(8, 2 * curve.Degree);
         List<CurveSample> samples = new(each + 1) { At(range.Start, Side.Right) with { IsEven = true } };
         double curvature = double.NaN;
         for (int span = first; span <= last; span++)

@@ -20,7 +20,8 @@ internal sealed class EdgePolyline(BodyEdge edge)
         double slack = Math.Max(wanted.Slack, 1e-9 * edge.Curve.Domain.Length);
         var cut = new Cut(wanted.Parameter, -1);
         int at = ~Cuts.BinarySearch(cut);
-        if (at <= 0 || at == Cuts.Count || Math.Min(cut.Parameter - Cuts[at - 1].Parameter, Cuts[at].Parameter - cut.Parameter) <= slack)
+        if (at <= 0 || at == Cuts.Count
+            || Math.Min(cut.Parameter - Cuts[at - 1].Parameter, Cuts[at].Parameter - cut.Parameter) <= slack)
             return;
 
         Cuts.Insert(at, cut);

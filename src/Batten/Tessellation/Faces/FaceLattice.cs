@@ -10,7 +10,8 @@ internal readonly struct FaceLattice
         this.grid = grid;
         double reach = Math.Max(grid.U.Length, grid.V.Length);
         foreach (var side in sides)
-            reach = Math.Max(reach, Math.Max(grid.U.Wraps ? 0 : Math.Abs(side.Steps.X), grid.V.Wraps ? 0 : Math.Abs(side.Steps.Y)));
+            reach = Math.Max(
+                reach, Math.Max(grid.U.Wraps ? 0 : Math.Abs(side.Steps.X), grid.V.Wraps ? 0 : Math.Abs(side.Steps.Y)));
 
         // A direction that does not wrap gets a period of more than twice the face's width.
         Step = 1 << Math.Clamp(Math.ILogB(PeriodicTriangulation.MaxPeriod / 4.5 / reach), 0, 27);
@@ -32,8 +33,10 @@ internal readonly struct FaceLattice
 
     /// <summary>The vector between the lattice points of two corners, the second moved by some periods of the chart.</summary>
     public LatticeVector Between(Vec2 fromSteps, Vec2 toSteps, Vec2 periods) => new(
-        (int)(Round(toSteps.X) - Round(fromSteps.X) + (periods.X == 0 ? 0 : (long)Math.Round(periods.X / grid.Chart.Period.X) * Period.X)),
-        (int)(Round(toSteps.Y) - Round(fromSteps.Y) + (periods.Y == 0 ? 0 : (long)Math.Round(periods.Y / grid.Chart.Period.Y) * Period.Y)));
+        (int)(Round(toSteps.X) - Round(fromSteps.X) + (periods.X == 0
+            ? 0 : (long)Math.Round(periods.X / grid.Chart.Period.X) * Period.X)),
+        (int)(Round(toSteps.Y) - Round(fromSteps.Y) + (periods.Y == 0
+            ? 0 : (long)Math.Round(periods.Y / grid.Chart.Period.Y) * Period.Y)));
 
     /// <summary>A point of the lattice, or between its points, in the chart.</summary>
     public Vec2 ParametersAt(Vec2 position) => grid.ParametersAt(position / Step);
@@ -41,5 +44,6 @@ internal readonly struct FaceLattice
     private long Round(double steps) => (long)Math.Floor(steps * Step + 0.5);
 
     private LatticeVector Reduce(long x, long y) => new(
-        (int)(grid.U.Wraps ? (x % Period.X + Period.X) % Period.X : x), (int)(grid.V.Wraps ? (y % Period.Y + Period.Y) % Period.Y : y));
+        (int)(grid.U.Wraps ? (x % Period.X + Period.X) % Period.X : x),
+            (int)(grid.V.Wraps ? (y % Period.Y + Period.Y) % Period.Y : y));
 }

@@ -16,7 +16,9 @@ internal sealed class FaceMesh
     /// <summary>Three wedges for each triangle, counterclockwise seen from the face's front.</summary>
     public List<int> Triangles { get; }
 
-    /// <summary>The widest part of the face that its loops, by crossing, cover twice or the wrong way; and a point of it.</summary>
+    /// <summary>
+    /// The widest part of the face that its loops, by crossing, cover twice or the wrong way; and a point of it.
+    /// </summary>
     public (double Width, Point3 Place) Overlap { get; private set; }
 
     public static FaceMesh Of(FaceTriangulation face, bool isReversed)

@@ -35,7 +35,8 @@ internal sealed class FaceOutline
             for (int k = 0; k < cuts.Count - 1; k++)
             {
                 var (from, to) = isReversed ? (cuts[^(k + 1)], cuts[^(k + 2)]) : (cuts[k], cuts[k + 1]);
-                while (arc < loop.Arcs.Length - 1 && loop.Arcs[arc + 1].Use == use && loop.Arcs[arc].Range.FractionOf(from.Parameter) > 1)
+                while (arc < loop.Arcs.Length - 1 && loop.Arcs[arc + 1].Use == use
+                    && loop.Arcs[arc].Range.FractionOf(from.Parameter) > 1)
                     arc++;
                 corners.Add(CornerAt(loop.Arcs[arc], use, from) with { Edge = edge, Range = new(from.Parameter, to.Parameter) });
             }
@@ -73,7 +74,8 @@ internal sealed class FaceOutline
 
         var guess = arc.GuessAt(share);
         var pole = grid.Chart.PoleAt(points[cut.Vertex], grid.Domain.PoleRadius, guess.Y);
-        return new(cut.Vertex, pole == Pole.None ? grid.Chart.Project(points[cut.Vertex], guess) : guess with { Y = grid.Chart.VOf(pole) }, pole);
+        return new(cut.Vertex, pole == Pole.None
+            ? grid.Chart.Project(points[cut.Vertex], guess) : guess with { Y = grid.Chart.VOf(pole) }, pole);
     }
 
     private Vec2 Snapped(Vec2 at)

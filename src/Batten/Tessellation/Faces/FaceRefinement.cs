@@ -2,7 +2,9 @@ using Fault = Batten.TriangleQuality.Fault;
 
 namespace Batten;
 
-/// <summary>Delaunay refinement of a curved face: the largest faulty triangle gets a vertex near the middle of its longest side.</summary>
+/// <summary>
+/// Delaunay refinement of a curved face: the largest faulty triangle gets a vertex near the middle of its longest side.
+/// </summary>
 /// <remarks>
 /// The vertex is a point of the grid if one is free there, so the mesh is regular where it is dense. The boundary is shared with
 /// other faces and is never split here; a triangle that cannot do without that asks for it, for the next round.
@@ -113,14 +115,17 @@ internal sealed class FaceRefinement(FaceTriangulation face, OutlineFaults outli
         return false;
     }
 
-    /// <summary>Tries the points of the grid round the middle of a side that are inside the circle on it, the nearest first.</summary>
+    /// <summary>
+    /// Tries the points of the grid round the middle of a side that are inside the circle on it, the nearest first.
+    /// </summary>
     private bool TryGridPoint(int h)
     {
         var (start, vector) = (face[triangles[h].Origin].Position, triangles[h].Vector);
         var middle = start + new LatticeVector(vector.X / 2, vector.Y / 2);
         var (nearX, farX) = LinesAround(middle.X, face.Grid.U);
         var (nearY, farY) = LinesAround(middle.Y, face.Grid.V);
-        foreach (var point in (ReadOnlySpan<LatticeVector>)[new(nearX, nearY), new(farX, nearY), new(nearX, farY), new(farX, farY)])
+        foreach (var point in (ReadOnlySpan<LatticeVector>)[new(nearX, nearY), new(farX, nearY), new(nearX, farY),
+            new(farX, farY)])
         {
             var (at, offset) = (h, point - start);
             bool suits = offset.Dot(offset - vector) < 0 && (!triangles[h].IsFixed || vector.Cross(offset) == 0);
@@ -152,7 +157,8 @@ internal sealed class FaceRefinement(FaceTriangulation face, OutlineFaults outli
                 return false;
 
             int beyond = triangles.Next(h ^ 1);
-            if (!triangles[h].IsFixed && (IsNearBoundary(beyond, offset) || IsNearBoundary(triangles.Next(beyond), offset - triangles[beyond].Vector)))
+            if (!triangles[h].IsFixed
+                && (IsNearBoundary(beyond, offset) || IsNearBoundary(triangles.Next(beyond), offset - triangles[beyond].Vector)))
                 return false;
         }
 
@@ -174,7 +180,9 @@ internal sealed class FaceRefinement(FaceTriangulation face, OutlineFaults outli
         return triangles.Walk(ref at, ref offset, stopsAtConstraints: true) && Insert(at, offset, start + half);
     }
 
-    /// <summary>A side of the boundary beside an edge that a point would make a flat triangle with (Ruppert's test), or -1.</summary>
+    /// <summary>
+    /// A side of the boundary beside an edge that a point would make a flat triangle with (Ruppert's test), or -1.
+    /// </summary>
     private int Encroached(int h, LatticeVector offset)
     {
         foreach (var (first, from) in (ReadOnlySpan<(int, LatticeVector)>)[(h, offset), (h ^ 1, offset - triangles[h].Vector)])

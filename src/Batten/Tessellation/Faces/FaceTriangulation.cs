@@ -1,6 +1,8 @@
 namespace Batten;
 
-/// <summary>The constrained Delaunay triangulation of a face's outline, poles and creases, and what its vertices stand for.</summary>
+/// <summary>
+/// The constrained Delaunay triangulation of a face's outline, poles and creases, and what its vertices stand for.
+/// </summary>
 /// <remarks>
 /// A triangle belongs to the face as often as the outline winds round it. With the <see cref="Patches"/>, the triangles then have
 /// exactly the outline as their boundary, however the outline crosses itself: that is why a solid's mesh is always closed.
@@ -32,7 +34,8 @@ internal sealed class FaceTriangulation
         if (grid.Domain.EnclosedPoles.HasFlag(Pole.Upper))
             routing.Add(upper, upper, new(-Lattice.Period.X, 0));
 
-        Detours = routing.Detours.FindAll(detour => vertices[detour.From].Pole == Pole.None || vertices[detour.From].Pole != vertices[detour.To].Pole);
+        Detours = routing.Detours.FindAll(detour => vertices[detour.From].Pole == Pole.None
+            || vertices[detour.From].Pole != vertices[detour.To].Pole);
         PatchMergedCorners();
         ConstrainCreases();
         Wind();
@@ -65,7 +68,8 @@ internal sealed class FaceTriangulation
     }
 
     /// <summary>The distance of a vertex from the segment between two others, in space.</summary>
-    public double HeightOf(int from, int to, int via) => Segments.Distance(vertices[via].Point, vertices[from].Point, vertices[to].Point);
+    public double HeightOf(int from, int to, int via) =>
+        Segments.Distance(vertices[via].Point, vertices[from].Point, vertices[to].Point);
 
     /// <summary>The normal at a corner of a triangle, from the triangle's own side of a crease or a pole.</summary>
     /// <param name="vertex">The corner.</param>
@@ -77,12 +81,14 @@ internal sealed class FaceTriangulation
             return vertex.Normal;
 
         var inward = 0.5 * ((Vec2)toNext + toPrevious);
-        var shift = new Vec2((vertex.Pole == Pole.None ? 1e-6 : 1) * inward.X, (vertex.Pole == Pole.None ? 1e-6 : 1e-4) * inward.Y);
+        var shift =
+            new Vec2((vertex.Pole == Pole.None ? 1e-6 : 1) * inward.X, (vertex.Pole == Pole.None ? 1e-6 : 1e-4) * inward.Y);
         Grid.Chart.NormalAt(Lattice.ParametersAt(vertex.Position + shift), out var normal);
         return normal;
     }
 
-    private LatticeVector VectorOf(int side) => Lattice.Between(sides[side].Steps, sides[sides[side].Next].Steps, sides[side].Closing);
+    private LatticeVector VectorOf(int side) =>
+        Lattice.Between(sides[side].Steps, sides[sides[side].Next].Steps, sides[side].Closing);
 
     /// <summary>Inserts the points of a path, each by its index and a vertex near it, and returns their vertices.</summary>
     /// <remarks>Going from coarse to fine, each insertion has a short walk and flips only a few edges.</remarks>
@@ -100,7 +106,9 @@ internal sealed class FaceTriangulation
         return inserted;
     }
 
-    /// <summary>Puts a vertex at each half step along a pole, so that each vertex near it has one below it. Returns one of them.</summary>
+    /// <summary>
+    /// Puts a vertex at each half step along a pole, so that each vertex near it has one below it. Returns one of them.
+    /// </summary>
     private int InsertPole(Pole pole)
     {
         if (!Grid.Domain.Poles.HasFlag(pole))
@@ -210,7 +218,8 @@ internal sealed class FaceTriangulation
                 return;
             }
 
-            if (Triangles[h].Multiplicity > 0 && (longest < 0 || Triangles[h].Vector.LengthSquared > Triangles[longest].Vector.LengthSquared))
+            if (Triangles[h].Multiplicity > 0
+                && (longest < 0 || Triangles[h].Vector.LengthSquared > Triangles[longest].Vector.LengthSquared))
                 longest = h;
         }
 

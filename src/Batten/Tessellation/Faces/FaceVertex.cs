@@ -7,4 +7,5 @@ namespace Batten;
 /// <param name="MeshVertex">The mesh's vertex on an edge, or -1 inside the face.</param>
 /// <param name="Pole">The pole that it is at. All the vertices at a pole are one in the mesh.</param>
 /// <param name="IsOnCrease">Whether the normal differs from side to side.</param>
-internal readonly record struct FaceVertex(LatticeVector Position, Point3 Point, Vec3 Normal, int MeshVertex, Pole Pole, bool IsOnCrease);
+internal readonly record struct FaceVertex(
+    LatticeVector Position, Point3 Point, Vec3 Normal, int MeshVertex, Pole Pole, bool IsOnCrease);

@@ -14,7 +14,9 @@ internal sealed class OutlineFaults(FaceTriangulation face, List<OutlineSide> si
 
     public List<WantedCut> Cuts { get; } = [];
 
-    /// <summary>Halves the sides along which the normal turns too far, as on a steep helix, and those that cause crossings.</summary>
+    /// <summary>
+    /// Halves the sides along which the normal turns too far, as on a steep helix, and those that cause crossings.
+    /// </summary>
     public void Check()
     {
         double leastCosine = Math.Cos(1.05 * goal.Angle);
@@ -61,7 +63,9 @@ internal sealed class OutlineFaults(FaceTriangulation face, List<OutlineSide> si
         }
     }
 
-    /// <summary>Whether the middle of a side, as a line of the grid, is off its edge by more than the edge is off the face.</summary>
+    /// <summary>
+    /// Whether the middle of a side, as a line of the grid, is off its edge by more than the edge is off the face.
+    /// </summary>
     private bool Strays(int index)
     {
         var (side, next) = (sides[index], sides[sides[index].Next]);
@@ -72,7 +76,8 @@ internal sealed class OutlineFaults(FaceTriangulation face, List<OutlineSide> si
         var middle = grid.Chart.PointAt(grid.ParametersAt(0.5 * (side.Steps + grid.StepsAt(next.At + side.Closing))));
         Span<Vec3> velocity = stackalloc Vec3[1];
         var offset = middle - side.Edge.Curve.DerivativesAt(side.Range.Middle, velocity);
-        return offset.Across(velocity[0].NormalizedOrZero()).Length > Math.Max(Negligible * goal.Tolerance, 1.5 * grid.Domain.Gap);
+        return offset.Across(velocity[0].NormalizedOrZero())
+            .Length > Math.Max(Negligible * goal.Tolerance, 1.5 * grid.Domain.Gap);
     }
 
     private IEnumerable<int> SidesBetween(int from, int to)

@@ -3,7 +3,8 @@ namespace Batten;
 /// <summary>Judges the triangles of a curved face against the tolerance and the angle.</summary>
 /// <remarks>
 /// The distance is that of the quadratic through the heights of the sides' midpoints, with a cubic term from the normals. A
-/// triangle that is larger than a cell of the grid could hide a bump, so it is also tried at each point of the grid that it covers.
+/// triangle that is larger than a cell of the grid could hide a bump, so it is also tried at each point of the grid that it
+/// covers.
 /// </remarks>
 internal sealed class TriangleQuality(FaceTriangulation face, MeshGoal goal)
 {
@@ -50,13 +51,16 @@ internal sealed class TriangleQuality(FaceTriangulation face, MeshGoal goal)
         var area = (b.Point - a.Point).Cross(c.Point - a.Point);
         var normal = area.NormalizedOrZero();
         var fault = Worse(Bend(h, a, b, normal), Worse(Bend(next, b, c, normal), Bend(previous, c, a, normal)));
-        double squares = (b.Point - a.Point).LengthSquared + (c.Point - b.Point).LengthSquared + (a.Point - c.Point).LengthSquared;
+        double squares = (b.Point - a.Point).LengthSquared + (c.Point - b.Point).LengthSquared + (a.Point - c.Point)
+            .LengthSquared;
         return fault == Fault.Tilt && area.Length < SliverShape * squares ? Fault.SliverTilt : fault;
 
         static Fault Worse(Fault one, Fault other) => one > other ? one : other;
     }
 
-    /// <summary>Whether flipping an edge would lay its two triangles markedly closer to the surface's normals, and not too far.</summary>
+    /// <summary>
+    /// Whether flipping an edge would lay its two triangles markedly closer to the surface's normals, and not too far.
+    /// </summary>
     public bool GainsByFlip(int h)
     {
         int twin = h ^ 1;
@@ -71,7 +75,8 @@ internal sealed class TriangleQuality(FaceTriangulation face, MeshGoal goal)
         return after < 0.8 * before && c.Normal.Dot(d.Normal) >= leastAlongSide && !IsFar(d, c, a) && !IsFar(c, d, b);
 
         static double Tilt(in Corner p, in Corner q, in Corner r) =>
-            1 - (q.Point - p.Point).Cross(r.Point - p.Point).NormalizedOrZero().Dot((p.Normal + q.Normal + r.Normal).NormalizedOrZero());
+            1 - (q.Point - p.Point).Cross(r.Point - p.Point).NormalizedOrZero()
+                .Dot((p.Normal + q.Normal + r.Normal).NormalizedOrZero());
     }
 
     private static bool IsOnPole(in Corner from, in Corner to) => from.Pole != Pole.None && from.Pole == to.Pole;
@@ -79,7 +84,8 @@ internal sealed class TriangleQuality(FaceTriangulation face, MeshGoal goal)
     private Corner CornerOf(int h, LatticeVector position)
     {
         ref readonly var vertex = ref face[triangles[h].Origin];
-        return new(position, vertex.Point, face.NormalAt(vertex, triangles[h].Vector, -triangles[triangles.Previous(h)].Vector), vertex.Pole);
+        return new(position, vertex.Point, face.NormalAt(vertex, triangles[h].Vector, -triangles[triangles.Previous(h)].Vector),
+            vertex.Pole);
     }
 
     // A side that goes most of the way round has ends that are close again.
@@ -168,9 +174,11 @@ internal sealed class TriangleQuality(FaceTriangulation face, MeshGoal goal)
         if (area < 2)
             return false;
 
-        for (double x = Math.Ceiling(origin.X + Math.Min(0, Math.Min(first.X, second.X))); x < origin.X + Math.Max(0, Math.Max(first.X, second.X)); x++)
+        for (double x = Math.Ceiling(origin.X + Math.Min(0, Math.Min(first.X, second.X))); x < origin.X + Math.Max(
+            0, Math.Max(first.X, second.X)); x++)
         {
-            for (double y = Math.Ceiling(origin.Y + Math.Min(0, Math.Min(first.Y, second.Y))); y < origin.Y + Math.Max(0, Math.Max(first.Y, second.Y)); y++)
+            for (double y = Math.Ceiling(origin.Y + Math.Min(0, Math.Min(first.Y, second.Y))); y < origin.Y + Math.Max(
+                0, Math.Max(first.Y, second.Y)); y++)
             {
                 var offset = new Vec2(x, y) - origin;
                 double beta = offset.Cross(second) / area, gamma = first.Cross(offset) / area;

@@ -1,6 +1,8 @@
 namespace Batten;
 
-/// <summary>Gives a vertex of a face one wedge for each side of a seam or a crease, and at a pole one for each triangle.</summary>
+/// <summary>
+/// Gives a vertex of a face one wedge for each side of a seam or a crease, and at a pole one for each triangle.
+/// </summary>
 internal sealed class WedgeTable(FaceTriangulation face, FaceMesh mesh, bool isReversed)
 {
     // Each is one more than the index that it holds, so that 0 is none yet.
@@ -21,7 +23,8 @@ internal sealed class WedgeTable(FaceTriangulation face, FaceMesh mesh, bool isR
         }
 
         // The triangle is put in the period that holds its centroid.
-        LatticeVector toSecond = triangles[h].Vector, toThird = -triangles[previous].Vector, start = face[triangles[h].Origin].Position;
+        LatticeVector toSecond = triangles[h].Vector, toThird = -triangles[previous].Vector, start =
+            face[triangles[h].Origin].Position;
         var centroid = start + new LatticeVector((toSecond.X + toThird.X) / 3, (toSecond.Y + toThird.Y) / 3);
         start += face.Lattice.Reduce(centroid) - centroid;
         (a, b, c) = (WedgeAt(h, start), WedgeAt(next, start + toSecond), WedgeAt(previous, start + toThird));
@@ -53,7 +56,8 @@ internal sealed class WedgeTable(FaceTriangulation face, FaceMesh mesh, bool isR
 
         var inward = toNext + toPrevious;
         var variant = new Variant(index, position, vertex.IsOnCrease ? new(Math.Sign(inward.X), Math.Sign(inward.Y)) : default);
-        return (variants ??= []).TryGetValue(variant, out int known) ? known : variants[variant] = Add(MeshVertexOf(index), normal, position);
+        return (variants ??= []).TryGetValue(variant, out int known)
+            ? known : variants[variant] = Add(MeshVertexOf(index), normal, position);
     }
 
     private int MeshVertexOf(int index)

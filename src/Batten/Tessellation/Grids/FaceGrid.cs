@@ -1,8 +1,11 @@
 namespace Batten;
 
-/// <summary>A chart with each parameter stretched by how the surface bends along it, so that good triangles are about 1 wide.</summary>
+/// <summary>
+/// A chart with each parameter stretched by how the surface bends along it, so that good triangles are about 1 wide.
+/// </summary>
 /// <remarks>
-/// Delaunay triangles in these coordinates are long where the surface is straight. Vertices are put on the grid's lines where they
+/// Delaunay triangles in these coordinates are long where the surface is straight. Vertices are put on the grid's lines where
+/// they
 /// can be, on the edges too: on a thin fillet, rows of vertices that do not line up would crumple.
 /// </remarks>
 internal sealed class FaceGrid

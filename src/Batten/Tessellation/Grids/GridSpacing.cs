@@ -1,6 +1,8 @@
 namespace Batten;
 
-/// <summary>Spaces the lines of a face's grid in one direction, by sampling how its parameter lines and its normal turn.</summary>
+/// <summary>
+/// Spaces the lines of a face's grid in one direction, by sampling how its parameter lines and its normal turn.
+/// </summary>
 internal sealed class GridSpacing
 {
     // A direction that needs less than a step gets at least this much, so that points stay apart on the lattice.
@@ -61,7 +63,8 @@ internal sealed class GridSpacing
         void AddPiece(double end, bool mayBeShort)
         {
             var piece = new Interval(parameters[^1], end);
-            double[] samples = chart is SplineChart spline ? Samples(piece, (spline.Surface.KnotsOf(direction).Degree + 2) / 2 + 1, 16)
+            double[] samples = chart is SplineChart spline
+                ? Samples(piece, (spline.Surface.KnotsOf(direction).Degree + 2) / 2 + 1, 16)
                 : Samples(piece, 1, 1);
             var (needs, turns) = Needs(samples, rows, sag);
             for (int pass = 0; pass < MostHalvings && chart is SplineChart && TryHalveSharpTurns(ref samples, turns); pass++)
@@ -174,7 +177,8 @@ internal sealed class GridSpacing
             {
                 double one = samples[i] > along.Start ? across.At(along.FractionOf(samples[i])) : across.Start;
                 double other = samples[i + 1] < along.End ? across.At(along.FractionOf(samples[i + 1])) : across.End;
-                extents[i] = new(Math.Min(extents[i].Start, Math.Min(one, other)), Math.Max(extents[i].End, Math.Max(one, other)));
+                extents[i] =
+                    new(Math.Min(extents[i].Start, Math.Min(one, other)), Math.Max(extents[i].End, Math.Max(one, other)));
             }
         }
     }
@@ -199,7 +203,8 @@ internal sealed class GridSpacing
 
     // A slighter crease is left to the refinement.
     private bool IsCrease(double t, double[] rows) => chart is SplineChart && Array.Exists(rows, row =>
-        MeshGoal.Turn(FrameAt(t - 1e-8 * range.Length, row).Normal, FrameAt(t + 1e-8 * range.Length, row).Normal) > goal.Angle / 4);
+        MeshGoal.Turn(FrameAt(t - 1e-8 * range.Length, row).Normal, FrameAt(t + 1e-8 * range.Length, row)
+            .Normal) > goal.Angle / 4);
 
     /// <summary>The chart's breaks in a range, and some even steps between each two.</summary>
     private double[] Samples(Interval piece, int perBreak, int least)
@@ -208,7 +213,8 @@ internal sealed class GridSpacing
         double margin = Inset * piece.Length;
         double[] breaks =
         [
-            piece.Start, .. chart.Breaks(direction, piece).Where(t => t > piece.Start + margin && t < piece.End - margin), piece.End,
+            piece.Start, .. chart.Breaks(direction, piece)
+                .Where(t => t > piece.Start + margin && t < piece.End - margin), piece.End,
         ];
         int each = Math.Max(perBreak, (least + breaks.Length - 2) / (breaks.Length - 1));
         List<double> samples = new(each * breaks.Length) { piece.Start };
@@ -259,7 +265,8 @@ internal sealed class GridSpacing
             high = domain.Poles.HasFlag(Pole.Upper) ? loose.End : high;
         }
 
-        return new(low, Math.Max(high, low + 1e-9 * Math.Max(Math.Abs(low), Math.Max(domain.RangeU.Length, domain.RangeV.Length))));
+        return new(
+            low, Math.Max(high, low + 1e-9 * Math.Max(Math.Abs(low), Math.Max(domain.RangeU.Length, domain.RangeV.Length))));
     }
 
     private double Along(Vec2 at) => direction == SurfaceDirection.U ? at.X : at.Y;

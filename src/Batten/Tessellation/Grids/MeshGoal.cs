@@ -9,8 +9,11 @@ internal readonly record struct MeshGoal(double Tolerance, double Angle, Cancell
     /// <summary>What an estimate of the distance may come to, with room for what it misses.</summary>
     public double Sag => 0.95 * Tolerance;
 
-    /// <summary>The steps that a stretch of a curve needs, if it is bent evenly: a chord's sagitta is length × turn / 8.</summary>
-    public double StepsFor(double length, double turn, double sag) => Math.Max(turn / Angle, Math.Sqrt(length * turn / (8 * sag)));
+    /// <summary>
+    /// The steps that a stretch of a curve needs, if it is bent evenly: a chord's sagitta is length × turn / 8.
+    /// </summary>
+    public double StepsFor(double length, double turn, double sag) =>
+        Math.Max(turn / Angle, Math.Sqrt(length * turn / (8 * sag)));
 
     /// <summary>The angle between two unit vectors, or 0 if either is zero.</summary>
     public static double Turn(Vec3 a, Vec3 b) =>

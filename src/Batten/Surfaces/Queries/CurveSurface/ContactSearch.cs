@@ -176,7 +176,8 @@ internal sealed class ContactSearch(CurveAndSurface pair, bool stopsAtFirst) : I
         var net = NetOf(cell);
         var start = Bezier.At(pair.Curve[piece], from).Projected - shift;
         double reach = part.Size + pair.Tolerance;
-        if (double.IsInfinity(PatchProjection.Find(net, surface.OrderV, start, reach, out var at, out double gap, accuracy: pair.GapAccuracy)))
+        if (double.IsInfinity(
+            PatchProjection.Find(net, surface.OrderV, start, reach, out var at, out double gap, accuracy: pair.GapAccuracy)))
             return true;
         if (gap > pair.Tolerance)
         {

@@ -25,7 +25,9 @@ internal sealed class CurveAndSurface
     /// <summary>Parts that are proven this far apart are dropped.</summary>
     public double Apart => 0.95 * Tolerance;
 
-    /// <summary>How well a gap need be known. To rounding, a patch without area would take thousands of cells each time.</summary>
+    /// <summary>
+    /// How well a gap need be known. To rounding, a patch without area would take thousands of cells each time.
+    /// </summary>
     public double GapAccuracy => Tolerance / 128;
 
     /// <summary>A contact goes on while the curve stays this near.</summary>

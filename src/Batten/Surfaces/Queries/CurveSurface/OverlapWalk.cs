@@ -25,7 +25,8 @@ internal readonly struct OverlapWalk(CurveAndSurface pair, int curvePiece, int p
     private Vec3 PointAt(double t) => Bezier.At(pair.Curve[curvePiece], t).Projected - shift;
 
     private bool IsNear(double t, double limit, out Vec2 at, out double gap) =>
-        double.IsFinite(PatchProjection.Find(pair.Surface[patchPiece], pair.Surface.OrderV, PointAt(t), limit, out at, out gap, accuracy: pair.GapAccuracy));
+        double.IsFinite(PatchProjection.Find(
+            pair.Surface[patchPiece], pair.Surface.OrderV, PointAt(t), limit, out at, out gap, accuracy: pair.GapAccuracy));
 
     /// <summary>The first two neighboring samples between which the curve leaves, or may leave.</summary>
     private (double Near, double Far)? FirstDoubt(Interval range)

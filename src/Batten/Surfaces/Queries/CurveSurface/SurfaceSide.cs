@@ -27,7 +27,8 @@ internal struct SurfaceSide(PatchTree surface, Point3 point, double limit) : INe
 
     /// <summary>The unit normal to two tangents, or zero where they span no area.</summary>
     public static Vec3 NormalOf(Vec3 alongU, Vec3 alongV) =>
-        alongU.NormalizedOrZero().Cross(alongV.NormalizedOrZero()) is { Length: > LeastSine } across ? across.Normalized() : default;
+        alongU.NormalizedOrZero().Cross(alongV.NormalizedOrZero()) is { Length: > LeastSine } across
+            ? across.Normalized() : default;
 
     public double Visit(int item)
     {
