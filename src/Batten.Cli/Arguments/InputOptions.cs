@@ -101,6 +101,8 @@ internal sealed class InputOptions
         string name = Invocation.NameOf(path);
         var options = For(run) with { SkipsCurves = true };
         var drawing = ReadDrawing(run, path, options, buildsBodies: true);
+        if (surface is not null && drawing.Surfaces.Count == 0)
+            drawing = WithUntrimmedSurfaces(drawing);
         if (drawing.Curves.Count > 0 && drawing.Bodies.Count == 0)
             run.Warn(name, $"Left out {Message.Count(drawing.Curves.Count, "curve")}; this command works on surfaces.");
 
@@ -135,9 +137,10 @@ internal sealed class InputOptions
         ];
     }
 
-    private static Drawing WithUntrimmedSurfaces(Drawing drawing) => drawing with
+    /// <summary>The drawing with its untrimmed surfaces as such, and without the bodies that are nothing else.</summary>
+    public static Drawing WithUntrimmedSurfaces(Drawing drawing) => drawing with
     {
-        Surfaces = drawing.FindUntrimmedSurfaces(),
+        Surfaces = [.. drawing.Surfaces, .. drawing.FindUntrimmedSurfaces()],
         Bodies = [.. drawing.Bodies.Where(item => item.WholeSurfaces.Count < item.Body.Faces.Count)],
     };
 

@@ -93,6 +93,16 @@ public sealed class IgesBodyTests
         Assert.Equal(boundary.Length == 10 ? 20 * Pi : 80 * Pi, body.Measure().Area, 1e-6);
     }
 
+    [Theory]
+    [InlineData("196,1,10", "100,8,0,0,6,0,6,0", "100,-8,0,0,6,0,6,0", 320 * Pi)]
+    [InlineData("196,1,10", "100,8,0,0,6,0,6,0", "100,6,0,0,8,0,8,0", 40 * Pi)]
+    [InlineData("198,1,3,3,1", "100,0,0,0,4,0,4,0", "100,1,0,0,3,0,3,0", 3 * Pi * Pi + 2 * Pi)]
+    public void A_face_between_two_circles_lies_between_them(string surface, string outer, string inner, double area)
+    {
+        var band = Read("116,0,0,0", "123,0,0,1", surface, outer, inner, "142,0,5,0,7,2", "142,0,5,0,9,2", "144,5,1,1,11,13");
+        Assert.Equal(area, Assert.Single(band.Bodies).Body.Measure().Area, 1e-6);
+    }
+
     [Fact]
     public void Without_an_outer_boundary_the_surface_has_its_own()
     {

@@ -28,10 +28,14 @@ internal static class ConvertCommand
 
             var drawing = curves.Unchanged() with { Surfaces = [.. surfaces.Select(item => item.Source)] };
 
-            // Bodies that the format cannot hold are only counted, for its warning.
-            drawing = CurveOutput.FormatOf(run.Get(target)).HoldsBodies
-                ? drawing with { Bodies = [.. input.BodiesToKeep(run, curves)] }
-                : drawing with { DeferredBodies = curves.Drawing.DeferredBodies };
+            // Bodies that the format cannot hold are only counted, for its warning, unless some may be whole surfaces.
+            var format = CurveOutput.FormatOf(run.Get(target));
+            if (format.HoldsBodies)
+                drawing = drawing with { Bodies = [.. input.BodiesToKeep(run, curves)] };
+            else if (format.HoldsSurfaces && curves.Drawing.TypesOfBodies.Any(curves.Drawing.Skipped.ContainsKey))
+                drawing = InputOptions.WithUntrimmedSurfaces(drawing with { Bodies = [.. input.BodiesToKeep(run, curves)] });
+            else
+                drawing = drawing with { DeferredBodies = curves.Drawing.DeferredBodies };
             output.Write(run, drawing, run.Get(target));
         });
     }

@@ -71,18 +71,27 @@ internal sealed class IgesTrimming(IgesSurface surface, IReadOnlyList<IgesBounda
         if (!hasImages && surface is IgesPatch patch && new FaceSurface(patch.Nurbs) is var open && !LoopSides.AreInDoubt(open))
             return new(support.Surface, Trim(new(open), loops).Loops, support.IsFlipped);
 
+        // Two rings round a torus enclose nothing, unless one image joins them.
+        NurbsCurve[][] all = [.. loops.SelectMany(own => own)];
+        if (all.Length == 2 && !(hasImages && loops.Length == 1) && LoopSides.BetweenRings(all[0], all[1], support) is { } band)
+            return band;
+
         int outer = Outer < 0 ? -1 : FindOuter(loops, support, hasImages);
-        for (int i = 0; i < loops.Length; i++)
-            loops[i] = Array.ConvertAll(loops[i], loop => Directed(loop, boundaries[i], support, isOuter: i == outer));
-        return Trim(support, loops);
+        return Trim(support, [.. loops.Select((own, i) => Array.ConvertAll(own, loop => Directed(loop, i)))]);
+
+        // All other loops lie on the face's side of a loop.
+        NurbsCurve[] Directed(NurbsCurve[] loop, int boundary)
+        {
+            bool? hasOtherOnLeft = all.Length > 1 ? LoopSides.HasOnLeft(loop, all[loop == all[0] ? 1 : 0], support) : null;
+            bool isForward = hasOtherOnLeft
+                ?? LoopSides.EnclosesLeft(loop, boundaries[boundary], surface, support) == (boundary == outer);
+            return isForward ? loop : CurveLoops.Reverse(loop);
+        }
     }
 
     // The gaps have been judged already.
     private static BodyFace Trim(FaceSupport support, NurbsCurve[][][] loops) =>
         support.Surface.TrimTo(loops.SelectMany(own => own), double.MaxValue, support.IsFlipped);
-
-    private NurbsCurve[] Directed(NurbsCurve[] loop, IgesBoundary boundary, FaceSupport support, bool isOuter) =>
-        LoopSides.EnclosesLeft(loop, boundary, surface, support) == isOuter ? loop : CurveLoops.Reverse(loop);
 
     // Images and seams outweigh what the file says, because programs that go by size in space take a hole for the outer boundary.
     private int FindOuter(NurbsCurve[][][] loops, FaceSupport support, bool hasImages)

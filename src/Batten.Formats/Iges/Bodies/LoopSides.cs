@@ -41,6 +41,45 @@ internal static class LoopSides
             ?? true;
     }
 
+    /// <summary>Whether another loop lies on a loop's left, or null if that one does not part the surface in two.</summary>
+    public static bool? HasOnLeft(NurbsCurve[] loop, NurbsCurve[] other, FaceSupport support) => Attempt(() =>
+    {
+        if (FaceOn(support, loop) is not { } left || FaceOn(support, CurveLoops.Reverse(loop)) is not { } right)
+            return null;
+
+        // One point could be where the loops touch.
+        Point3[] points = [.. other.Take(Votes).Select(curve => curve.PointAt(curve.Domain.At(0.43)))];
+        double toLeft = DistanceTo(left), toRight = DistanceTo(right);
+        double clear = Math.Max(Math.Min(toLeft, toRight), 1e-6 * ControlPointBounds.Of(loop).Size.Length);
+        return Math.Abs(toLeft - toRight) > clear ? toLeft < toRight : null;
+
+        double DistanceTo(BodyFace face) => points.Select(new Body([face]).ClosestPoint).Sum(foot => foot.Distance);
+    });
+
+    /// <summary>The smaller part of a torus between two loops that go round it, or null if they are other loops.</summary>
+    public static BodyFace? BetweenRings(NurbsCurve[] one, NurbsCurve[] other, FaceSupport support)
+    {
+        if (support.Surface.Kind == SurfaceKind.Sphere || FaceOn(support, one) is not null)
+            return null;
+
+        var bands = from first in new[] { one, CurveLoops.Reverse(one) }
+                    from second in new[] { other, CurveLoops.Reverse(other) }
+                    select FaceOn(support, first, second);
+        return bands.OfType<BodyFace>().MinBy(band => band.Area());
+    }
+
+    private static BodyFace? FaceOn(FaceSupport support, params NurbsCurve[][] loops)
+    {
+        try
+        {
+            return support.Surface.TrimTo(loops, double.MaxValue, support.IsFlipped);
+        }
+        catch (ArgumentException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>Whether the kernel had to turn the loops of a face that was made of curves.</summary>
     private static bool WasTurned(BodyFace face)
     {

@@ -24,6 +24,19 @@ public sealed class SurfaceCommandTests
     }
 
     [Fact]
+    public void A_surface_goes_from_IGES_to_3dm_and_is_still_a_surface()
+    {
+        string folder = Directory.CreateTempSubdirectory().FullName;
+        string iges = Path.Combine(folder, "a.igs"), rhino = Path.Combine(folder, "b.3dm"), mesh = Path.Combine(folder, "c.obj");
+        Tool.Pipe(Alone, $"convert - {iges}");
+        Tool.Run($"convert {iges} {rhino}");
+        Tool.Run($"mesh {rhino} --surface 0 --tolerance 0.01 -o {mesh}");
+        Assert.Equal([0.5, 1, 0.5], Tool.Run($"surface eval {rhino} --at 0.5,1 --json").Json[0].GetProperty("point").Numbers());
+        Assert.Contains("\nf ", File.ReadAllText(mesh));
+        Directory.Delete(folder, recursive: true);
+    }
+
+    [Fact]
     public void A_grid_longer_than_a_batch_runs_along_v_first()
     {
         string[] lines = Tool.Pipe(Alone, "surface eval - --grid 3,8193 --csv").Lines;
