@@ -33,6 +33,7 @@ internal static class ClipperPeer
                 $"Clipper2 finds an area of {area}, not {ours.Area}.");
         int spans = ours.Contours.Sum(contour => contour.Knots.Spans.Count), points =
             ours.Contours.Sum(contour => contour.Points.Length);
-        Console.WriteLine($"// {workload}: Batten has {spans} spans and {points} control points, Clipper2 {theirs.Sum(path => path.Count)} vertices");
+        int vertices = theirs.Sum(path => path.Count);
+        Console.WriteLine($"// {workload}: Batten has {spans} spans and {points} control points, Clipper2 {vertices} vertices");
     }
 }

@@ -158,7 +158,8 @@ public sealed class MeshFileTests
     private static DrawingMesh[] Instances(double xScale = 1)
     {
         var left = new DrawingMesh(
-            Tetrahedron(0)) { Name = "pin", Path = ["frame", "left"], TriangleColors = [null, null, new(0, 0, 255), null] };
+            Tetrahedron(0))
+        { Name = "pin", Path = ["frame", "left"], TriangleColors = [null, null, new(0, 0, 255), null] };
         return [left, left with { Path = ["frame", "right"],
             Placement = Transform3.Scaling(xScale, -1, 1) with { Origin = new(0, 5, 7) } }];
     }

@@ -64,10 +64,20 @@ internal sealed class TrimLoop
     public Vec2 At(in TrimArc arc, double share) => Chart.Project(CurveOf(arc).PointAt(arc.Range.At(share)), arc.GuessAt(share));
 
     public (TrimArc First, TrimArc Second) Halve(in TrimArc arc) => (
-        arc with { Range = arc.Range with { End = arc.Range.Middle }, Middle = At(arc, 0.25), End = arc.Middle,
-            EndPole = Pole.None },
-        arc with { Range = arc.Range with { Start = arc.Range.Middle }, Start = arc.Middle, Middle = At(arc, 0.75),
-            StartPole = Pole.None });
+        arc with
+        {
+            Range = arc.Range with { End = arc.Range.Middle },
+            Middle = At(arc, 0.25),
+            End = arc.Middle,
+            EndPole = Pole.None
+        },
+        arc with
+        {
+            Range = arc.Range with { Start = arc.Range.Middle },
+            Start = arc.Middle,
+            Middle = At(arc, 0.75),
+            StartPole = Pole.None
+        });
 
     public TrimLoop Reverse() =>
         new(Chart, Loop.Reverse(), [.. Enumerable.Reverse(Arcs).Select(arc => arc.Reverse(Loop.Uses.Length))]);
