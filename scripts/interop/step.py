@@ -81,9 +81,12 @@ def example_reads_alike(path):
     compare(model, drawing)
 
 
+# The examples that are solids are checked as such, by solids.py.
+WIREFRAMES = [path for path in sorted(EXAMPLES.iterdir()) if path.name not in ("coupling.step", "flange.step")]
+
 run_checks(
     for_each_drawing(survives)
     | {name: partial(survives, drawing) for name, drawing in AWKWARD.items()}
-    | {path.name: partial(example_survives, path) for path in sorted(EXAMPLES.iterdir())
+    | {path.name: partial(example_survives, path) for path in WIREFRAMES
        if path.suffix in (".json", ".dxf", ".step") and load(path).curves}
-    | {f"reading {path.name}": partial(example_reads_alike, path) for path in sorted(EXAMPLES.glob("*.step"))})
+    | {f"reading {path.name}": partial(example_reads_alike, path) for path in WIREFRAMES if path.suffix == ".step"})
